@@ -1,0 +1,66 @@
+using RodSolver;
+
+namespace RodModel;
+
+/// <summary>A system as a user describes it: the mechanics, how it couples, and how it runs standalone.</summary>
+internal sealed record Case
+{
+    public string Name { get; init; } = "RodFmu";
+
+    public required RodSystem System { get; init; }
+
+    /// <summary>Rigid carriers of driven points. Driven points on none of them follow <see cref="CouplingOptions.Mode"/>.</summary>
+    public IReadOnlyList<Body> Bodies { get; init; } = [];
+
+    public CouplingOptions Coupling { get; init; } = new();
+
+    public RunOptions Run { get; init; } = new();
+
+    /// <summary>Motions of a standalone run that has no input file.</summary>
+    public IReadOnlyList<Motion> Motions { get; init; } = [];
+
+    /// <summary>What the reader approximated or ignored.</summary>
+    public IReadOnlyList<string> Warnings { get; init; } = [];
+}
+
+/// <summary>A rigid platform in its nominal pose, in which its points have the global places that the system gives them.</summary>
+/// <param name="Angles">Roll, pitch and yaw; R = Rz Ry Rx.</param>
+internal sealed record Body(string Name, Vec3 Position, Vec3 Angles, IReadOnlyList<string> Points);
+
+internal enum CouplingMode
+{
+    /// <summary>A lone driven point is the fairlead; several ride on a platform.</summary>
+    Automatic,
+
+    /// <summary>Driven points ride on their body, or else on a platform at the origin.</summary>
+    Platform,
+
+    /// <summary>Each driven point has inputs of its own.</summary>
+    Points,
+}
+
+internal sealed record CouplingOptions
+{
+    public CouplingMode Mode { get; init; }
+
+    public bool InputsAtStepEnd { get; init; }
+
+    public bool UseVelocity { get; init; } = true;
+}
+
+internal sealed record RunOptions
+{
+    public double StopTime { get; init; } = 100;
+
+    /// <summary>The default output interval and communication step.</summary>
+    public double Step { get; init; } = 0.1;
+
+    /// <summary>The number of evenly spaced output stations on each line, ends included.</summary>
+    public int Stations { get; init; } = 11;
+}
+
+/// <summary>
+/// Adds Amplitude r(t) sin(2 pi t / Period + Phase) to the start value of an input, and its rate to the matching velocity input.
+/// The ramp r(t) is (1 - cos(pi t / RampTime)) / 2 up to RampTime and 1 after.
+/// </summary>
+internal sealed record Motion(string Input, double Amplitude, double Period, double Phase = 0, double RampTime = 0);

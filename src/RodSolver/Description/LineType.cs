@@ -1,0 +1,44 @@
+namespace RodSolver;
+
+/// <summary>A cross-section, per unstretched metre. The coefficients mean what they mean in MoorDyn.</summary>
+public sealed record LineType
+{
+    /// <summary>A label for files and messages.</summary>
+    public string Name { get; init; } = "";
+
+    /// <summary>The volume-equivalent diameter, which serves buoyancy, drag, added mass and seabed contact.</summary>
+    public required double Diameter { get; init; }
+
+    /// <summary>Mass in air.</summary>
+    public required double MassPerLength { get; init; }
+
+    /// <summary>Axial stiffness. With a <see cref="TensionTable"/> it only sets scales, and should be a typical slope.</summary>
+    public required double EA { get; init; }
+
+    /// <summary>Bending stiffness. A line with none takes no compression.</summary>
+    public double EI { get; init; }
+
+    /// <summary>Axial damping: force over strain rate.</summary>
+    public double BA { get; init; }
+
+    /// <summary>Drag coefficient across the line, on the diameter.</summary>
+    public double Cd { get; init; }
+
+    /// <summary>Added mass coefficient across the line.</summary>
+    public double Ca { get; init; }
+
+    /// <summary>Drag coefficient along the line, on the circumference.</summary>
+    public double CdAx { get; init; }
+
+    /// <summary>Added mass coefficient along the line.</summary>
+    public double CaAx { get; init; }
+
+    /// <summary>Density times the second moment of area.</summary>
+    public double RotaryInertia { get; init; }
+
+    /// <summary>
+    /// Tension against strain, both positive and rising. The curve runs from the origin through these pairs and goes on at its last
+    /// slope. Empty for a linear line.
+    /// </summary>
+    public IReadOnlyList<(double Strain, double Tension)> TensionTable { get; init; } = [];
+}
