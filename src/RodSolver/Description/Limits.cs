@@ -1,0 +1,17 @@
+namespace RodSolver;
+
+/// <summary>Sizes beyond which a model is refused at once. All lie far above real use.</summary>
+internal static class Limits
+{
+    public const int Sections = 2_000;
+    public const int Points = 4_000;
+    public const int Elements = 100_000;
+    public const int WaveComponents = 10_000;
+    public const int LoadSteps = 10_000;
+
+    /// <summary>Metres from the origin.</summary>
+    public const double Distance = 1e8;
+
+    /// <summary>Any other quantity, in SI units.</summary>
+    public const double Magnitude = 1e20;
+}

@@ -1,0 +1,16 @@
+namespace RodSolver;
+
+/// <summary>Looks things up in a valid system.</summary>
+internal static class SystemQueries
+{
+    public static int PointIndex(this RodSystem system, string name) => system.Points.Index().First(point => point.Item.Name == name).Index;
+
+    public static Point PointAt(this RodSystem system, LineEnd end) => system.Points.First(point => point.Name == end.Point);
+
+    /// <summary>The unit direction of increasing s that an end has when it is clamped.</summary>
+    public static Vec3 DirectionOf(this RodSystem system, Line line, LineEnd end)
+    {
+        Vec3 direction = end.Direction != default ? end.Direction : system.PointAt(line.B).Position - system.PointAt(line.A).Position;
+        return direction != default ? direction.Unit : new(0, 0, -1);
+    }
+}

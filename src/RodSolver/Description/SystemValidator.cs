@@ -1,0 +1,198 @@
+using static RodSolver.Require;
+
+namespace RodSolver;
+
+/// <summary>Refuses a system that cannot be solved. Values are named as the parameters of an FMU are.</summary>
+internal static class SystemValidator
+{
+    public static void Check(RodSystem system)
+    {
+        int sections = system.Lines.Sum(line => line.Sections.Count);
+        That(system.Lines.Count > 0, "lines", 0, "a system needs at least one line");
+        That(sections <= Limits.Sections, "lines", sections, $"the limit is {Limits.Sections} lines and sections");
+        That(system.Points.Count <= Limits.Points, "points", system.Points.Count, $"the limit is {Limits.Points} points");
+        HashSet<string> names = [];
+        foreach (string name in system.Points.Select(point => point.Name).Concat(system.Lines.Select(line => line.Name)))
+        {
+            That(!string.IsNullOrWhiteSpace(name) && names.Add(name), "name", $"\"{name}\"", "each point and line needs a name of its own");
+        }
+
+        NotNegative("gravity", system.Gravity);
+        Finite("gravityDirection", system.GravityDirection);
+        That(system.GravityDirection.Length > 0, "gravityDirection", system.GravityDirection, "a direction cannot be zero");
+        CheckWater(system);
+        CheckSolver(system.Solver);
+        ILookup<string, LineEnd> ends = system.Lines.SelectMany(line => new[] { line.A, line.B }).ToLookup(end => end.Point);
+        HashSet<string> points = [.. system.Points.Select(point => point.Name)];
+        foreach (Line line in system.Lines)
+        {
+            CheckLine(line, points);
+        }
+
+        long elements = system.Lines.Sum(line => (long)line.Elements);
+        That(elements <= Limits.Elements, "elements", elements, $"the limit is {Limits.Elements} in all");
+        foreach (Point point in system.Points)
+        {
+            CheckPoint(point, system.Water.Depth, [.. ends[point.Name]]);
+        }
+
+        foreach ((int index, PointLoad load) in system.Loads.Index())
+        {
+            CheckLoad($"load[{index + 1}]", load, system);
+        }
+    }
+
+    public static void AboveSeabed(string name, Vec3 position, double depth) =>
+        That(position.Z >= -depth * (1 + 1e-9), name, position,
+            FormattableString.Invariant($"this is {-depth - position.Z:G6} m below the seabed, as water.depth is {depth:G6}"));
+
+    private static void CheckPoint(Point point, double depth, LineEnd[] ends)
+    {
+        string name = point.Name, place = name + (point.Kind == PointKind.Driven ? ".position" : ".startPosition");
+        Defined(name + ".kind", point.Kind);
+        Place(place, point.Position);
+        NotNegative(name + ".mass", point.Mass);
+        NotNegative(name + ".volume", point.Volume);
+        NotNegative(name + ".CdA", point.CdA);
+        NotNegative(name + ".Ca", point.Ca);
+        Finite(name + ".load", point.Force);
+        if (point.Kind != PointKind.Free)
+        {
+            AboveSeabed(place, point.Position, depth);
+            return;
+        }
+
+        That(ends.Length > 0, name + ".kind", "free", "no line ends at this point, so nothing holds it");
+        That(ends.Count(end => end.Clamped) <= 2, name + ".kind", "free", "at most two clamped line ends can meet at a free point");
+    }
+
+    private static void CheckLine(Line line, HashSet<string> points)
+    {
+        That(line.Sections.Count > 0, line.Name + ".sections", 0, "a line needs at least one section");
+        foreach ((string suffix, LineEnd end) in new[] { ("A", line.A), ("B", line.B) })
+        {
+            That(points.Contains(end.Point), $"{line.Name}.point{suffix}", $"\"{end.Point}\"", "no point has this name");
+            Finite($"{line.Name}.direction{suffix}", end.Direction);
+        }
+
+        int least = 2 * line.Sections.Count;
+        That(line.Elements == 0 || (line.Elements >= least && line.Elements <= Limits.Elements), line.Name + ".elements", line.Elements,
+            $"expected 0 (automatic), or from {least} to the limit of {Limits.Elements}");
+        foreach ((int index, (LineType type, double length)) in line.Sections.Index())
+        {
+            string name = line.Sections.Count == 1 ? line.Name : $"{line.Name}.section[{index + 1}]";
+            AboveZero(name + ".length", length);
+            Between(name + ".length", length, 1e-6, Limits.Distance);
+            CheckType(name, type);
+        }
+    }
+
+    private static void CheckType(string name, LineType type)
+    {
+        AboveZero(name + ".diameter", type.Diameter);
+        AboveZero(name + ".massPerLength", type.MassPerLength);
+        AboveZero(name + ".EA", type.EA);
+        NotNegative(name + ".EI", type.EI);
+        NotNegative(name + ".BA", type.BA);
+        NotNegative(name + ".Cd", type.Cd);
+        NotNegative(name + ".Ca", type.Ca);
+        NotNegative(name + ".CdAx", type.CdAx);
+        NotNegative(name + ".CaAx", type.CaAx);
+        NotNegative(name + ".rotaryInertia", type.RotaryInertia);
+        Rising(name + ".tensionTable", type.TensionTable.Select(row => row.Strain).Prepend(0), "strain");
+        Rising(name + ".tensionTable", type.TensionTable.Select(row => row.Tension).Prepend(0), "tension");
+    }
+
+    private static void CheckLoad(string name, PointLoad load, RodSystem system)
+    {
+        Line? line = system.Lines.FirstOrDefault(candidate => candidate.Name == load.Line);
+        That(line is not null, name + ".line", $"\"{load.Line}\"", "no line has this name");
+        Between(name + ".at", load.At, 0, 1);
+        Finite(name + ".force", load.Force);
+        Finite(name + ".moment", load.Moment);
+        Finite(name + ".follower", load.Follower);
+        That(load.Moment == default || line!.Sections.Any(section => section.Type.EI > 0), name + ".moment", load.Moment,
+            "a line without bending stiffness cannot carry a moment");
+        CheckLaw(name, load.Law);
+    }
+
+    private static void CheckLaw(string name, TimeLaw law)
+    {
+        Defined(name + ".law", law.Kind);
+        Finite(name + ".frequency", law.Frequency);
+        Finite(name + ".phase", law.Phase);
+        if (law.Kind == TimeLawKind.Pulse)
+        {
+            AboveZero(name + ".duration", law.Duration);
+        }
+
+        That(law.Kind != TimeLawKind.Table || law.Table.Count > 0, name + ".table", "[]", "a table needs at least one row");
+        Rising(name + ".table", law.Table.Select(row => row.Time), "time");
+        Finite(name + ".table", law.Table.Sum(row => Math.Abs(row.Factor)));
+    }
+
+    private static void CheckWater(RodSystem system)
+    {
+        Water water = system.Water;
+        NotNegative("water.density", water.Density);
+        That(water.Depth > 0, "water.depth", water.Depth, "expected a number above zero");
+        Defined("water.model", water.Model);
+        AboveZero("seabed.stiffness", system.Seabed.Stiffness);
+        NotNegative("seabed.damping", system.Seabed.Damping);
+        NotNegative("seabed.friction", system.Seabed.Friction);
+        NotNegative("seabed.axialFriction", system.Seabed.AxialFriction ?? 0);
+        AboveZero("seabed.frictionSpeed", system.Seabed.FrictionSpeed);
+        Finite("current.velocity", water.Current);
+        Rising("current.profile", water.Profile.Select(row => row.Z), "z");
+        Finite("current.profile", water.Profile.Sum(row => row.Velocity.Length));
+        CheckLaw("current", water.ProfileLaw);
+        if (water.RotatingProfile is { } wind)
+        {
+            Finite("current.rotating.speed", wind.Speed);
+            Finite("current.rotating.angle", wind.Angle);
+            AboveZero("current.rotating.height", wind.Height);
+        }
+
+        CheckWaves(water.Waves, system.Gravity);
+    }
+
+    private static void CheckWaves(Waves waves, double gravity)
+    {
+        That(gravity > 0 || (waves.Components.Count == 0 && waves.Spectrum is null), "gravity", gravity, "waves need gravity");
+        NotNegative("waves.rampTime", waves.RampTime);
+        Between("waves.components", waves.Components.Count, 0, Limits.WaveComponents);
+        foreach ((int index, WaveComponent wave) in waves.Components.Index())
+        {
+            string name = $"waves.component[{index + 1}]";
+            Between(name + ".amplitude", wave.Amplitude, 0, 1e3);
+            Between(name + ".period", wave.Period, 0.01, 1e6);
+            Finite(name + ".heading", wave.Heading);
+            Finite(name + ".phase", wave.Phase);
+        }
+
+        if (waves.Spectrum is { } spectrum)
+        {
+            Between("waves.jonswap.significantHeight", spectrum.SignificantHeight, 0, 1e3);
+            Between("waves.jonswap.peakPeriod", spectrum.PeakPeriod, 0.01, 1e6);
+            Between("waves.jonswap.gamma", spectrum.Gamma, 1, 20);
+            Finite("waves.jonswap.heading", spectrum.Heading);
+            Between("waves.jonswap.count", spectrum.Count, 1, Limits.WaveComponents);
+        }
+    }
+
+    private static void CheckSolver(SolverSettings solver)
+    {
+        Between("solver.tolerance", solver.Tolerance, 1e-10, 1);
+        Defined("solver.integrator", solver.Integrator);
+        NotNegative("solver.fixedStep", solver.FixedStep);
+        That(solver.Integrator != Integrator.Paper || solver.FixedStep > 0, "solver.fixedStep", solver.FixedStep, "the paper's scheme needs a fixed step");
+        Between("solver.spectralRadius", solver.SpectralRadius, 0, 0.99);
+        NotNegative("solver.alpha", solver.RotaryFactor);
+        Defined("solver.start", solver.Start);
+        Between("solver.loadSteps", solver.LoadSteps, 0, Limits.LoadSteps);
+        Between("mesh.degree", solver.Degree, 2, BSplineBasis.MaxDegree);
+        Between("mesh.continuity", solver.Continuity, 1, solver.Degree - 1);
+        Between("mesh.refinement", solver.Refinement, 0.1, 100);
+        Defined("mesh.axialRule", solver.AxialRule);
+    }
+}

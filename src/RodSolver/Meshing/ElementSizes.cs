@@ -1,0 +1,157 @@
+namespace RodSolver;
+
+/// <summary>The element length that each place along a line calls for, judged from its shape at rest.</summary>
+internal sealed class ElementSizes
+{
+    private const int SamplesPerElement = 4;
+    private static readonly double ElementsOnLine = Tune.Get("NL", 10);
+    private static readonly double ElementsInSuspension = Tune.Get("NS", 8);
+
+    // The angle through which one element may turn.
+    private static readonly double Turn = Tune.Get("TURN", 0.3);
+
+    // Line that hangs within this share of the line's rise above the bed may come to touch it, and as much again may lift off.
+    private static readonly double Clearance = Tune.Get("CLR", 0.1);
+    private static readonly double ElementsInApproach = Tune.Get("NA", 6);
+
+    // The most by which element length may grow per unit of length.
+    private static readonly double Growth = Tune.Get("GROW", 0.4);
+
+    private readonly Sample[] samples;
+
+    public ElementSizes(Structure structure, Buffer<Node> shape, int line)
+    {
+        Rod[] rods = structure.Rods[structure.Network.SectionsOf(line)];
+        samples = [.. rods.SelectMany(rod => SampleShape(rod, shape))];
+        double length = structure.Network.LengthOf(line);
+        double suspended = Math.Max(samples.Where(sample => !sample.Grounded).Sum(sample => sample.Length), length / 1000);
+        double finest = Math.Max(suspended / 400, length * 2e-5);
+        foreach (ref Sample sample in samples.AsSpan())
+        {
+            Material material = sample.Rod.Section.Material;
+            // Bending stiffness rounds a corner off to about this radius.
+            double bendLength = structure.IsCable ? Math.Cbrt(material.BendingStiffness / Math.Max(material.WeightScale, 1e-30)) : 0;
+            sample.Limit(sample.Grounded ? length / ElementsOnLine : Math.Min(length / ElementsOnLine, suspended / ElementsInSuspension));
+            sample.Limit(Turn * Math.Max(1 / sample.Bend, bendLength));
+            if (structure.Network.Waves is { } waves && !sample.Grounded)
+            {
+                double waveLength = Math.Tau * structure.Network.System.Gravity / Math.Pow(waves.TypicalFrequency, 2);
+                sample.Limit(Math.Max(waveLength / 4 + Math.Abs(sample.Height) / 2, length / 200));
+            }
+        }
+
+        RefineTouchdowns();
+        RefineClamp(structure.Network, rods[0].Section.A, ref samples[0]);
+        RefineClamp(structure.Network, rods[^1].Section.B, ref samples[^1]);
+        Smooth(finest);
+    }
+
+    /// <summary>The number of elements that a section calls for, not rounded.</summary>
+    public double Count(Rod rod) => samples.Where(sample => sample.Rod == rod).Sum(sample => sample.Length / sample.Size);
+
+    /// <summary>The largest ratio of a present element's length to the one called for.</summary>
+    public double Coarseness => samples.Max(sample => SamplesPerElement * sample.Length / sample.Size);
+
+    /// <summary>Element boundaries of a section that follow the sizes in proportion.</summary>
+    public double[] Breaks(Rod rod, int elements)
+    {
+        double[] breaks = new double[elements + 1];
+        double share = Count(rod) / elements, counted = 0;
+        int next = 1;
+        foreach (Sample sample in samples.Where(sample => sample.Rod == rod))
+        {
+            for (; next < elements && next * share <= counted + sample.Length / sample.Size; next++)
+            {
+                breaks[next] = sample.Middle - rod.Section.Start - sample.Length / 2 + (next * share - counted) * sample.Size;
+            }
+
+            counted += sample.Length / sample.Size;
+        }
+
+        breaks[^1] = rod.Section.Length;
+        return breaks;
+    }
+
+    private static IEnumerable<Sample> SampleShape(Rod rod, Buffer<Node> shape)
+    {
+        Material material = rod.Section.Material;
+        for (int i = 0; i < rod.Space.Elements * SamplesPerElement; i++)
+        {
+            (int element, int part) = Math.DivRem(i, SamplesPerElement);
+            double length = (rod.Space.Breaks[element + 1] - rod.Space.Breaks[element]) / SamplesPerElement;
+            double s = rod.Space.Breaks[element] + (part + 0.5) * length, height = rod.Evaluate(shape, s, 0).Z;
+            double above = height - material.Contact.Level;
+            // A spline ripples on the bed by a small share of its element length.
+            bool grounded = above < 0.05 * material.SurfaceWidth + 0.004 * length;
+            yield return new(rod, rod.Section.Start + s, length, height, above, grounded, Math.Abs(rod.Evaluate(shape, s, 1).Z), rod.Evaluate(shape, s, 2).Length);
+        }
+    }
+
+    /// <summary>A clamp bends the line over the length at which bending stiffness and tension balance.</summary>
+    private static void RefineClamp(Network network, SectionEnd end, ref Sample sample)
+    {
+        if (network.IsClamp(end))
+        {
+            sample.Limit(0.5 * Math.Sqrt(sample.Rod.Section.Material.BendingStiffness / sample.Rod.ForceScale));
+        }
+    }
+
+    /// <summary>Refines each stretch that nears the bed at a low angle, and the line that lies beside it.</summary>
+    private void RefineTouchdowns()
+    {
+        double reach = Clearance * samples.Max(sample => sample.AboveBed);
+        bool Approaches(Sample sample) => !sample.Grounded && sample.AboveBed < reach;
+        for (int first = 0, end; first < samples.Length; first = end + 1)
+        {
+            for (end = first; end < samples.Length && Approaches(samples[end]);)
+            {
+                end++;
+            }
+
+            Sample[] approach = samples[first..end];
+            bool lands = (first > 0 && samples[first - 1].Grounded) || (end < samples.Length && samples[end].Grounded);
+            // A ripple among grounded line is no approach: one comes down from above.
+            bool descends = (first > 0 && !samples[first - 1].Grounded) || (end < samples.Length && !samples[end].Grounded);
+            if (approach.Length == 0 || !descends || !(lands || approach.Min(sample => sample.Slope) < 0.2))
+            {
+                continue;
+            }
+
+            double length = approach.Sum(sample => sample.Length), from = approach[0].Middle, to = approach[^1].Middle;
+            foreach (ref Sample sample in samples.AsSpan())
+            {
+                double distance = Math.Max(from - sample.Middle, sample.Middle - to);
+                if (distance <= 0 || (sample.Grounded && distance < Tune.Get("LAID", 1) * length))
+                {
+                    sample.Limit(length / ElementsInApproach);
+                }
+            }
+        }
+    }
+
+    private void Smooth(double finest)
+    {
+        foreach (ref Sample sample in samples.AsSpan())
+        {
+            sample.Size = Math.Max(sample.Size, finest);
+        }
+
+        for (int i = 1; i < samples.Length; i++)
+        {
+            samples[i].Limit(samples[i - 1].Size + Growth * (samples[i].Middle - samples[i - 1].Middle));
+        }
+
+        for (int i = samples.Length - 2; i >= 0; i--)
+        {
+            samples[i].Limit(samples[i + 1].Size + Growth * (samples[i + 1].Middle - samples[i].Middle));
+        }
+    }
+
+    /// <summary>A short stretch of the line. Bend is the size of the second derivative, which also shows where a line starts to heap.</summary>
+    private record struct Sample(Rod Rod, double Middle, double Length, double Height, double AboveBed, bool Grounded, double Slope, double Bend)
+    {
+        public double Size { get; set; } = double.MaxValue;
+
+        public void Limit(double size) => Size = Math.Min(Size, size);
+    }
+}

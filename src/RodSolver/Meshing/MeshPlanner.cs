@@ -1,0 +1,63 @@
+namespace RodSolver;
+
+/// <summary>Decides the element boundaries of every section.</summary>
+internal static class MeshPlanner
+{
+    private const int UniformElements = 20;
+
+    public static double[] Even(double length, int elements) => [.. Enumerable.Range(0, elements + 1).Select(i => i == elements ? length : length * i / elements)];
+
+    /// <summary>Equal elements within each section.</summary>
+    public static double[][] Uniform(Network network) => Checked([.. network.System.Lines.SelectMany(line =>
+        Counts(line, [.. line.Sections.Select(section => UniformElements * section.Length / line.Length)], network.System.Solver)
+            .Zip(line.Sections, (count, section) => Even(section.Length, count)))]);
+
+    /// <summary>The graded mesh that the case asks for, from a shape at rest on another mesh.</summary>
+    public static double[][] Final(Structure structure, Buffer<Node> shape) => Checked([.. structure.Network.System.Lines.SelectMany((line, index) =>
+    {
+        var sizes = new ElementSizes(structure, shape, index);
+        Rod[] rods = structure.Rods[structure.Network.SectionsOf(index)];
+        return rods.Zip(Counts(line, [.. rods.Select(sizes.Count)], structure.Network.System.Solver), sizes.Breaks);
+    })]);
+
+    /// <summary>Whether the present mesh shows all the detail of a shape that grading needs.</summary>
+    public static bool Resolves(Structure structure, Buffer<Node> shape) =>
+        Enumerable.Range(0, structure.Network.System.Lines.Count).All(line => new ElementSizes(structure, shape, line).Coarseness < 1.5);
+
+    /// <summary>A graded mesh for the search for equilibrium, with a multiple of the elements that the shape calls for.</summary>
+    public static double[][] Draft(Structure structure, Buffer<Node> shape, double factor)
+    {
+        ElementSizes[] lines = [.. structure.Network.System.Lines.Select((_, index) => new ElementSizes(structure, shape, index))];
+        return [.. structure.Rods.Select(rod => lines[rod.Section.Line].Breaks(rod, WholeBatches(factor * lines[rod.Section.Line].Count(rod))))];
+    }
+
+    /// <summary>The elements of each section: what it calls for, or that share of the line's given number.</summary>
+    private static int[] Counts(Line line, double[] wanted, SolverSettings settings)
+    {
+        if (line.Elements == 0)
+        {
+            // The sizes suit two control points an element. Smooth splines have one, and need more elements still against locking.
+            double factor = settings.Refinement * (settings.Degree - settings.Continuity == 1 ? 3 : 1);
+            return [.. wanted.Select(count => WholeBatches(factor * count))];
+        }
+
+        int[] counts = [.. wanted.Select(count => Math.Max(2, (int)(line.Elements * count / wanted.Sum())))];
+        for (int spare = line.Elements - counts.Sum(); spare != 0; spare -= Math.Sign(spare))
+        {
+            IEnumerable<int> sections = Enumerable.Range(0, counts.Length);
+            counts[spare > 0 ? sections.MaxBy(i => wanted[i] / counts[i]) : sections.MaxBy(i => counts[i])] += Math.Sign(spare);
+        }
+
+        return counts;
+    }
+
+    /// <summary>The kernel takes four elements at a time, so a part-filled batch costs as much as a full one.</summary>
+    private static int WholeBatches(double elements) => Width * Math.Max(1, (int)Math.Ceiling(elements / Width - 0.1));
+
+    private static double[][] Checked(double[][] mesh)
+    {
+        int elements = mesh.Sum(breaks => breaks.Length - 1);
+        Require.That(elements <= Limits.Elements, "elements", elements, $"the limit is {Limits.Elements} in all; lower mesh.refinement");
+        return mesh;
+    }
+}

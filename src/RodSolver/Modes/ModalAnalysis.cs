@@ -1,0 +1,105 @@
+using MathNet.Numerics.LinearAlgebra;
+using MathNet.Numerics.LinearAlgebra.Factorization;
+
+namespace RodSolver;
+
+/// <summary>An undamped natural mode.</summary>
+/// <param name="Frequency">In hertz; negative for a mode that grows.</param>
+/// <param name="Shape">The displacement at a line and s, at an arbitrary scale.</param>
+internal sealed record Mode(double Frequency, Func<int, double, Vec3> Shape);
+
+/// <summary>Finds all modes about a shape, from the symmetric parts of the stiffness and the mass, added mass included.</summary>
+internal static class ModalAnalysis
+{
+    /// <summary>The eigenproblem is dense, so its cost grows with the cube of this.</summary>
+    public const int MostUnknowns = 2500;
+
+    public static List<Mode> Of(Structure structure, Buffer<Node> shape)
+    {
+        var rest = new Kinematics(structure.NodeCount);
+        rest.Position.CopyFrom(shape);
+        Block[] stiffness = Assemble(structure, rest, new(1, 0, 0)), mass = Assemble(structure, rest, new(0, 0, 1));
+        Dictionary<int, Vec3[]> constrained = [];
+        foreach (Support support in structure.Supports)
+        {
+            constrained[support.Node] = [];
+            constrained[support.Neighbour] = [support.Axis];
+        }
+
+        Vec3[] axes = [new(1, 0, 0), new(0, 1, 0), new(0, 0, 1)];
+        List<Mode> modes = [];
+        foreach (List<int> group in CoupledGroups(structure))
+        {
+            (int Node, Vec3 Axis)[] unknowns = [.. group.SelectMany(node => constrained.GetValueOrDefault(node, axes).Select(axis => (node, axis)))];
+            Require.That(unknowns.Length <= MostUnknowns, "unknowns", unknowns.Length, $"modes take at most {MostUnknowns} in connected lines; use fewer elements");
+            Matrix<double> whitening = Dense(structure.Matrix, mass, unknowns).Cholesky().Factor.Inverse();
+            Matrix<double> reduced = (whitening * Dense(structure.Matrix, stiffness, unknowns)).TransposeAndMultiply(whitening);
+            Evd<double> eigen = ((reduced + reduced.Transpose()) / 2).Evd(Symmetricity.Symmetric);
+            for (int index = 0; index < unknowns.Length; index++)
+            {
+                double value = eigen.EigenValues[index].Real;
+                int column = index;
+                var nodes = new Lazy<Buffer<Node>>(() => Expand(structure, unknowns, whitening.TransposeThisAndMultiply(eigen.EigenVectors.Column(column))));
+                modes.Add(new(Math.CopySign(Math.Sqrt(Math.Abs(value)), value) / Math.Tau, (line, s) =>
+                {
+                    Rod rod = structure.Rods[structure.Network.SectionAt(line, s)];
+                    return rod.Evaluate(nodes.Value, s - rod.Section.Start, 0);
+                }));
+            }
+        }
+
+        return [.. modes.OrderBy(mode => mode.Frequency)];
+    }
+
+    private static Block[] Assemble(Structure structure, Kinematics rest, Rates rates)
+    {
+        structure.Clear(Tangent.Exact);
+        structure.Add(new(rest, Terms.Dynamic, Tangent.Exact, rates));
+        return structure.Matrix.Blocks.Span.ToArray();
+    }
+
+    private static Matrix<double> Dense(BlockMatrix pattern, Block[] blocks, (int Node, Vec3 Axis)[] unknowns)
+    {
+        Matrix<double> dense = Matrix<double>.Build.Dense(unknowns.Length, unknowns.Length);
+        ILookup<int, int> byNode = Enumerable.Range(0, unknowns.Length).ToLookup(index => unknowns[index].Node);
+        foreach ((int row, (int node, Vec3 axis)) in unknowns.Index())
+        {
+            foreach ((int other, int slot) in pattern.Row(node))
+            {
+                foreach (int column in byNode[other])
+                {
+                    dense[row, column] = axis.Dot(blocks[slot] * unknowns[column].Axis);
+                }
+            }
+        }
+
+        return (dense + dense.Transpose()) / 2;
+    }
+
+    private static Buffer<Node> Expand(Structure structure, (int Node, Vec3 Axis)[] unknowns, Vector<double> values)
+    {
+        var nodes = new Buffer<Node>(structure.NodeCount);
+        foreach ((int index, (int node, Vec3 axis)) in unknowns.Index())
+        {
+            nodes[node] += values[index] * axis.ToNode();
+        }
+
+        return nodes;
+    }
+
+    /// <summary>Lines that meet only at held points vibrate apart, so each group is a smaller problem.</summary>
+    private static IEnumerable<List<int>> CoupledGroups(Structure structure)
+    {
+        HashSet<int> seen = [];
+        foreach (int first in Enumerable.Range(0, structure.NodeCount).Where(seen.Add))
+        {
+            List<int> group = [first];
+            for (int i = 0; i < group.Count; i++)
+            {
+                group.AddRange([.. structure.Matrix.Row(group[i]).Select(entry => entry.Column).Where(seen.Add)]);
+            }
+
+            yield return group;
+        }
+    }
+}

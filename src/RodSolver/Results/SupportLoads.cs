@@ -1,0 +1,28 @@
+namespace RodSolver;
+
+/// <summary>What a line exerts on a fixed or driven point, and how fast that changed over the last step.</summary>
+internal record struct SupportLoad(Vec3 Force, Vec3 Moment, Vec3 ForceRate, Vec3 MomentRate);
+
+/// <summary>The loads on all supports at the last accepted step, taken as reactions, which are far more exact than EA times strain.</summary>
+internal sealed class SupportLoads(Structure structure)
+{
+    private readonly SupportLoad[] loads = new SupportLoad[2 * structure.Network.System.Lines.Count];
+
+    /// <summary>By the index of <see cref="Boundary.Directions"/>. Zero for an end at a free point.</summary>
+    public ref readonly SupportLoad this[int lineEnd] => ref loads[lineEnd];
+
+    /// <summary>Reads the structure's residual.</summary>
+    /// <param name="positions">The shape to which it belongs.</param>
+    /// <param name="step">The time since the last record; infinite for none.</param>
+    public void Record(in Buffer<Node> positions, double step)
+    {
+        foreach (Support support in structure.Supports)
+        {
+            ref SupportLoad load = ref loads[support.End.LineEnd];
+            (Vec3 force, Vec3 moment) = support.Load(positions, structure.Residual);
+            load = new(force, moment, 1 / step * (force - load.Force), 1 / step * (moment - load.Moment));
+        }
+    }
+
+    public void Exchange(StateExchange exchange) => exchange.Values(loads.AsSpan());
+}

@@ -1,0 +1,150 @@
+namespace RodSolver;
+
+/// <summary>Follows a path of easier problems to the equilibrium of a structure, with shorter strides where Newton's method fails.</summary>
+internal sealed class Continuation
+{
+    private const double OnTheWay = 1e-4;
+    private const double GoodEnough = 1e-7;
+    private const double AtTheEnd = 1e-10;
+    private const int MostFailures = 12;
+    private readonly Structure structure;
+    private readonly Buffer<Node> shape;
+    private readonly double time;
+    private readonly StaticNewton newton;
+    private readonly Softening softening;
+
+    public Continuation(Structure structure, Buffer<Node> shape, double time)
+    {
+        (this.structure, this.shape, this.time) = (structure, shape, time);
+        newton = new(structure, shape);
+        softening = new(structure);
+    }
+
+    /// <summary>Stiffens the structure from a given softness down to another, which is zero for the real one.</summary>
+    public void Stiffen(double from, double until = 0)
+    {
+        structure.Surroundings.MoveTo(time, structure.Boundary.Current);
+        softening.Apply(from);
+        foreach (Rod rod in structure.Rods)
+        {
+            rod.ForceScale = Math.Max(rod.ForceScale, rod.Material.Axial.Stiffness * rod.Material.Axial.RoundingStrain);
+        }
+
+        TurnClamps();
+        double reached = double.NaN, ratio = 0.15;
+        for ((double softness, int failures) = (from, 0); ;)
+        {
+            bool real = !softening.Apply(softness);
+            if (real)
+            {
+                softening.Apply(0);
+            }
+
+            if (Relax(real ? GoodEnough : OnTheWay))
+            {
+                if (real)
+                {
+                    // Slack line can leave the last digits out of reach, so this may fail.
+                    newton.Solve(new(AtTheEnd, 8, Tangent.Exact) { FullSteps = 8 });
+                }
+
+                if (real || softness <= until)
+                {
+                    return;
+                }
+
+                reached = softness;
+            }
+            else if (++failures > MostFailures || softness > 1)
+            {
+                throw Failure();
+            }
+            else if (double.IsNaN(reached))
+            {
+                softness *= 4;
+                continue;
+            }
+            else
+            {
+                ratio = Math.Sqrt(ratio);
+            }
+
+            softness = reached * ratio;
+        }
+    }
+
+    /// <summary>Raises the loads on the real structure from nothing in equal steps, halving any step that fails.</summary>
+    public void StepLoads(int steps)
+    {
+        softening.Apply(0);
+        double reached = 0, stride = 1.0 / steps;
+        for (int attempts = 0; reached < 1; attempts++)
+        {
+            double factor = reached + stride > 1 - 1e-9 ? 1 : reached + stride;
+            structure.Surroundings.MoveTo(time, structure.Boundary.Current, factor);
+            // A line search would crawl here: a stiff rod that turns must pass through stretched shapes.
+            if (newton.Solve(new(factor < 1 ? OnTheWay * factor : AtTheEnd, 25, Tangent.Exact) { FullSteps = 25 }))
+            {
+                (reached, stride) = (factor, Math.Min(1.5 * stride, 1.0 / steps));
+            }
+            else if ((stride /= 3) < 1e-9 || attempts > steps + 500)
+            {
+                throw Failure();
+            }
+        }
+
+        Rescale();
+    }
+
+    private bool Relax(double tolerance)
+    {
+        var options = new NewtonOptions(tolerance, 6, Tangent.Exact) { LongestMove = softening.Size / 2 };
+        bool buckles = Array.Exists(structure.Rods, rod => rod.Material.Axial.CompressionStiffness > 0);
+        // Full steps are quickest near the solution, and the only way along the curved valley of a stiff rod.
+        bool solved = (!buckles && newton.Solve(options with { FullSteps = 6 }))
+            || newton.Solve(options with { MaxIterations = buckles ? 600 : 200 }, buckles ? 500 : 0)
+            || newton.Solve(options with { MaxIterations = 40, FullSteps = 40 });
+        if (Tune.Get("TR", 0) > 0) Console.WriteLine($"  cable {structure.IsCable} el {structure.Rods.Sum(r => r.Space.Elements)} EA {structure.Rods[0].Material.Axial.Stiffness:G2} C {structure.Rods[0].Material.Axial.CompressionStiffness:G2} {solved} it {newton.Iterations} imb {newton.Imbalance:G2} scale {structure.Rods[0].ForceScale:G3} {structure.Locate(newton.Unbalanced)}");
+        if (solved)
+        {
+            Rescale();
+        }
+
+        return solved;
+    }
+
+    private void Rescale() => Array.ForEach(structure.Rods, rod => rod.ForceScale = Math.Max(rod.LargestTension, rod.Section.LeastForce));
+
+    /// <summary>Turns each clamp in small steps from the way that the line leaves it to the way that it points.</summary>
+    private void TurnClamps()
+    {
+        const int Steps = 12;
+        var turns = structure.Supports.Where(support => support.Neighbour >= 0).Select(support => (
+            support.End.LineEnd,
+            Given: structure.Boundary.Directions[support.End.LineEnd],
+            From: (support.End.LineEnd % 2 == 0 ? 1 : -1) * (shape[support.Neighbour] - shape[support.Node]).ToVec3().Unit)).ToArray();
+        if (turns.All(turn => turn.From.Dot(turn.Given.Unit) > 0.99))
+        {
+            return;
+        }
+
+        for (int step = 1; step < Steps; step++)
+        {
+            foreach ((int end, Vec3 given, Vec3 from) in turns)
+            {
+                Vec3 sideways = Block.Across(from) * given.Unit;
+                double angle = Math.Atan2(sideways.Length, from.Dot(given.Unit)) * step / Steps;
+                structure.Boundary.Directions[end] = Math.Cos(angle) * from + Math.Sin(angle) * (sideways.Length > 1e-6 ? sideways.Unit : FirstShape.Sideways(from));
+            }
+
+            // A miss on the way is no failure: the next turn starts from the last shape that was found.
+            Relax(OnTheWay);
+        }
+
+        Array.ForEach(turns, turn => structure.Boundary.Directions[turn.LineEnd] = turn.Given);
+    }
+
+    private SolveException Failure() => new(FormattableString.Invariant(
+        $"No static equilibrium was found: forces stay out of balance by {newton.Imbalance:G2} of the tension near {structure.Locate(newton.Unbalanced)}. ")
+        + "Check that every line is held by an anchor or a fairlead, and that lengths, masses and stiffnesses are in SI units.");
+}

@@ -1,0 +1,75 @@
+namespace RodSolver;
+
+/// <summary>
+/// Makes a structure easier to solve, by a softness from 1 down to 0. Lines stretch by about that share under the system's loads
+/// and go slack gradually; the seabed and the surface blur. A soft system of cables has a convex energy,
+/// so Newton's method with a line search finds its equilibrium from any shape.
+/// </summary>
+internal sealed class Softening
+{
+    /// <summary>The softness at which bending comes in.</summary>
+    public static readonly double Bending = Tune.Get("SB", 0.02);
+
+    // The seabed and the surface blur over this share of the size, times the softness.
+    private const double Blur = 0.03;
+    private readonly Structure structure;
+    private readonly double force;
+
+    public Softening(Structure structure)
+    {
+        this.structure = structure;
+        Water water = structure.Network.System.Water;
+        double speed = structure.Boundary.Current.Length + Math.Abs(water.RotatingProfile?.Speed ?? 0)
+            + water.Profile.Select(row => row.Velocity.Length).DefaultIfEmpty().Max();
+        force = structure.Network.Sections.Max(section => LoadOn(section, speed))
+            + structure.FreePoints.Select(point => point.WeightScale + structure.Boundary.Forces[point.Index].Length).DefaultIfEmpty().Max();
+        Size = Enumerable.Range(0, structure.Network.System.Lines.Count).Max(structure.Network.LengthOf);
+    }
+
+    /// <summary>The length of the longest line.</summary>
+    public double Size { get; }
+
+    /// <returns>Whether anything is softer than it really is.</returns>
+    public bool Apply(double softness)
+    {
+        bool softened = false;
+        double blur = Blur * softness * Size;
+        foreach (Rod rod in structure.Rods)
+        {
+            Material firm = rod.Section.Material;
+            double stiffness = Math.Min(firm.Axial.Stiffness, force / softness);
+            double rounding = Material.RoundingShare * rod.ForceScale;
+            double compression = structure.IsCable || firm.BendingStiffness == 0 ? 0 : stiffness;
+            double bed = Math.Min(firm.Contact.Stiffness, force / (Size * blur));
+            rod.Material = firm with
+            {
+                Axial = firm.Axial with
+                {
+                    Stiffness = stiffness,
+                    CompressionStiffness = compression,
+                    RoundingStrain = Math.Max(rounding, force * softness) / stiffness,
+                },
+                BendingStiffness = structure.IsCable ? 0 : firm.BendingStiffness,
+                SurfaceWidth = Math.Max(firm.SurfaceWidth, blur),
+                Contact = firm.Contact with { Stiffness = bed },
+            };
+            softened |= stiffness < firm.Axial.Stiffness || force * softness > rounding
+                || (bed < firm.Contact.Stiffness && double.IsFinite(firm.Contact.Level));
+        }
+
+        foreach (FreePoint point in structure.FreePoints)
+        {
+            point.Contact = point.FirmContact with { Stiffness = Math.Min(point.FirmContact.Stiffness, force / blur) };
+            point.SoftRadius = blur;
+        }
+
+        return softened;
+    }
+
+    private static double LoadOn(PlacedSection section, double speed)
+    {
+        Material material = section.Material;
+        return section.LeastForce + material.BendingStiffness / (section.Length * section.Length)
+            + section.Length * (material.WeightScale + (material.NormalDrag + material.AxialDrag) * speed * speed);
+    }
+}

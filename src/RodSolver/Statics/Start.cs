@@ -1,0 +1,101 @@
+namespace RodSolver;
+
+/// <summary>Chooses the mesh and the shape with which a run starts, from the geometry alone.</summary>
+internal static class Start
+{
+    private const int SketchElements = 24;
+    private const int MostRemeshes = 4;
+
+    // A sketch only has to show where the line bends and lies.
+    private const double SketchSoftness = 1e-5;
+    private const double RefitSoftness = 3e-3;
+
+    public static (Structure Structure, Buffer<Node> Shape) Find(Network network, Boundary boundary, double time)
+    {
+        SolverSettings settings = network.System.Solver;
+        if (settings.Start == StartShape.Straight)
+        {
+            (Structure structure, Buffer<Node> shape) = Straight(network, boundary);
+            new Softening(structure).Apply(0);
+            return (structure, shape);
+        }
+
+        if (settings.LoadSteps > 0)
+        {
+            return ByLoadSteps(network, boundary, time, settings.LoadSteps);
+        }
+
+        if (IsCantilever(network))
+        {
+            try
+            {
+                return ByLoadSteps(network, boundary, time, 4);
+            }
+            catch (SolveException)
+            {
+                // A long and limp cantilever, or one that meets the seabed, is better found as a cable.
+            }
+        }
+
+        return FromCable(network, boundary, time);
+    }
+
+    private static (Structure, Buffer<Node>) Straight(Network network, Boundary boundary)
+    {
+        var structure = new Structure(network, MeshPlanner.Uniform(network), boundary);
+        return (structure, ShapeFit.Of(structure, FirstShape.Straight(network, boundary)));
+    }
+
+    private static (Structure, Buffer<Node>) ByLoadSteps(Network network, Boundary boundary, double time, int steps)
+    {
+        (Structure structure, Buffer<Node> shape) = Straight(network, boundary);
+        new Continuation(structure, shape, time).StepLoads(steps);
+        return network.System.Solver.Graded
+            ? Refit(new(network, MeshPlanner.Final(structure, shape), boundary), structure, Curve(structure, shape), time, RefitSoftness)
+            : (structure, shape);
+    }
+
+    private static (Structure, Buffer<Node>) FromCable(Network network, Boundary boundary, double time)
+    {
+        var cable = new Structure(network, [.. network.Sections.Select(section => MeshPlanner.Even(section.Length, SketchElements))], boundary, asCable: true);
+        Buffer<Node> shape = ShapeFit.Of(cable, FirstShape.Sagging(network, boundary));
+        new Continuation(cable, shape, time).Stiffen(1, SketchSoftness);
+        for (int pass = 0; pass < MostRemeshes && !MeshPlanner.Resolves(cable, shape); pass++)
+        {
+            (cable, shape) = Refit(new(network, MeshPlanner.Draft(cable, shape, 1.5), boundary, asCable: true), cable, Curve(cable, shape), time, RefitSoftness, SketchSoftness);
+        }
+
+        Unfolded[] unfolded = [.. cable.Rods.Select(rod => new Unfolded(rod, shape))];
+        if (Array.Exists(unfolded, section => section.Differs))
+        {
+            // Buckled line takes quite another shape than the cable's, so the mesh is graded anew.
+            var draft = new Structure(network, MeshPlanner.Draft(cable, shape, 2), boundary);
+            (cable, shape) = Refit(draft, cable, (section, s) => unfolded[section].At(s), time, Softening.Bending, RefitSoftness);
+        }
+
+        var structure = new Structure(network, network.System.Solver.Graded ? MeshPlanner.Final(cable, shape) : MeshPlanner.Uniform(network), boundary);
+        bool bends = Array.Exists(network.Sections, section => section.Material.BendingStiffness > 0);
+        return Refit(structure, cable, Curve(cable, shape), time, bends && cable.IsCable ? Softening.Bending : RefitSoftness);
+    }
+
+    private static (Structure, Buffer<Node>) Refit(Structure structure, Structure earlier, Func<int, double, Vec3> curve, double time, double from, double until = 0)
+    {
+        Buffer<Node> shape = ShapeFit.Of(structure, curve);
+        foreach ((Rod rod, Rod before) in structure.Rods.Zip(earlier.Rods))
+        {
+            rod.ForceScale = before.ForceScale;
+        }
+
+        new Continuation(structure, shape, time).Stiffen(from, until);
+        return (structure, shape);
+    }
+
+    private static Func<int, double, Vec3> Curve(Structure structure, Buffer<Node> shape) => (section, s) => structure.Rods[section].Evaluate(shape, s, 0);
+
+    private static bool IsCantilever(Network network)
+    {
+        SectionEnd a = network.Sections[0].A, b = network.Sections[^1].B;
+        return network.System.Lines.Count == 1 && Array.TrueForAll(network.Sections, section => section.Material.BendingStiffness > 0)
+            && ((network.IsClamp(a) && network.IsLoose(b)) || (network.IsClamp(b) && network.IsLoose(a)));
+    }
+}

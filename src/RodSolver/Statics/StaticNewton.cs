@@ -1,0 +1,75 @@
+namespace RodSolver;
+
+/// <summary>Moves a shape to the nearest equilibrium of the structure as it stands.</summary>
+internal sealed class StaticNewton(Structure structure, Buffer<Node> shape) : Newton(structure)
+{
+    // Holds what nothing else does, such as a slack line on a smooth bed, too weakly to slow the rest.
+    private const double LeastShift = 1e-9;
+    private double shift;
+    private int stableIterations;
+
+    /// <param name="options">The method's settings.</param>
+    /// <param name="seekStable">For this many iterations an indefinite matrix is shifted, which leads away from unstable equilibria.</param>
+    /// <returns>Whether it converged. If not, the shape is as it was.</returns>
+    public bool Solve(in NewtonOptions options, int seekStable = 0)
+    {
+        (shift, stableIterations) = (LeastShift, seekStable);
+        Displacement.Clear();
+        structure.MeasureRoundOff(shape);
+        if (!Iterate(options))
+        {
+            return false;
+        }
+
+        shape.CopyFrom(Trial.Position);
+        return true;
+    }
+
+    /// <summary>Makes the structure's residual that of the shape.</summary>
+    public void EvaluateShape()
+    {
+        Displacement.Clear();
+        Evaluate(Tangent.None);
+    }
+
+    protected override void Assemble(Tangent tangent)
+    {
+        for (int node = 0; node < shape.Length; node++)
+        {
+            Trial.Position[node] = shape[node] + Displacement[node];
+        }
+
+        structure.Add(new(Trial, Terms.Static, tangent, new(1, 0, 0)));
+    }
+
+    protected override bool Factorise(int iteration)
+    {
+        shift = iteration < stableIterations ? Math.Max(shift / 8, LeastShift) : LeastShift;
+        while (!FactoriseShifted(iteration))
+        {
+            if (iteration >= stableIterations || shift > 1e9)
+            {
+                return false;
+            }
+
+            shift = Math.Max(4 * shift, 1e-3);
+            Evaluate(Tangent.Exact);
+        }
+
+        return true;
+    }
+
+    private bool FactoriseShifted(int iteration)
+    {
+        foreach (Rod rod in structure.Rods)
+        {
+            double perLength = shift * rod.ForceScale / (rod.Section.Length * rod.Section.Length);
+            for (int i = 0; i < rod.Nodes.Length; i++)
+            {
+                structure.Matrix[rod.Nodes[i], rod.Nodes[i]] += perLength * Math.Abs(rod.NodeLengths[i]) * Block.Identity;
+            }
+        }
+
+        return base.Factorise(iteration);
+    }
+}

@@ -1,0 +1,101 @@
+using MathNet.Numerics;
+
+namespace RodSolver;
+
+/// <summary>
+/// A first guess for a section with bending stiffness, from its shape as a cable. A cable heaps where it has length to spare, and may
+/// fold back on itself; a rod can do neither. So a heap becomes a level meander of the right length, and a fold is opened sideways.
+/// </summary>
+internal sealed class Unfolded
+{
+    private const int SamplesPerElement = 4;
+    private const double Heaped = 0.97;
+    private readonly Rod rod;
+    private readonly Buffer<Node> shape;
+    private readonly List<(double From, double To)> heaps = [];
+    private readonly List<double> folds = [];
+    private readonly double bendLength;
+
+    public Unfolded(Rod rod, Buffer<Node> shape)
+    {
+        (this.rod, this.shape) = (rod, shape);
+        Material material = rod.Section.Material;
+        if (material.BendingStiffness == 0)
+        {
+            return;
+        }
+
+        bendLength = Math.Min(Math.Cbrt(material.BendingStiffness / Math.Max(material.WeightScale, 1e-30)), rod.Section.Length / 4);
+        double[] breaks = rod.Space.Breaks;
+        double start = double.NaN;
+        for (int i = 0, count = rod.Space.Elements * SamplesPerElement; i <= count; i++)
+        {
+            int element = Math.Min(i / SamplesPerElement, rod.Space.Elements - 1);
+            double s = breaks[element] + (breaks[element + 1] - breaks[element]) * (i - element * SamplesPerElement) / SamplesPerElement;
+            bool heaped = i < count && rod.Evaluate(shape, s, 1).Length < Heaped;
+            if (heaped == double.IsNaN(start))
+            {
+                Classify(start, s);
+                start = heaped ? s : double.NaN;
+            }
+        }
+    }
+
+    /// <summary>Whether there was any heap or fold.</summary>
+    public bool Differs => heaps.Count + folds.Count > 0;
+
+    public Vec3 At(double s)
+    {
+        Vec3 place = rod.Evaluate(shape, s, 0);
+        foreach ((double from, double to) in heaps.Where(heap => s > heap.From && s < heap.To))
+        {
+            Vec3 start = rod.Evaluate(shape, from, 0), chord = rod.Evaluate(shape, to, 0) - start;
+            place = start + Meander(chord, to - from, (s - from) / (to - from));
+        }
+
+        foreach (double fold in folds)
+        {
+            double reach = Math.Min(2 * bendLength, Math.Min(fold, rod.Section.Length - fold)), u = Math.Clamp((s - fold) / reach, -1, 1);
+            place += reach * u * Math.Pow(1 - u * u, 2) * FirstShape.Sideways(rod.Evaluate(shape, fold, 2));
+        }
+
+        return place;
+    }
+
+    /// <summary>
+    /// A curve whose heading swings as a sine along it, which is close to the buckled elastica. Its chord is its length times J0 of the
+    /// swing, and by the first zero of J0 it has closed to a figure of eight.
+    /// </summary>
+    private static Vec3 Meander(Vec3 chord, double length, double share)
+    {
+        double swing = FindRoots.OfFunction(angle => SpecialFunctions.BesselJ(0, angle) - Math.Min(chord.Length / length, 0.9999), 0, 2.5);
+        Vec3 along = chord.Length > 1e-3 * length ? chord.Unit : new(0, 1, 0), across = FirstShape.Sideways(along), travelled = default;
+        Quadrature rule = Quadrature.Gauss(8);
+        for (int i = 0; i < 2 * rule.Count; i++)
+        {
+            double heading = swing * Math.Sin(Math.Tau * share * (i / rule.Count + rule.Points[i % rule.Count]) / 2);
+            travelled += length * share * rule.Weights[i % rule.Count] / 2 * (Math.Cos(heading) * along + Math.Sin(heading) * across);
+        }
+
+        return travelled;
+    }
+
+    private void Classify(double from, double to)
+    {
+        if (double.IsNaN(from))
+        {
+            return;
+        }
+
+        double margin = 0.02 * rod.Section.Length;
+        if (from > 0 && to < rod.Section.Length && to - from < margin
+            && rod.Evaluate(shape, Math.Max(from - margin, 0), 1).Dot(rod.Evaluate(shape, Math.Min(to + margin, rod.Section.Length), 1)) < -0.5)
+        {
+            folds.Add((from + to) / 2);
+        }
+        else if (to - from > margin / 2)
+        {
+            heaps.Add((from, to));
+        }
+    }
+}
