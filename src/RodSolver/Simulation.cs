@@ -60,6 +60,8 @@ public sealed class Simulation
 
     internal Totals Totals => survey.Totals;
 
+    internal long Factorisations => stepper.Factorisations;
+
     internal long Steps => stepper.Steps;
 
     internal long Iterations => stepper.Iterations;

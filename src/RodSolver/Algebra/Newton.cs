@@ -3,9 +3,14 @@ namespace RodSolver;
 /// <summary>How to run Newton's method.</summary>
 /// <param name="Tolerance">The imbalance to reach.</param>
 /// <param name="MaxIterations">When to give up.</param>
-/// <param name="Tangent">Which derivative to use.</param>
-internal readonly record struct NewtonOptions(double Tolerance, int MaxIterations, Tangent Tangent)
+internal readonly record struct NewtonOptions(double Tolerance, int MaxIterations)
 {
+    /// <summary>The number of first iterations that make do with the quick tangent.</summary>
+    public int QuickIterations { get; init; }
+
+    /// <summary>Starts with the factorisation that the matrix holds from an earlier solve.</summary>
+    public bool Inherit { get; init; }
+
     /// <summary>A factorisation is used again while each iteration shrinks the imbalance by this factor or better.</summary>
     public double ReuseContraction { get; init; }
 
@@ -27,6 +32,8 @@ internal abstract class Newton(Equations equations)
 
     public long Iterations { get; set; }
 
+    public long Factorisations { get; private set; }
+
     /// <summary>The forces out of balance at the last evaluation.</summary>
     public Buffer<Node> Unbalanced { get; } = new(equations.Residual.Length);
 
@@ -42,12 +49,18 @@ internal abstract class Newton(Equations equations)
     /// <summary>Iterates at least once from the current displacement. On success the residual belongs to the solution.</summary>
     protected bool Iterate(in NewtonOptions options)
     {
-        bool refresh = true;
+        bool refresh = !options.Inherit;
+        if (options.Inherit)
+        {
+            Evaluate(Tangent.None);
+        }
+
         for (int iteration = 0; iteration < options.MaxIterations; iteration++)
         {
             if (refresh)
             {
-                Evaluate(options.Tangent);
+                Evaluate(iteration < options.QuickIterations ? Tangent.Quick : Tangent.Exact);
+                Factorisations++;
                 Factorise(iteration);
             }
 
@@ -55,14 +68,14 @@ internal abstract class Newton(Equations equations)
             double before = Imbalance;
             bool supportsMove = FindStep();
             double fraction = double.IsFinite(options.LongestMove) ? Math.Min(1, options.LongestMove / LongestMove()) : 1;
-            double firstSlope = Slope();
+            double firstSlope = iteration >= options.FullSteps && !supportsMove ? Slope() : 0;
             Move(fraction);
             if (Imbalance <= options.Tolerance && (fraction == 1 || !supportsMove))
             {
                 return true;
             }
 
-            if (iteration >= options.FullSteps && !supportsMove && firstSlope < 0 && Search(firstSlope, fraction) && Imbalance <= options.Tolerance)
+            if (firstSlope < 0 && Search(firstSlope, fraction) && Imbalance <= options.Tolerance)
             {
                 return true;
             }

@@ -76,6 +76,15 @@ internal struct WideMatrix
         Z = factor * Z;
     }
 
+    /// <summary>Copies by columns, because assigning a struct this large calls memcpy.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public void Set(in WideMatrix other)
+    {
+        X = other.X;
+        Y = other.Y;
+        Z = other.Z;
+    }
+
     [MethodImpl(AggressiveInlining)]
     public void SetTransposeOf(in WideMatrix other)
     {

@@ -43,7 +43,7 @@ public sealed record SolverSettings
     public double FixedStep { get; init; }
 
     /// <summary>The factor by which the damped integrator shrinks an unresolved mode in a step, from 0 up to but not including 1.</summary>
-    public double SpectralRadius { get; init; } = 0.4;
+    public double SpectralRadius { get; init; } = 0.6;
 
     /// <summary>The factor alpha on the rotary inertia.</summary>
     public double RotaryFactor { get; init; } = 1;

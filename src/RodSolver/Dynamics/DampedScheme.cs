@@ -7,10 +7,12 @@ namespace RodSolver;
 /// </summary>
 internal sealed class DampedScheme(Equations equations, History history, double spectralRadius) : TimeScheme(equations, history)
 {
-    private static readonly double Extrapolation = Tune.Get("EXT", 0);
-    private static readonly double Reuse = Tune.Get("REUSE", 0.2);
-    private static readonly int Full = (int)Tune.Get("FULL", 2);
-    private static readonly int MaxIt = (int)Tune.Get("MAXIT", 12);
+    // A step starts from the last step's factorisation if its velocity rate is this close, and if that step ended this far within tolerance.
+    private const double RateBand = 0.05;
+    private const double Ease = 0.3;
+
+    // The velocity rate with which the matrix was factorised, or zero if that factorisation should not be tried again.
+    private double factorisedRate;
 
     public override double LoadInstant => 1;
 
@@ -28,10 +30,27 @@ internal sealed class DampedScheme(Equations equations, History history, double 
             Node acceleration = rate * (velocity - now.Velocity[node]) - older * slope.Velocity[node] - spectralRadius * now.Acceleration[node];
             velocityOffset[node] = velocity;
             accelerationOffset[node] = acceleration;
-            displacement[node] = perAcceleration * ((Extrapolation < 0 ? slope.Velocity[node] : now.Acceleration[node] + Extrapolation * step * slope.Acceleration[node]) - acceleration);
+            displacement[node] = perAcceleration * (now.Acceleration[node] - acceleration);
         }
 
-        return Iterate(new(tolerance, MaxIt, Tangent.Quick) { ReuseContraction = Reuse, FullSteps = Full });
+        (long iterations, long factorisations) = (Iterations, Factorisations);
+        bool inherit = Math.Abs(rate / factorisedRate - 1) < RateBand;
+        bool solved = Iterate(new(tolerance, 12) { Inherit = inherit, QuickIterations = 4, ReuseContraction = 0.2, FullSteps = 2 });
+        bool easy = solved && Iterations == iterations + 1 && Imbalance < Ease * tolerance;
+        factorisedRate = !easy ? 0 : Factorisations > factorisations ? rate : factorisedRate;
+        return solved;
+    }
+
+    /// <summary>The factorisation is part of the state, because the next step may start from it.</summary>
+    public override void Exchange(StateExchange exchange)
+    {
+        base.Exchange(exchange);
+        exchange.Value(ref factorisedRate);
+        if (factorisedRate > 0)
+        {
+            exchange.Bytes(Equations.Matrix.Blocks.Bytes);
+            Array.ForEach(Equations.Supports, support => support.Exchange(exchange));
+        }
     }
 
     protected override void Assemble(Tangent tangent)

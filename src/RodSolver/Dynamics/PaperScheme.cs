@@ -27,7 +27,7 @@ internal sealed class PaperScheme(Equations equations, History history) : TimeSc
             Displacement[node] = step * History.Slope.Position[node];
         }
 
-        return Iterate(new(Math.Min(tolerance, Tolerance), 40, Tangent.Exact) { FullSteps = 20, ReuseContraction = 0.01 });
+        return Iterate(new(Math.Min(tolerance, Tolerance), 40) { FullSteps = 20, ReuseContraction = 0.01 });
     }
 
     public override void CompleteResidual()

@@ -8,7 +8,7 @@ namespace RodSolver;
 internal sealed class StepError
 {
     // The time over which a past peak of force stops counting as the scale for errors.
-    private static readonly double MemoryTime = Tune.Get("MEM", 20);
+    private const double MemoryTime = 20;
     private readonly Structure structure;
     private readonly double[][] masses;
     private readonly double[] inertia;

@@ -7,9 +7,10 @@ internal sealed class Stepper
     public const int MostAttempts = 50_000;
 
     // Newton's error stays at this share of the error allowed to the step.
-    private static readonly double NewtonShare = Tune.Get("NEWT", 0.3);
-    private static readonly double Reject = Tune.Get("REJ", 3);
-    private static readonly double Safety = Tune.Get("SAFE", 1);
+    private const double NewtonShare = 0.3;
+
+    // Errors of single steps mostly cancel, so a step is taken again only if it is this far beyond the tolerance.
+    private const double Reject = 10;
     private const double MostGrowth = 2.05;
     private readonly Structure structure;
     private readonly History history;
@@ -20,7 +21,6 @@ internal sealed class Stepper
     private readonly TimeLaw[] laws;
     private double wantedStep = double.MaxValue;
     private long steps;
-    public static long Rejections, Failures;
 
     public Stepper(Structure structure, History history, SupportLoads supportLoads)
     {
@@ -34,6 +34,8 @@ internal sealed class Stepper
     }
 
     public SupportLoads SupportLoads { get; }
+
+    public long Factorisations => scheme.Factorisations;
 
     public long Steps => steps;
 
@@ -66,7 +68,6 @@ internal sealed class Stepper
 
             if (!Attempt(end, step, drive))
             {
-                Failures++;
                 wantedStep = step / 3;
                 if (!adaptive || wantedStep < 1e-3 * shortest)
                 {
@@ -80,10 +81,9 @@ internal sealed class Stepper
             }
 
             double excess = error.Of(history, scheme.Trial, step) / settings.Tolerance;
-            wantedStep = Math.Max(step * Math.Clamp(Safety / Math.Sqrt(excess), 0.2, MostGrowth), shortest);
+            wantedStep = Math.Max(step * Math.Clamp(1 / Math.Sqrt(excess), 0.2, MostGrowth), shortest);
             if (adaptive && excess > Reject && step > 1.1 * shortest)
             {
-                Rejections++;
                 continue;
             }
 
@@ -93,11 +93,9 @@ internal sealed class Stepper
 
     public void Exchange(StateExchange exchange)
     {
-        long iterations = scheme.Iterations;
-        exchange.Value(ref iterations);
         exchange.Value(ref steps);
         exchange.Value(ref wantedStep);
-        scheme.Iterations = iterations;
+        scheme.Exchange(exchange);
         acceptedBoundary.Exchange(exchange);
         if (exchange.Reading)
         {

@@ -42,6 +42,13 @@ internal abstract class TimeScheme(Equations equations, History history) : Newto
     {
     }
 
+    public virtual void Exchange(StateExchange exchange)
+    {
+        long iterations = Iterations;
+        exchange.Value(ref iterations);
+        Iterations = iterations;
+    }
+
     protected void UpdateTrial()
     {
         Kinematics trial = Trial;

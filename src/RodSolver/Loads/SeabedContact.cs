@@ -3,7 +3,6 @@ namespace RodSolver;
 /// <summary>The seabed's spring, damper and friction, on a line or on a point.</summary>
 internal readonly record struct SeabedContact
 {
-    private readonly double damping;
     private readonly double friction;
     private readonly double axialFriction;
     private readonly double frictionSpeed;
@@ -14,15 +13,30 @@ internal readonly record struct SeabedContact
     {
         Level = -system.Water.Depth;
         Stiffness = system.Seabed.Stiffness * footprint;
-        damping = system.Seabed.Damping * footprint;
+        Damping = system.Seabed.Damping * footprint;
         friction = system.Seabed.Friction;
         axialFriction = system.Seabed.AxialFriction ?? friction;
         frictionSpeed = system.Seabed.FrictionSpeed;
     }
 
-    public double Level { get; }
+    /// <summary>The height at which contact starts.</summary>
+    public double Level { get; private init; }
 
     public double Stiffness { get; init; }
+
+    private double Damping { get; init; }
+
+    /// <summary>
+    /// The same bed with its grip spread over at least a given height, starting so much higher that a resting line lies where it did.
+    /// A bed far stiffer than the mesh can follow makes each Gauss point hammer on it in turn, which costs accuracy and steps.
+    /// </summary>
+    /// <param name="weight">The net weight that rests on it.</param>
+    /// <param name="height">The least penetration under that weight.</param>
+    public SeabedContact Cushioned(double weight, double height)
+    {
+        double penetration = weight / Stiffness, share = penetration / height;
+        return share is > 0 and < 1 ? this with { Level = Level + height - penetration, Stiffness = share * Stiffness, Damping = share * Damping } : this;
+    }
 
     public Lanes Energy(Lanes height)
     {
@@ -44,7 +58,7 @@ internal readonly record struct SeabedContact
             return;
         }
 
-        Lanes perChange = All(damping / evaluation.ContactTime), sunk = Max(penetration, Lanes.Zero);
+        Lanes perChange = All(Damping / evaluation.ContactTime), sunk = Max(penetration, Lanes.Zero);
         Lanes normal = Fma(perChange, sunk - Max(earlier, Lanes.Zero), Stiffness * sunk);
         force.Z += normal;
         Lanes stiffness = default;
@@ -52,7 +66,7 @@ internal readonly record struct SeabedContact
         {
             Rates rates = evaluation.Rates;
             stiffness = (Positive(penetration) & (rates.Position * (All(Stiffness) + perChange)))
-                + (Positive(earlier) & (All(rates.Velocity * damping) - rates.Position * perChange));
+                + (Positive(earlier) & (All(rates.Velocity * Damping) - rates.Position * perChange));
             derivative.ByMotion.Z.Z += stiffness;
         }
 

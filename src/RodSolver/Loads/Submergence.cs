@@ -14,6 +14,7 @@ internal readonly struct Submergence
     /// <param name="levelWidth">The height over which a level line goes from wet to dry.</param>
     /// <param name="cellLength">The length of the stretch.</param>
     /// <param name="cellOffset">How far along the line its middle lies from the point.</param>
+    [MethodImpl(AggressiveInlining)]
     public Submergence(in LinePoint point, Lanes surface, double levelWidth, Lanes cellLength, Lanes cellOffset)
     {
         Lanes cellHeight = point.Tangent.Z * cellLength;
@@ -27,6 +28,7 @@ internal readonly struct Submergence
     public Lanes Share { get; }
 
     /// <summary>Turns a load on a submerged line, and its derivative, into those on this one.</summary>
+    [MethodImpl(AggressiveInlining)]
     public Wide3 Apply<T>(in Wide3 submerged, double positionRate, ref LoadDerivative derivative) where T : IDerivatives
     {
         if (T.ByMotion)

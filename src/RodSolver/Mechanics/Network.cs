@@ -48,6 +48,7 @@ internal sealed class Network
         }
 
         Sections = [.. sections];
+        Rise = system.Points.Max(point => point.Kind == PointKind.Free ? double.MinValue : point.Position.Z) + system.Water.Depth;
         Ends = Sections.SelectMany(section => new[] { section.A, section.B }).ToLookup(end => end.Junction);
     }
 
@@ -57,6 +58,9 @@ internal sealed class Network
 
     /// <summary>Line by line, from end A to end B.</summary>
     public PlacedSection[] Sections { get; }
+
+    /// <summary>The height of the highest held point above the seabed.</summary>
+    public double Rise { get; }
 
     public int JunctionCount { get; }
 

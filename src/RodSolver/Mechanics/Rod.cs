@@ -3,12 +3,20 @@ namespace RodSolver;
 /// <summary>A meshed section.</summary>
 internal sealed class Rod
 {
-    public Rod(PlacedSection section, SplineSpace space, int[] nodes, AxialRule axialRule)
+    // The seabed's cushion shrinks with the mesh, and stays small enough to move a static tension by about 1e-4 at most.
+    private const double CushionPerElement = 2e-3;
+    private const double CushionPerRise = 2e-4;
+
+    /// <param name="section">What it is made of.</param>
+    /// <param name="space">Its splines.</param>
+    /// <param name="nodes">The node of each control point.</param>
+    /// <param name="axialRule">The quadrature of the axial energy.</param>
+    /// <param name="rise">How far the system reaches above the seabed.</param>
+    public Rod(PlacedSection section, SplineSpace space, int[] nodes, AxialRule axialRule, double rise)
     {
         Section = section;
         Space = space;
         Nodes = nodes;
-        Material = section.Material;
         ForceScale = section.LeastForce;
         Tables = new(space, nodes, axialRule);
         NodeLengths = new double[nodes.Length];
@@ -17,6 +25,10 @@ internal sealed class Rod
             ShortestElement = Math.Min(ShortestElement, space.Breaks[element + 1] - space.Breaks[element]);
             AddNodeLengths(element);
         }
+
+        Material given = section.Material;
+        double cushion = Math.Min(CushionPerElement * ShortestElement, CushionPerRise * rise);
+        Material = Firm = given with { Contact = given.Contact.Cushioned(-(given.Weight + given.Buoyancy).Z, cushion) };
     }
 
     public PlacedSection Section { get; }
@@ -39,7 +51,10 @@ internal sealed class Rod
     /// <summary>The index of its first Gauss points among the places where waves are sampled.</summary>
     public int FirstSite { get; init; }
 
-    /// <summary>The section's material, which statics softens on its way to equilibrium.</summary>
+    /// <summary>The section's material on this mesh.</summary>
+    public Material Firm { get; }
+
+    /// <summary>The material in force, which statics softens on its way to equilibrium.</summary>
     public Material Material { get; set; }
 
     /// <summary>The force against which errors are measured.</summary>

@@ -154,12 +154,12 @@ internal sealed unsafe class RodKernel<TSize>(Surroundings surroundings) : RodKe
             Element<TSize>.Spread(basis, -weight * load, forces.Pointer);
             if (T.ByMotion)
             {
-                elementMatrix.Add(basis, weight) = derivative.ByMotion;
+                elementMatrix.Add(basis, weight).Set(derivative.ByMotion);
             }
 
             if (T.ByTangent)
             {
-                elementMatrix.Add(basis, basis + TSize.Count, evaluation.Rates.Position * weight) = derivative.ByTangent;
+                elementMatrix.Add(basis, basis + TSize.Count, evaluation.Rates.Position * weight).Set(derivative.ByTangent);
             }
         }
     }
@@ -175,10 +175,14 @@ internal sealed unsafe class RodKernel<TSize>(Surroundings surroundings) : RodKe
             var bending = new Turning(point.Tangent, Element<TSize>.Interpolate(bends, positions.Pointer), point.InverseStretch * point.InverseStretch, weighted);
             Element<TSize>.Spread(slopes, bending.ByTangent, forces.Pointer);
             Element<TSize>.Spread(bends, bending.ByChange, forces.Pointer);
+            Lanes rate = All(evaluation.Rates.Position);
             if (T.ByMotion)
             {
-                Lanes rate = All(evaluation.Rates.Position);
                 bending.ChangeByChange(ref elementMatrix.Add(bends, rate));
+            }
+
+            if (T.ByTangent)
+            {
                 bending.TangentByTangent(ref elementMatrix.Add(slopes, rate));
                 ref WideMatrix coupling = ref elementMatrix.Add(bends, slopes, rate);
                 bending.ChangeByTangent(ref coupling);

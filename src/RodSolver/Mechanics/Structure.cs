@@ -196,7 +196,7 @@ internal sealed class Structure : Equations, IWaveSites
 
         var space = new SplineSpace(breaks, settings.Degree, settings.Continuity, Constraints(section.A), Constraints(section.B));
         int[] nodes = [NodeAt(section.A), .. Enumerable.Range(0, space.Count - 2).Select(_ => NodeCount++), NodeAt(section.B)];
-        var rod = new Rod(section, space, nodes, settings.AxialRule) { FirstSite = SiteCount };
+        var rod = new Rod(section, space, nodes, settings.AxialRule, Network.Rise) { FirstSite = SiteCount };
         SiteCount += rod.Tables.Batches * rod.Tables.Size;
         return rod;
     }

@@ -65,6 +65,8 @@ internal sealed class Support(Boundary boundary, SectionEnd end, int node, int n
         return move.Dot(move) + turn.Dot(turn) > 1e-26 * (1 + place.Dot(place));
     }
 
+    public void Exchange(StateExchange exchange) => exchange.Value(ref clampScale);
+
     /// <summary>The force and moment that the line exerts on the support.</summary>
     public (Vec3 Force, Vec3 Moment) Load(in Buffer<Node> positions, in Buffer<Node> residual)
     {

@@ -37,6 +37,7 @@ internal readonly struct Turning
     }
 
     /// <summary>The derivative of <see cref="ByChange"/> by c.</summary>
+    [MethodImpl(AggressiveInlining)]
     public void ChangeByChange(ref WideMatrix result) => result.SetOuter(-scale * inverseSquare * tangent, tangent, scale);
 
     /// <summary>The derivative of <see cref="ByChange"/> by t. Its transpose is that of <see cref="ByTangent"/> by c.</summary>

@@ -4,18 +4,21 @@ namespace RodSolver;
 internal sealed class ElementSizes
 {
     private const int SamplesPerElement = 4;
-    private static readonly double ElementsOnLine = Tune.Get("NL", 10);
-    private static readonly double ElementsInSuspension = Tune.Get("NS", 8);
+    private const double ElementsOnLine = 8;
+    private const double ElementsInSuspension = 8;
 
     // The angle through which one element may turn.
-    private static readonly double Turn = Tune.Get("TURN", 0.3);
+    private const double Turn = 0.35;
 
     // Line that hangs within this share of the line's rise above the bed may come to touch it, and as much again may lift off.
-    private static readonly double Clearance = Tune.Get("CLR", 0.1);
-    private static readonly double ElementsInApproach = Tune.Get("NA", 6);
+    private const double Clearance = 0.1;
+    private const double ElementsInApproach = 4.5;
 
     // The most by which element length may grow per unit of length.
-    private static readonly double Growth = Tune.Get("GROW", 0.4);
+    private const double Growth = 0.4;
+
+    // A fairlead's acceleration in a heavy sea. It is the same at model scale.
+    private const double DrivenAcceleration = 2;
 
     private readonly Sample[] samples;
 
@@ -41,8 +44,8 @@ internal sealed class ElementSizes
         }
 
         RefineTouchdowns();
-        RefineClamp(structure.Network, rods[0].Section.A, ref samples[0]);
-        RefineClamp(structure.Network, rods[^1].Section.B, ref samples[^1]);
+        RefineEnd(structure.Network, rods[0].Section.A, ref samples[0]);
+        RefineEnd(structure.Network, rods[^1].Section.B, ref samples[^1]);
         Smooth(finest);
     }
 
@@ -74,7 +77,7 @@ internal sealed class ElementSizes
 
     private static IEnumerable<Sample> SampleShape(Rod rod, Buffer<Node> shape)
     {
-        Material material = rod.Section.Material;
+        Material material = rod.Firm;
         for (int i = 0; i < rod.Space.Elements * SamplesPerElement; i++)
         {
             (int element, int part) = Math.DivRem(i, SamplesPerElement);
@@ -83,16 +86,33 @@ internal sealed class ElementSizes
             double above = height - material.Contact.Level;
             // A spline ripples on the bed by a small share of its element length.
             bool grounded = above < 0.05 * material.SurfaceWidth + 0.004 * length;
-            yield return new(rod, rod.Section.Start + s, length, height, above, grounded, Math.Abs(rod.Evaluate(shape, s, 1).Z), rod.Evaluate(shape, s, 2).Length);
+            double bend = rod.Evaluate(shape, s, 2).Length;
+            if (!grounded && rod.Material.BendingStiffness == 0)
+            {
+                // Weight over tension shows a bend that is too tight for the present mesh. Strain is free of locking at breaks and middles.
+                double stretch = rod.Evaluate(shape, rod.Space.Breaks[element] + (part + 1) / 2 * 2 * length, 1).Length;
+                bend = Math.Max(bend, (material.Weight + material.Buoyancy).Length / Math.Max(rod.Material.Axial.Tension(All(stretch - 1), out _)[0], 1e-30));
+            }
+
+            yield return new(rod, rod.Section.Start + s, length, height, above, grounded, Math.Abs(rod.Evaluate(shape, s, 1).Z), bend);
         }
     }
 
-    /// <summary>A clamp bends the line over the length at which bending stiffness and tension balance.</summary>
-    private static void RefineClamp(Network network, SectionEnd end, ref Sample sample)
+    /// <summary>Refines the boundary layers at a held end.</summary>
+    private static void RefineEnd(Network network, SectionEnd end, ref Sample sample)
     {
+        Material material = sample.Rod.Section.Material;
+        double tension = sample.Rod.ForceScale;
         if (network.IsClamp(end))
         {
-            sample.Limit(0.5 * Math.Sqrt(sample.Rod.Section.Material.BendingStiffness / sample.Rod.ForceScale));
+            // A clamp bends the line over the length at which bending stiffness and tension balance.
+            sample.Limit(0.5 * Math.Sqrt(material.BendingStiffness / tension));
+        }
+
+        if (network.System.Points[end.Junction].Kind == PointKind.Driven)
+        {
+            // Drag stops the sideways motion of a fairlead within the length at which it balances tension.
+            sample.Limit(0.6 * Math.Sqrt(tension / (material.NormalDrag * DrivenAcceleration)));
         }
     }
 
@@ -121,7 +141,7 @@ internal sealed class ElementSizes
             foreach (ref Sample sample in samples.AsSpan())
             {
                 double distance = Math.Max(from - sample.Middle, sample.Middle - to);
-                if (distance <= 0 || (sample.Grounded && distance < Tune.Get("LAID", 1) * length))
+                if (distance <= 0 || (sample.Grounded && distance < length))
                 {
                     sample.Limit(length / ElementsInApproach);
                 }

@@ -134,7 +134,7 @@ internal sealed class Survey(Structure structure, History history)
     /// <summary>The length below a level just above the bed, with the height taken as linear between Gauss points.</summary>
     private double LaidLength(Rod rod, double[] heights)
     {
-        double level = rod.Material.Contact.Level + 0.02 * rod.Material.SurfaceWidth, laid = 0;
+        double level = (rod.Section.Material.Contact.Level + rod.Firm.Contact.Level) / 2 + 0.01 * rod.Firm.SurfaceWidth, laid = 0;
         if (!double.IsFinite(level))
         {
             return 0;

@@ -45,7 +45,7 @@ internal sealed class Continuation
                 if (real)
                 {
                     // Slack line can leave the last digits out of reach, so this may fail.
-                    newton.Solve(new(AtTheEnd, 8, Tangent.Exact) { FullSteps = 8 });
+                    newton.Solve(new(AtTheEnd, 8) { FullSteps = 8 });
                 }
 
                 if (real || softness <= until)
@@ -83,7 +83,7 @@ internal sealed class Continuation
             double factor = reached + stride > 1 - 1e-9 ? 1 : reached + stride;
             structure.Surroundings.MoveTo(time, structure.Boundary.Current, factor);
             // A line search would crawl here: a stiff rod that turns must pass through stretched shapes.
-            if (newton.Solve(new(factor < 1 ? OnTheWay * factor : AtTheEnd, 25, Tangent.Exact) { FullSteps = 25 }))
+            if (newton.Solve(new(factor < 1 ? OnTheWay * factor : AtTheEnd, 25) { FullSteps = 25 }))
             {
                 (reached, stride) = (factor, Math.Min(1.5 * stride, 1.0 / steps));
             }
@@ -98,13 +98,12 @@ internal sealed class Continuation
 
     private bool Relax(double tolerance)
     {
-        var options = new NewtonOptions(tolerance, 6, Tangent.Exact) { LongestMove = softening.Size / 2 };
+        var options = new NewtonOptions(tolerance, 6) { LongestMove = softening.Size / 2 };
         bool buckles = Array.Exists(structure.Rods, rod => rod.Material.Axial.CompressionStiffness > 0);
         // Full steps are quickest near the solution, and the only way along the curved valley of a stiff rod.
         bool solved = (!buckles && newton.Solve(options with { FullSteps = 6 }))
             || newton.Solve(options with { MaxIterations = buckles ? 600 : 200 }, buckles ? 500 : 0)
             || newton.Solve(options with { MaxIterations = 40, FullSteps = 40 });
-        if (Tune.Get("TR", 0) > 0) Console.WriteLine($"  cable {structure.IsCable} el {structure.Rods.Sum(r => r.Space.Elements)} EA {structure.Rods[0].Material.Axial.Stiffness:G2} C {structure.Rods[0].Material.Axial.CompressionStiffness:G2} {solved} it {newton.Iterations} imb {newton.Imbalance:G2} scale {structure.Rods[0].ForceScale:G3} {structure.Locate(newton.Unbalanced)}");
         if (solved)
         {
             Rescale();

@@ -30,7 +30,7 @@ internal sealed class NearbyEquilibria
     {
         structure.Boundary.CopyFrom(boundary);
         shape.CopyFrom(equilibrium);
-        var options = new NewtonOptions(1e-9, 20, Tangent.Exact) { FullSteps = 20 };
+        var options = new NewtonOptions(1e-9, 20) { FullSteps = 20 };
         if (!newton.Solve(options) && !newton.Solve(options with { MaxIterations = 200, FullSteps = 0 }))
         {
             new Continuation(structure, shape, structure.Surroundings.Time).Stiffen(1e-4);

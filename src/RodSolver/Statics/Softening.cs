@@ -8,7 +8,7 @@ namespace RodSolver;
 internal sealed class Softening
 {
     /// <summary>The softness at which bending comes in.</summary>
-    public static readonly double Bending = Tune.Get("SB", 0.02);
+    public const double Bending = 0.02;
 
     // The seabed and the surface blur over this share of the size, times the softness.
     private const double Blur = 0.03;
@@ -36,7 +36,7 @@ internal sealed class Softening
         double blur = Blur * softness * Size;
         foreach (Rod rod in structure.Rods)
         {
-            Material firm = rod.Section.Material;
+            Material firm = rod.Firm;
             double stiffness = Math.Min(firm.Axial.Stiffness, force / softness);
             double rounding = Material.RoundingShare * rod.ForceScale;
             double compression = structure.IsCable || firm.BendingStiffness == 0 ? 0 : stiffness;
