@@ -13,11 +13,14 @@ internal static class Start
     public static (Structure Structure, Buffer<Node> Shape) Find(Network network, Boundary boundary, double time)
     {
         SolverSettings settings = network.System.Solver;
-        if (settings.Start == StartShape.Straight)
+        if (settings.Start == StartShape.Straight || (network.System.Gravity == 0 && settings.LoadSteps == 0))
         {
             (Structure structure, Buffer<Node> shape) = Straight(network, boundary);
             new Softening(structure).Apply(0);
-            return (structure, shape);
+            if (settings.Start == StartShape.Straight || IsAtRest(structure, shape, time))
+            {
+                return (structure, shape);
+            }
         }
 
         if (settings.LoadSteps > 0)
@@ -44,6 +47,19 @@ internal static class Start
     {
         var structure = new Structure(network, MeshPlanner.Uniform(network), boundary);
         return (structure, ShapeFit.Of(structure, FirstShape.Straight(network, boundary)));
+    }
+
+    /// <summary>A straight line with no load is in equilibrium as it is, unless it is compressed and may buckle.</summary>
+    private static bool IsAtRest(Structure structure, Buffer<Node> shape, double time)
+    {
+        structure.Surroundings.MoveTo(time, structure.Boundary.Current);
+        structure.MeasureRoundOff(shape);
+        var newton = new StaticNewton(structure, shape);
+        newton.EvaluateShape();
+        Array.ForEach(structure.Rods, rod => rod.ForceScale = Math.Max(rod.ForceScale, rod.LargestTension));
+        return newton.Imbalance < 1e-3 && Array.TrueForAll(structure.Rods, rod => rod.Evaluate(shape, 0, 1).Length > 1 - 1e-9)
+            && structure.Supports.All(support => support.Neighbour < 0
+                || (shape[support.Neighbour] - shape[support.Node]).ToVec3().Unit.Cross(support.Axis).Length < 1e-9);
     }
 
     private static (Structure, Buffer<Node>) ByLoadSteps(Network network, Boundary boundary, double time, int steps)
