@@ -1,5 +1,3 @@
-using RodSolver;
-
 namespace RodModel;
 
 /// <summary>A system as a user describes it: the mechanics, how it couples, and how it runs standalone.</summary>
@@ -30,18 +28,18 @@ internal sealed record Body(string Name, Vec3 Position, Vec3 Angles, IReadOnlyLi
 internal enum CouplingMode
 {
     /// <summary>A lone driven point is the fairlead; several ride on a platform.</summary>
-    Automatic,
+    Automatic = 1,
 
     /// <summary>Driven points ride on their body, or else on a platform at the origin.</summary>
-    Platform,
+    Platform = 2,
 
     /// <summary>Each driven point has inputs of its own.</summary>
-    Points,
+    Points = 3,
 }
 
 internal sealed record CouplingOptions
 {
-    public CouplingMode Mode { get; init; }
+    public CouplingMode Mode { get; init; } = CouplingMode.Automatic;
 
     public bool InputsAtStepEnd { get; init; }
 

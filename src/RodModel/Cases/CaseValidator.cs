@@ -1,0 +1,63 @@
+using static RodSolver.Require;
+
+namespace RodModel;
+
+/// <summary>Refuses a case that cannot run.</summary>
+internal static class CaseValidator
+{
+    private const int MostStations = 1001;
+
+    public static void Check(Case model)
+    {
+        SystemValidator.Check(model.System);
+        IEnumerable<string> names = model.System.Points.Select(point => point.Name).Concat(model.System.Lines.Select(line => line.Name))
+            .Concat(model.Bodies.Select(body => body.Name));
+        foreach (string name in names.Append(model.Name))
+        {
+            That(name.Length is > 0 and <= 200 && !name.Any(letter => char.IsControl(letter) || letter >= '\uFFFE'), "name", Wording.Quote(name),
+                "a name needs 1 to 200 printable characters");
+        }
+
+        foreach (Body body in model.Bodies)
+        {
+            Require.Place(body.Name + ".position", body.Position);
+            Finite(body.Name + ".angles", body.Angles);
+        }
+
+        Defined("coupling.mode", model.Coupling.Mode);
+        NotNegative("run.stopTime", model.Run.StopTime);
+        AboveZero("run.step", model.Run.Step);
+        Between("run.stations", model.Run.Stations, 2, Math.Min(MostStations, 100_000 / model.System.Lines.Count));
+        foreach ((int index, Motion motion) in model.Motions.Index())
+        {
+            string name = $"motion[{index + 1}]";
+            Finite(name + ".amplitude", motion.Amplitude);
+            AboveZero(name + ".period", motion.Period);
+            Finite(name + ".phase", motion.Phase);
+            NotNegative(name + ".rampTime", motion.RampTime);
+        }
+    }
+
+    /// <summary>Checks a case that was just read, and points an error to the line of the file that gave the value.</summary>
+    /// <param name="places">By parameter name, or by the start of one.</param>
+    public static Case Checked(Case model, string file, IReadOnlyDictionary<string, Place> places)
+    {
+        try
+        {
+            Check(model);
+            return model;
+        }
+        catch (InputException error)
+        {
+            for (string subject = error.Subject ?? ""; subject.Length > 0; subject = subject[..Math.Max(subject.LastIndexOf('.'), 0)])
+            {
+                if (places.TryGetValue(subject, out Place place))
+                {
+                    throw place.Error(error.Message);
+                }
+            }
+
+            throw new InputException($"{file}: {error.Message}");
+        }
+    }
+}

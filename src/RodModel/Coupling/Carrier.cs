@@ -1,0 +1,78 @@
+namespace RodModel;
+
+/// <summary>What one set of motion inputs moves: a single point, or a rigid platform with its points and clamps.</summary>
+internal sealed class Carrier
+{
+    private readonly string name;
+    private readonly Pose nominal;
+    private readonly Vec3[] offsets;
+    private readonly (int LineEnd, Vec3 Direction)[] clamps;
+
+    /// <param name="platform">The nominal pose of a platform; null for a single point.</param>
+    public Carrier(string name, Pose? platform, int[] points, RodSystem system, ILookup<int, int> endsAt)
+    {
+        (this.name, IsPlatform, Points) = (name, platform is not null, points);
+        Prefix = VariableTable.Escape(name) + ".";
+        nominal = platform ?? new(system.Points[points[0]].Position);
+        Block toBody = nominal.Rotation.Transposed;
+        offsets = [.. points.Select(point => toBody * (system.Points[point].Position - nominal.Position))];
+        clamps = [.. points.Where(_ => IsPlatform).SelectMany(point => endsAt[point])
+            .Select(index => (Index: index, Line: system.Lines[index / 2], End: index % 2 == 0 ? system.Lines[index / 2].A : system.Lines[index / 2].B))
+            .Where(end => end.End.Clamped).Select(end => (end.Index, toBody * system.DirectionOf(end.Line, end.End)))];
+    }
+
+    /// <summary>The start of its variables' names, with the dot.</summary>
+    public string Prefix { get; }
+
+    public bool IsPlatform { get; }
+
+    public int[] Points { get; }
+
+    /// <summary>Its nominal pose in a case. Changing that takes its points and clamps along.</summary>
+    public Lens<Pose> InCase => new(PoseIn, MovedIn);
+
+    public void Place(in Pose pose, Boundary boundary)
+    {
+        if (!IsPlatform)
+        {
+            boundary.Positions[Points[0]] = pose.Position;
+            return;
+        }
+
+        Block rotation = pose.Rotation;
+        for (int i = 0; i < Points.Length; i++)
+        {
+            boundary.Positions[Points[i]] = pose.Position + rotation * offsets[i];
+        }
+
+        foreach ((int lineEnd, Vec3 direction) in clamps)
+        {
+            boundary.Directions[lineEnd] = rotation * direction;
+        }
+    }
+
+    private Pose PoseIn(Case model) => !IsPlatform ? new(model.System.Points[Points[0]].Position)
+        : model.Bodies.FirstOrDefault(body => body.Name == name) is { } body ? new(body.Position, body.Angles) : nominal;
+
+    private Case MovedIn(Case model, Pose pose)
+    {
+        Block rotation = pose.Rotation;
+        foreach ((int point, Vec3 offset) in Points.Zip(offsets))
+        {
+            model = Parts.Point(point).Change(model, old => old with { Position = pose.Position + rotation * offset });
+        }
+
+        foreach ((int lineEnd, Vec3 direction) in clamps)
+        {
+            model = Parts.End(lineEnd).Change(model, old => old with { Direction = rotation * direction });
+        }
+
+        if (!IsPlatform)
+        {
+            return model;
+        }
+
+        Body moved = new(name, pose.Position, pose.Angles, [.. Points.Select(point => model.System.Points[point].Name)]);
+        return model with { Bodies = [.. model.Bodies.Append(moved).DistinctBy(body => body.Name).Select(body => body.Name == name ? moved : body)] };
+    }
+}

@@ -1,0 +1,61 @@
+namespace RodModel;
+
+/// <summary>Decides what the inputs of a case move, and which points are its fairlead and tip.</summary>
+internal sealed class Layout
+{
+    private readonly RodSystem system;
+
+    public Layout(Case model)
+    {
+        system = model.System;
+        Dictionary<string, int> points = system.Points.Index().ToDictionary(point => point.Item.Name, point => point.Index);
+        ILookup<int, int> endsAt = system.Lines.SelectMany(line => new[] { line.A, line.B }).Index().ToLookup(end => points[end.Item.Point], end => end.Index);
+        EndsAt = [.. Enumerable.Range(0, points.Count).Select(point => endsAt[point].ToArray())];
+        int[] driven = [.. points.Values.Where(point => system.Points[point].Kind == PointKind.Driven)];
+        Fairlead = driven.Length == 1 ? driven[0] : driven.Length == 0 ? points.GetValueOrDefault("fairlead", -1) : -1;
+
+        CouplingMode mode = model.Coupling.Mode;
+        List<Carrier> carriers = [.. model.Bodies.Where(_ => mode != CouplingMode.Points)
+            .Select(body => new Carrier(body.Name, new(body.Position, body.Angles), [.. body.Points.Select(name => points[name])], system, endsAt))];
+        int[] loose = [.. (Fairlead >= 0 ? [Fairlead] : driven).Except(carriers.SelectMany(carrier => carrier.Points))];
+        if (mode != CouplingMode.Points && loose.Length >= (mode == CouplingMode.Platform && driven.Length > 0 ? 1 : 2))
+        {
+            carriers.Add(new("platform", default(Pose), loose, system, endsAt));
+        }
+        else
+        {
+            carriers.AddRange(loose.Select(point => new Carrier(NameOf(point), null, [point], system, endsAt)));
+        }
+
+        Carriers = [.. carriers];
+        FairleadEnd = Fairlead >= 0 && Carriers is [{ IsPlatform: false }] && EndsAt[Fairlead] is [int end] ? end : -1;
+        Tip = FairleadEnd >= 0 && system.Lines is [Line line] ? points[(FairleadEnd == 0 ? line.B : line.A).Point] : -1;
+    }
+
+    public Carrier[] Carriers { get; }
+
+    /// <summary>The line ends at each point: end A of line i is 2 i, and end B is 2 i + 1.</summary>
+    public int[][] EndsAt { get; }
+
+    /// <summary>The only driven point, or with none the point of that name, or -1.</summary>
+    public int Fairlead { get; }
+
+    /// <summary>The only line end at a fairlead that has inputs of its own, or -1.</summary>
+    public int FairleadEnd { get; }
+
+    /// <summary>The far point of a case that is one line from a fairlead, or -1.</summary>
+    public int Tip { get; }
+
+    /// <summary>The sign that turns the direction of increasing s into the direction away from a line end.</summary>
+    public static double Outwards(int lineEnd) => lineEnd % 2 == 0 ? 1 : -1;
+
+    public string PrefixOf(int point) => VariableTable.Escape(NameOf(point)) + ".";
+
+    /// <summary>Whether the variables of the one line already bear this line's name.</summary>
+    public bool IsTheLine(Line line) => Tip >= 0 && line.Name == "line";
+
+    /// <summary>Whether the variables of the fairlead or the tip already bear this point's name.</summary>
+    public bool HasRoleName(int point) => point == Fairlead || (point == Tip && system.Points[point].Name == "tip");
+
+    private string NameOf(int point) => point == Fairlead ? "fairlead" : system.Points[point].Name;
+}

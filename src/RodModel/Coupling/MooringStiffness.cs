@@ -1,0 +1,49 @@
+namespace RodModel;
+
+/// <summary>The static stiffness of each platform by central differences, with the others held.</summary>
+internal static class MooringStiffness
+{
+    // Of the shortest line that is held: far above the error of a solve, and far below the scale on which a catenary changes.
+    private const double ShiftShare = 1e-4;
+
+    /// <returns>By carrier; empty for a single point.</returns>
+    public static double[][,] Of(RodRun run, Layout layout)
+    {
+        RodSystem system = run.Case.System;
+        bool untouched = run.Simulation.Steps == 0 && system.Solver.Start == StartShape.Equilibrium;
+        Simulation rest = untouched ? run.Simulation
+            : new(system with { Solver = system.Solver with { Start = StartShape.Equilibrium } }, run.StartBoundary, run.StartTime);
+        var nearby = new NearbyEquilibria(rest.Structure, rest.Motion.Position, run.StartTime);
+        return [.. layout.Carriers.Select(carrier => carrier.IsPlatform ? Differentiate(carrier, run, layout, nearby) : new double[0, 0])];
+    }
+
+    private static double[,] Differentiate(Carrier carrier, RodRun run, Layout layout, NearbyEquilibria nearby)
+    {
+        Pose pose = carrier.InCase.Get(run.Case);
+        var boundary = new Boundary(run.StartBoundary);
+        (int Point, int End)[] ends = [.. carrier.Points.SelectMany(point => layout.EndsAt[point].Select(end => (point, end)))];
+        SupportLoad LoadAt(int freedom, double change)
+        {
+            Vec3 shift = default(Vec3).With(freedom % 3, change);
+            Pose moved = freedom < 3 ? pose with { Position = pose.Position + shift } : pose with { Angles = pose.Angles + shift };
+            carrier.Place(moved, boundary);
+            SupportLoads loads = nearby.At(boundary);
+            return ends.Aggregate(default(SupportLoad), (sum, end) => sum + loads[end.End].Moved(boundary.Positions[end.Point] - moved.Position, default));
+        }
+
+        double shortest = ends.Select(end => run.Case.System.Lines[end.End / 2].Length).DefaultIfEmpty(1).Min();
+        double arm = carrier.Points.Select(point => (boundary.Positions[point] - pose.Position).Length).Append(shortest / 10).Max();
+        double[,] stiffness = new double[6, 6];
+        for (int column = 0; column < 6; column++)
+        {
+            double change = ShiftShare * shortest / (column < 3 ? 1 : arm);
+            (SupportLoad ahead, SupportLoad behind) = (LoadAt(column, change), LoadAt(column, -change));
+            for (int row = 0; row < 6; row++)
+            {
+                stiffness[row, column] = (row < 3 ? behind.Force - ahead.Force : behind.Moment - ahead.Moment)[row % 3] / (2 * change);
+            }
+        }
+
+        return stiffness;
+    }
+}

@@ -1,0 +1,175 @@
+namespace RodModel;
+
+/// <summary>A line of a MoorDyn file between its attachments.</summary>
+internal sealed record MoorDynLine(string Name, MoorDynAttachment A, MoorDynAttachment B, LineType Type, double Length);
+
+/// <summary>Turns a MoorDyn input file of version 1 or 2 into a case. What is approximated gets a warning, and the rest is refused.</summary>
+internal sealed class MoorDynReader
+{
+    private readonly MoorDynFile file;
+    private readonly MoorDynBodies bodies;
+    private readonly MoorDynAttachments attachments;
+    private readonly Dictionary<string, Place> places = [];
+
+    private MoorDynReader(MoorDynFile file)
+    {
+        this.file = file;
+        CheckSections();
+        bodies = new(file);
+        attachments = new(file, bodies);
+    }
+
+    public static Case Read(string text, string path) => new MoorDynReader(new(text, path)).Assemble();
+
+    private static string PointName(MoorDynAttachment end) => end.Frame.IsFreeBody ? end.Frame.Name : end.Point.Name;
+
+    private Case Assemble()
+    {
+        List<MoorDynLine> lines = ReadLines();
+        List<Point> points = ReadPoints(lines);
+        ILookup<string, MoorDynAttachment> bending = lines.Where(line => line.Type.EI > 0).SelectMany(line => new[] { line.A, line.B })
+            .Where(end => end.Axis is not null).ToLookup(PointName);
+        RodSystem system = MoorDynOptions.Apply(file, new()
+        {
+            Points = points,
+            Lines = [.. lines.Select(line => new Line(line.Name, EndOf(line, line.A, 1, bending), EndOf(line, line.B, -1, bending), [new(line.Type, line.Length)]))],
+        }, places);
+        List<Body> platforms = ReadPlatforms(points);
+        return CaseValidator.Checked(new() { Name = CaseReader.NameOf(file.Path), System = system, Bodies = platforms, Warnings = file.Warnings }, file.Path, places);
+    }
+
+    private void CheckSections()
+    {
+        foreach ((MoorDynSection section, string feature) in new[]
+        {
+            (MoorDynSection.Failure, "line failure"), (MoorDynSection.ExternalLoads, "an external load"), (MoorDynSection.SyropeStart, "the Syrope rope model"),
+        })
+        {
+            if (file[section].FirstOrDefault() is { } row)
+            {
+                throw row.Place.Error($"{feature} cannot be modelled. Remove the row to run without it.");
+            }
+        }
+
+        if (file[MoorDynSection.Control].FirstOrDefault() is { } control)
+        {
+            file.Warn(control, "control of line length is not modelled, so the lines keep their lengths.");
+        }
+
+        if (file[MoorDynSection.Unknown].FirstOrDefault(row => row.Count > 2) is { } unknown)
+        {
+            file.Warn(unknown, "this row is under no known header and is not read.");
+        }
+
+        if (!file[MoorDynSection.Lines].Any())
+        {
+            throw new InputException($"{file.Path} has no lines: expected rows under a header such as --- LINES ---.");
+        }
+    }
+
+    private List<MoorDynLine> ReadLines()
+    {
+        var types = new MoorDynLineTypes(file);
+        (int ends, int size) = types.IsVersion1 ? (4, 2) : (2, 4);
+        List<MoorDynLine> lines = [];
+        foreach ((int id, MoorDynRow row) in file.ById(MoorDynSection.Lines, "line"))
+        {
+            row.Expect("a line", types.IsVersion1 ? "ID Type Length NumSegs A B" : "ID Type A B Length NumSegs");
+            MoorDynAttachment a = attachments.At(row, ends, "end A"), b = attachments.At(row, ends + 1, "end B");
+            double length = row.Number(size, "length");
+            if (length < 0)
+            {
+                file.Warn(row, $"the negative length of line {id} is taken as {-length} times the distance between its ends, as MoorDyn does.");
+                length *= -(b.Point.Position - a.Point.Position).Length;
+                length = length < 10 * (b.Point.Position - a.Point.Position).Length ? length
+                    : throw row.Refusal(size, $"line{id}.length", "expected a length above zero, or a small negative factor on the distance between the ends");
+            }
+
+            (LineType type, Place typePlace) = types.Of(row, length / Math.Max(row.Whole(size + 1, "NumSegs"), 1));
+            lines.Add(new($"line{id}", a, b, type, length));
+            (places[$"line{id}"], places[$"line{id}.length"]) = (typePlace, row.Place);
+        }
+
+        lines.AddRange([.. attachments.Bars.Select(bar => AsLine(bar, lines))]);
+        return lines;
+    }
+
+    private MoorDynLine AsLine(MoorDynBar bar, List<MoorDynLine> lines)
+    {
+        double length = (bar.B.Point.Position - bar.A.Point.Position).Length, stiffness = 10 * lines.Max(line => line.Type.EA);
+        places[bar.Name] = bar.A.Row.Place;
+        file.Warn(bar.A.Row, $"the rigid {bar.Name} is taken as a very stiff line of that name, without the drag and added mass of its end faces.");
+        LineType type = bar.Type with { EA = stiffness, EI = stiffness * length * length / 100, MassPerLength = Math.Max(bar.Type.MassPerLength, 1e-6) };
+        return new(bar.Name, bar.A, bar.B, type, length);
+    }
+
+    private List<Point> ReadPoints(List<MoorDynLine> lines)
+    {
+        HashSet<string> used = [.. lines.SelectMany(line => new[] { line.A.Point.Name, line.B.Point.Name })];
+        List<Point> points = [];
+        foreach ((Point point, MoorDynFrame frame, MoorDynRow row, _) in attachments.All.DistinctBy(end => end.Point.Name).Where(end => !end.Frame.IsFreeBody))
+        {
+            places[point.Name] = row.Place;
+            if (frame.Kind == PointKind.Driven && (point.Mass + point.Volume + point.CdA != 0 || point.Force != default))
+            {
+                file.Warn(row, $"the weight, buoyancy and drag of the driven {point.Name} are left out: the outputs are the lines' loads alone.");
+            }
+
+            if (used.Contains(point.Name))
+            {
+                points.Add(point.Kind == PointKind.Free ? point : new(point.Name, point.Kind, point.Position));
+            }
+            else if (!point.Name.StartsWith("rod", StringComparison.Ordinal) || point.Kind == PointKind.Free)
+            {
+                file.Warn(row, $"no line ends at {point.Name}, so it is left out.");
+            }
+        }
+
+        foreach (MoorDynFrame body in bodies.All.Where(body => body.IsFreeBody))
+        {
+            places[body.Name] = body.Row!.Place;
+            MoorDynAttachment[] parts = [.. attachments.All.Where(end => end.Frame == body)];
+            points.AddRange(MoorDynFreeBodies.Collapse(file, body, parts, lines) is { } point ? [point] : []);
+        }
+
+        return points;
+    }
+
+    private List<Body> ReadPlatforms(List<Point> points)
+    {
+        HashSet<string> driven = [.. points.Where(point => point.Kind == PointKind.Driven).Select(point => point.Name)];
+        List<Body> platforms = [];
+        foreach (MoorDynFrame body in bodies.All.Where(body => body.Kind == PointKind.Driven))
+        {
+            string[] riders = [.. attachments.All.Where(end => end.Frame == body).Select(end => end.Point.Name).Where(driven.Remove)];
+            platforms.Add(new(body.Name, body.Pose.Position, body.Pose.Angles, riders));
+            if (body.Row is { } row && row.Number(8, "Mass") + row.Number(11, "Volume") + row.Several(12, "CdA").Sum() != 0)
+            {
+                file.Warn(row, $"the weight, buoyancy and drag of the coupled body {row[0]} are left out: the outputs are the lines' loads alone.");
+            }
+        }
+
+        return platforms is [Body only] && driven.Count == 0 ? [only with { Name = "platform" }] : platforms;
+    }
+
+    /// <param name="sign">1 at the line's end A, where s rises out of the rod, and -1 at its end B.</param>
+    /// <param name="bending">The ends that could pass moment at each point.</param>
+    private LineEnd EndOf(MoorDynLine line, MoorDynAttachment end, int sign, ILookup<string, MoorDynAttachment> bending)
+    {
+        var pinned = new LineEnd(PointName(end));
+        if (end.Axis is not { } axis || line.Type.EI == 0)
+        {
+            return pinned;
+        }
+
+        int count = bending[pinned.Point].Count();
+        if (end.Frame.Kind == PointKind.Free ? count > 2 : axis == default)
+        {
+            file.Warn(end.Row, $"{line.Name} is taken as pinned at {pinned.Point}, "
+                + (end.Frame.Kind == PointKind.Free ? "since a joint passes moment between two lines only." : "since that rod has no direction."));
+            return pinned;
+        }
+
+        return end.Frame.Kind == PointKind.Free ? pinned with { Clamped = count == 2 } : pinned with { Clamped = true, Direction = sign * axis };
+    }
+}

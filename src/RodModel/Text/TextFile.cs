@@ -1,0 +1,54 @@
+using System.Text;
+using System.Text.Unicode;
+
+namespace RodModel;
+
+/// <summary>The one place where users' files are decoded.</summary>
+internal static class TextFile
+{
+    public const int MostCaseBytes = 16 << 20;
+    public const int MostTableBytes = 512 << 20;
+
+    /// <exception cref="InputException">The file is missing, too large or not text.</exception>
+    public static string Read(string path, int mostBytes = MostCaseBytes)
+    {
+        try
+        {
+            using FileStream file = Directory.Exists(path) ? throw new IOException("it is a folder") : File.OpenRead(path);
+            using var bytes = new MemoryStream();
+            byte[] chunk = new byte[1 << 16];
+            // A pipe or a device has no length to ask for.
+            for (int count; (count = file.Read(chunk)) > 0; bytes.Write(chunk, 0, count))
+            {
+                if ((file.CanSeek && file.Length > mostBytes) || bytes.Length + count > mostBytes)
+                {
+                    throw new IOException($"it is larger than the limit of {mostBytes >> 20} MB");
+                }
+            }
+
+            return Decode(bytes.GetBuffer().AsSpan(0, (int)bytes.Length));
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentException)
+        {
+            string cause = error is FileNotFoundException or DirectoryNotFoundException ? "there is no such file" : error.Message.TrimEnd('.');
+            throw new InputException($"{path} cannot be read: {cause}.");
+        }
+    }
+
+    /// <summary>Text with plain spaces, plain minus signs and line feeds.</summary>
+    public static string Decode(ReadOnlySpan<byte> bytes)
+    {
+        string text = EncodingOf(bytes).GetString(bytes).Replace("\uFEFF", "").TrimEnd('\u001A', '\0');
+        return text.Contains('\0') ? throw new IOException("it is not a text file")
+            : text.Replace("\r\r\n", "\n").Replace("\r\n", "\n").Replace('\r', '\n').Replace('\u00A0', ' ').Replace('\u2212', '-');
+    }
+
+    private static Encoding EncodingOf(ReadOnlySpan<byte> bytes) => bytes switch
+    {
+        [0xFF, 0xFE, 0, 0, ..] => Encoding.UTF32,
+        [0xFF, 0xFE, ..] or [not 0, 0, not 0, 0, ..] => Encoding.Unicode,
+        [0xFE, 0xFF, ..] or [0, not 0, 0, not 0, ..] => Encoding.BigEndianUnicode,
+        // Numbers and keywords are ASCII, so a wrong guess of the code page can only misspell a name.
+        _ => Utf8.IsValid(bytes) ? Encoding.UTF8 : CodePagesEncodingProvider.Instance.GetEncoding(1252)!,
+    };
+}

@@ -1,0 +1,190 @@
+using System.Text;
+
+namespace RodModel;
+
+/// <summary>
+/// Writes a case as TOML that reads back exactly. A key with its default value is left out, so that the text, and with it the
+/// fingerprint in stored states, does not change when a later release adds keys.
+/// </summary>
+internal sealed class CaseWriter
+{
+    private readonly StringBuilder text = new();
+    private string pendingHeader = "";
+
+    public static string Write(Case model)
+    {
+        var writer = new CaseWriter();
+        foreach (string warning in model.Warnings)
+        {
+            writer.text.Append($"# {Wording.Printable(warning)}\n");
+        }
+
+        writer.Pair("format", $"{CaseReader.Format}");
+        writer.Pair("name", Quote(model.Name));
+        writer.Pairs(Fields.System, model.System, new() { Points = [], Lines = [] });
+        writer.WriteSurroundings(model.System);
+        writer.WriteNetwork(model);
+        writer.WriteMethod(model);
+        return writer.text.ToString();
+    }
+
+    private static string Quote(string name) => $"\"{Wording.Printable(name).Replace("\\", "\\\\").Replace("\"", "\\\"")}\"";
+
+    private static string Key(string name) => name.All(letter => char.IsAsciiLetterOrDigit(letter) || letter is '_' or '-') ? name : Quote(name);
+
+    private static string Number(double value) => Math.Abs(value) >= 1e7 && double.Parse(value.ToString("0.######e0")) == value
+        ? value.ToString("0.######e0") : (value + 0.0).ToString("R").Replace('E', 'e');
+
+    private static string List(params IEnumerable<double> values) => $"[{string.Join(", ", values.Select(Number))}]";
+
+    private static string List(Vec3 vector) => List(vector.X, vector.Y, vector.Z);
+
+    private void WriteSurroundings(RodSystem system)
+    {
+        Water water = system.Water;
+        Header("[water]");
+        Pairs([.. Fields.Depth, .. Fields.Water], water, new() { Density = double.NaN });
+        Header("[seabed]");
+        Pairs(Fields.Seabed, system.Seabed, new());
+        Header("[current]");
+        Pairs(Fields.Current, water, new());
+        Rows("profile", water.Profile.Select(row => List(row.Z, row.Velocity.X, row.Velocity.Y, row.Velocity.Z)));
+        WriteLaw(water.ProfileLaw);
+        Table("[current.rotating]", Fields.Rotating, water.RotatingProfile, new(0, 0, 0));
+        Table("[waves]", Fields.Waves, water.Waves, new());
+        Table("[waves.jonswap]", Fields.Jonswap, water.Waves.Spectrum, new(0, 0));
+        foreach (WaveComponent wave in water.Waves.Components)
+        {
+            Table("[[waves.component]]", Fields.Wave, wave, new(0, 0));
+        }
+    }
+
+    private void WriteNetwork(Case model)
+    {
+        Dictionary<LineType, string> typeNames = WriteTypes(model.System);
+        foreach (Body body in model.Bodies)
+        {
+            Header($"[bodies.{Key(body.Name)}]");
+            Pair("position", List(body.Position));
+            Pair("angles", body.Angles == default ? null : List(body.Angles));
+        }
+
+        foreach (Point point in model.System.Points)
+        {
+            Header($"[points.{Key(point.Name)}]");
+            Pair("kind", Quote(Fields.PointKinds.Items[(int)point.Kind - 1]));
+            Pair("body", model.Bodies.FirstOrDefault(body => body.Points.Contains(point.Name)) is { } carrier ? Quote(carrier.Name) : null);
+            Pair("position", List(point.Position));
+            Pairs(point.Kind == PointKind.Free ? [.. Fields.FreePoint, .. Fields.PointLoad] : [], point, new("", PointKind.Free, default));
+        }
+
+        foreach (Line line in model.System.Lines)
+        {
+            WriteLine(line, typeNames);
+        }
+    }
+
+    private Dictionary<LineType, string> WriteTypes(RodSystem system)
+    {
+        Dictionary<LineType, string> names = [];
+        HashSet<string> taken = new(StringComparer.OrdinalIgnoreCase);
+        foreach (LineType type in system.Lines.SelectMany(line => line.Sections).Select(section => section.Type).Distinct())
+        {
+            string stem = type.Name.Length > 0 ? type.Name : "type";
+            names[type] = Enumerable.Range(1, int.MaxValue).Select(count => count == 1 ? stem : $"{stem}_{count}").First(taken.Add);
+            Table($"[types.{Key(names[type])}]", Fields.LineType, type, new() { Diameter = 0, MassPerLength = 0, EA = 0 });
+            Rows("tensionTable", type.TensionTable.Select(row => List(row.Strain, row.Tension)));
+        }
+
+        return names;
+    }
+
+    private void WriteLine(Line line, Dictionary<LineType, string> typeNames)
+    {
+        Header($"[lines.{Key(line.Name)}]");
+        foreach ((string suffix, LineEnd end) in new[] { ("A", line.A), ("B", line.B) })
+        {
+            Pair("point" + suffix, Quote(end.Point));
+            Pair("clamped" + suffix, end.Clamped ? "true" : null);
+            Pair("direction" + suffix, end.Direction == default ? null : List(end.Direction));
+        }
+
+        if (line.Sections is [Section only])
+        {
+            Pair("type", Quote(typeNames[only.Type]));
+            Pair("length", Number(only.Length));
+        }
+        else
+        {
+            Rows("sections", line.Sections.Select(section => $"{{ type = {Quote(typeNames[section.Type])}, length = {Number(section.Length)} }}"));
+        }
+
+        Pairs(Fields.Line, line, line with { Elements = 0 });
+    }
+
+    private void WriteMethod(Case model)
+    {
+        foreach (PointLoad load in model.System.Loads)
+        {
+            Header("[[load]]");
+            Pair("line", Quote(load.Line));
+            Pairs(Fields.Load, load, new("", 0));
+            WriteLaw(load.Law);
+        }
+
+        Table("[solver]", Fields.Solver, model.System.Solver, new());
+        Table("[mesh]", Fields.Mesh, model.System.Solver, new());
+        Table("[coupling]", [.. Fields.CouplingMode, .. Fields.Coupling], model.Coupling, new());
+        Table("[run]", Fields.Run, model.Run, new());
+        foreach (Motion motion in model.Motions)
+        {
+            Header("[[motion]]");
+            Pair("input", Quote(motion.Input));
+            Pairs(Fields.Motion, motion, new("", 0, 0));
+        }
+    }
+
+    private void WriteLaw(TimeLaw law)
+    {
+        Pairs(Fields.Law, law, new());
+        Rows("table", law.Table.Select(row => List(row.Time, row.Factor)));
+    }
+
+    private void Table<T>(string header, List<Field<T>> fields, T? owner, T defaults) where T : class
+    {
+        Header(header);
+        Pairs(owner is null ? [] : fields, owner!, defaults);
+    }
+
+    private void Pairs<T>(List<Field<T>> fields, T owner, T defaults)
+    {
+        foreach (Field<T> field in fields)
+        {
+            double[] values = [.. Enumerable.Range(0, field.Size).Select(axis => field.Get(owner, axis))];
+            if (field.Required || values.Where((value, axis) => value != field.Get(defaults, axis)).Any())
+            {
+                Pair(field.Key, field.Size > 1 ? List(values) : field.Template.Type switch
+                {
+                    VariableType.Boolean => values[0] != 0 ? "true" : "false",
+                    VariableType.Enumeration => Quote(field.Template.Items!.Items[(int)values[0] - 1]),
+                    _ => Number(values[0]),
+                });
+            }
+        }
+    }
+
+    private void Rows(string key, IEnumerable<string> rows) =>
+        Pair(key, string.Concat(rows.Select(row => $"  {row},\n")) is { Length: > 0 } body ? $"[\n{body}]" : null);
+
+    /// <summary>A header waits for its first key, so that an empty table is left out.</summary>
+    private void Header(string header) => pendingHeader = $"\n{header}\n";
+
+    private void Pair(string key, string? value)
+    {
+        if (value is not null)
+        {
+            text.Append($"{pendingHeader}{key} = {value}\n");
+            pendingHeader = "";
+        }
+    }
+}

@@ -1,0 +1,116 @@
+namespace RodModel;
+
+/// <summary>Reads the lines, points and bodies of a case file, in the short form for one line or the general one.</summary>
+internal sealed class NetworkReader
+{
+    private static readonly Variable Condition = new("", "", "") { Type = VariableType.Enumeration, Items = Fields.Conditions };
+    private static readonly Variable Kind = Condition with { Items = Fields.PointKinds };
+    private static readonly Variable Truth = new("", "", "") { Type = VariableType.Boolean };
+    private readonly CaseReader reader;
+    private readonly Dictionary<string, (LineType Type, TomlTable Table)> types = new(StringComparer.OrdinalIgnoreCase);
+
+    public NetworkReader(TomlTable root, CaseReader reader)
+    {
+        this.reader = reader;
+        foreach ((string name, TomlTable table) in root.Named("types"))
+        {
+            types[name] = (ReadType(name, table), table);
+        }
+
+        if (root["line"] is not null && root["lines"] is { } both)
+        {
+            throw both.Place.Error("a case has either one [line] with [fairlead] and [tip], or [lines.NAME] with [points.NAME], but not both.");
+        }
+
+        if (root["lines"] is null)
+        {
+            ReadOneLine(root);
+        }
+        else
+        {
+            ReadSystem(root);
+        }
+    }
+
+    public List<Point> Points { get; } = [];
+
+    public List<Line> Lines { get; } = [];
+
+    public List<Body> Bodies { get; } = [];
+
+    private static LineType ReadType(string name, TomlTable table)
+    {
+        (double Strain, double Tension)[] curve = [.. table["tensionTable"]?.Items.Select(row => row.Row(2)).Select(row => (row[0], row[1])) ?? []];
+        curve = curve is [(0, 0), .. var rest] ? rest : curve;
+        LineType type = new() { Name = name, Diameter = 0, MassPerLength = 0, EA = curve is [.., var last] ? last.Tension / last.Strain : 0 };
+        return table.Read([.. Fields.LineType.Select(field => field with { Required = field.Required && (field.Key != "EA" || curve.Length == 0) })],
+            curve.Length > 0 ? type with { TensionTable = curve } : type);
+    }
+
+    private static T Lookup<T>(TomlValue name, Dictionary<string, T> known, string what) => known.TryGetValue(name.Text, out T? found) ? found
+        : throw name.Place.Error($"{name.Path} = {name}: no {what} has this name. {Wording.Suggest(name.Text, known.Keys)}");
+
+    private void ReadOneLine(TomlTable root)
+    {
+        LineEnd ReadEnd(string name, PointKind heldKind, string position, string direction, List<Field<Point>> fields)
+        {
+            TomlTable table = reader.Locate(name, root.Required(name)?.Table ?? root.Table(name));
+            string condition = Fields.Conditions.Items[(int)(table["condition"]?.As(Condition) ?? 1) - 1];
+            Points.Add(table.Read(fields, new(name, condition == "free" ? PointKind.Free : heldKind, table.Required(position)?.Vector ?? default)));
+            return new(name) { Clamped = condition == "clamped", Direction = table[direction]?.Vector ?? default };
+        }
+
+        TomlTable line = root.Required("line")?.Table ?? root.Table("line");
+        Lines.Add(ReadLine("line", line, ReadEnd("fairlead", PointKind.Driven, "position", "direction", []),
+            ReadEnd("tip", PointKind.Fixed, "startPosition", "startDirection", [.. Fields.FreePoint, .. Fields.PointLoad])));
+    }
+
+    private void ReadSystem(TomlTable root)
+    {
+        Dictionary<string, List<string>> riders = new(StringComparer.OrdinalIgnoreCase);
+        foreach ((string name, TomlTable table) in root.Named("bodies"))
+        {
+            Bodies.Add(new(name, reader.Locate(name, table)["position"]?.Vector ?? default, table["angles"]?.Vector ?? default, riders[name] = []));
+        }
+
+        Dictionary<string, string> points = new(StringComparer.OrdinalIgnoreCase);
+        foreach ((string name, TomlTable table) in root.Named("points"))
+        {
+            TomlValue? body = reader.Locate(name, table)["body"];
+            var kind = (PointKind)((body is null ? table.Required("kind") : table["kind"])?.As(Kind) ?? (double)PointKind.Driven);
+            reader.Locate(name + ".startPosition", table["position"]);
+            Points.Add(table.Read(kind == PointKind.Free ? [.. Fields.FreePoint, .. Fields.PointLoad] : new List<Field<Point>>(),
+                new(points[name] = name, kind, table.Required("position")?.Vector ?? default)));
+            if (body is not null)
+            {
+                Lookup(kind == PointKind.Driven ? body : throw body.Refusal("only a driven point can ride on a body"), riders, "body").Add(name);
+            }
+        }
+
+        foreach ((string name, TomlTable table) in root.Named("lines"))
+        {
+            LineEnd ReadEnd(string end) => new(table.Required("point" + end) is { } point ? Lookup(point, points, "point") : "")
+            {
+                Clamped = table["clamped" + end]?.As(Truth) == 1,
+                Direction = table["direction" + end]?.Vector ?? default,
+            };
+
+            Lines.Add(ReadLine(name, table, ReadEnd("A"), ReadEnd("B")));
+        }
+    }
+
+    private Line ReadLine(string name, TomlTable table, LineEnd a, LineEnd b)
+    {
+        TomlTable[] parts = table["sections"] is null ? [table] : [.. table.Tables("sections")];
+        Section[] sections = [.. parts.Select((part, index) => ReadSection(parts.Length == 1 ? name : $"{name}.section[{index + 1}]", part))];
+        return reader.Locate(name, table).Read(Fields.Line, new(name, a, b, sections));
+    }
+
+    private Section ReadSection(string subject, TomlTable table)
+    {
+        reader.Locate(subject, table);
+        (LineType type, TomlTable source) = table["type"] is { } name ? Lookup(name, types, "line type") : (ReadType("", table), table);
+        reader.Locate(subject, source);
+        return table.Read(Fields.Section, new(type, 0));
+    }
+}
