@@ -1,0 +1,125 @@
+namespace FmuExport;
+
+/// <summary>
+/// One fmi2Component: its state machine and its time. A refused call changes nothing. The mode becomes Error only where going on would
+/// give results that the master did not ask for: after a refused value or a failed solve.
+/// </summary>
+internal sealed class Instance
+{
+    private readonly HashSet<nint> snapshots = [];
+    private Mode mode = Mode.Instantiated;
+    private double stopTime = double.PositiveInfinity;
+
+    public Instance(Slave slave, Logger logger)
+    {
+        Logger = logger;
+        Slave = slave;
+        slave.Warn = message => logger.Log(Status.Warning, message);
+    }
+
+    public Logger Logger { get; }
+
+    public Slave Slave { get; }
+
+    public Mode Mode => mode;
+
+    /// <summary>Runs one call of the host. No exception gets past this.</summary>
+    /// <param name="legal">The modes in which the call is allowed.</param>
+    public Status Guard<T>(string call, Mode legal, T arguments, Action<Instance, T> action)
+    {
+        try
+        {
+            Expect(legal, "this call");
+            action(this, arguments);
+            return Status.OK;
+        }
+        catch (Exception error)
+        {
+            bool foreseen = error is InputException or SolveException;
+            mode = foreseen ? mode : Mode.Error;
+            Logger.Log(Status.Error, $"{call}: " + (foreseen ? error.Message
+                : error is OutOfMemoryException ? "out of memory: the instances of one process share 1 GiB." : $"internal error: {error}"));
+            return Status.Error;
+        }
+    }
+
+    public void Expect(Mode legal, string what)
+    {
+        if ((mode & legal) == 0)
+        {
+            throw new InputException($"{what} is not allowed in the state {mode}, only in {string.Join(" or ", Enum.GetValues<Mode>()
+                .Where(allowed => int.IsPow2((int)allowed) && legal.HasFlag(allowed)))}."
+                + (mode == Mode.Error ? " After an error, call fmi2Reset or fmi2SetFMUstate." : ""));
+        }
+    }
+
+    /// <summary>Stays in the mode Error if the action throws.</summary>
+    public void Transition<T>(Mode next, T arguments, Action<Instance, T> action)
+    {
+        mode = Mode.Error;
+        action(this, arguments);
+        mode = next;
+    }
+
+    public void SetupExperiment(double start, double stop)
+    {
+        Require.That(stop >= start, "stopTime", stop, $"expected a time from startTime = {start} on");
+        Slave.SetStartTime(start);
+        stopTime = stop;
+    }
+
+    public void ExitInitializationMode()
+    {
+        Transition(Mode.Stepping, 0, static (instance, _) => instance.Slave.Start());
+        Logger.Log(Status.OK, $"Started at t = {Slave.Time} s.");
+    }
+
+    public void DoStep(double time, double step)
+    {
+        if (!(step > 0 && step <= Limits.Magnitude))
+        {
+            Require.That(false, "communicationStepSize", step, "expected a finite step above zero");
+        }
+
+        // Masters that sum their steps drift.
+        double slack = 1e-9 + 1e-7 * Math.Abs(Slave.Time) + 1e-4 * Math.Min(step, 1);
+        if (!(Math.Abs(time - Slave.Time) <= slack && time + step <= stopTime + slack))
+        {
+            Require.That(Math.Abs(time - Slave.Time) <= slack, "currentCommunicationPoint", time, $"the FMU is at t = {Slave.Time} s");
+            Require.That(false, "communicationStepSize", step, $"the step from t = {time} s passes the stop time of {stopTime} s");
+        }
+
+        Transition(Mode.Stepping, time + step, static (instance, end) => instance.Slave.Step(end));
+    }
+
+    public void Enter(Mode next) => mode = next;
+
+    public void Reset()
+    {
+        Slave.Reset();
+        (mode, stopTime) = (Mode.Instantiated, double.PositiveInfinity);
+    }
+
+    public void Exchange(StateExchange exchange)
+    {
+        exchange.Value(ref mode);
+        exchange.Value(ref stopTime);
+        Slave.Exchange(exchange);
+    }
+
+    public nint Keep(Snapshot snapshot)
+    {
+        nint handle = Handles.Add(snapshot);
+        snapshots.Add(handle);
+        return handle;
+    }
+
+    public void Release(nint snapshot)
+    {
+        snapshots.Remove(snapshot);
+        Handles.Remove(snapshot);
+    }
+
+    /// <summary>Frees the states that the host has not.</summary>
+    public void ReleaseAll() => Array.ForEach([.. snapshots], Release);
+}

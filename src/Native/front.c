@@ -1,0 +1,138 @@
+/* The library that an importer loads and unloads. It passes every call on to the NativeAOT core beside it, which can never be
+ * unloaded and whose runtime costs a thread. Importers load a new copy for each run, so all fronts of one build share the core that
+ * the first one loaded. The build defines CORE, the core's file name, and NEEDS_AVX2. */
+#define _GNU_SOURCE
+#include "fmi2.h"
+
+#include <stdio.h>
+#include <string.h>
+#include <xmmintrin.h>
+
+#define QUOTED(text) #text
+#define NAME_OF(macro) QUOTED(macro)
+#define CORE_NAME NAME_OF(CORE)
+
+static Fmi core;
+static const char *failure;
+
+#ifdef _MSC_VER
+#include <intrin.h>
+#define cpuid(leaf, registers) __cpuidex((int *)(registers), leaf, 0)
+#define saved_registers() _xgetbv(0)
+#else
+#include <cpuid.h>
+#define cpuid(leaf, registers) __cpuid_count(leaf, 0, (registers)[0], (registers)[1], (registers)[2], (registers)[3])
+static unsigned saved_registers(void) {
+    unsigned low, high;
+    __asm__("xgetbv" : "=a"(low), "=d"(high) : "c"(0));
+    return low;
+}
+#endif
+
+/* The core's runtime would abort the host on a processor that lacks what it was compiled for. */
+static int processor_fits(void) {
+    const unsigned fma_movbe_xsave_avx = 1u << 12 | 1u << 22 | 1u << 27 | 1u << 28, bmi_avx2_bmi2 = 1u << 3 | 1u << 5 | 1u << 8;
+    unsigned basic[4], extended[4];
+    cpuid(1, basic);
+    cpuid(7, extended);
+    return !NEEDS_AVX2 || ((basic[2] & fma_movbe_xsave_avx) == fma_movbe_xsave_avx && (saved_registers() & 6) == 6
+                           && (extended[1] & bmi_avx2_bmi2) == bmi_avx2_bmi2);
+}
+
+#ifdef _WIN32
+#define EXPORT __declspec(dllexport)
+static SRWLOCK lock = SRWLOCK_INIT;
+#define enter() AcquireSRWLockExclusive(&lock)
+#define leave() ReleaseSRWLockExclusive(&lock)
+
+static void *open_core(void) {
+    static wchar_t path[32768 + sizeof CORE_NAME];
+    HMODULE self, library = GetModuleHandleA(CORE_NAME);
+    if (!library && GetModuleHandleExW(GET_MODULE_HANDLE_EX_FLAG_FROM_ADDRESS | GET_MODULE_HANDLE_EX_FLAG_UNCHANGED_REFCOUNT,
+                                       (LPCWSTR)&core, &self)) {
+        DWORD end = GetModuleFileNameW(self, path, 32768);
+        while (end > 0 && path[end - 1] != '\\' && path[end - 1] != '/') end--;
+        MultiByteToWideChar(CP_UTF8, 0, CORE_NAME, -1, path + end, sizeof CORE_NAME);
+        library = LoadLibraryW(path);
+    }
+    return library && GetModuleHandleExA(GET_MODULE_HANDLE_EX_FLAG_PIN, CORE_NAME, &self) ? library : NULL;
+}
+#define load_error() "it must lie beside the FMU's library"
+#else
+#include <pthread.h>
+#include <stdlib.h>
+#define EXPORT __attribute__((visibility("default")))
+static pthread_mutex_t lock = PTHREAD_MUTEX_INITIALIZER;
+#define enter() pthread_mutex_lock(&lock)
+#define leave() pthread_mutex_unlock(&lock)
+static char folder[4096];
+
+/* Found at load, because the host may have used a relative path and may change its directory later. */
+__attribute__((constructor)) static void find_folder(void) {
+    Dl_info self;
+    if (dladdr(&core, &self) && realpath(self.dli_fname, folder)) *strrchr(folder, '/') = 0;
+}
+
+static void *open_core(void) {
+    char path[sizeof folder + sizeof CORE_NAME + 1];
+    void *library = dlopen(CORE_NAME, RTLD_NOW | RTLD_NOLOAD);
+    snprintf(path, sizeof path, "%s/%s", folder, CORE_NAME);
+    return library ? library : dlopen(path, RTLD_NOW);
+}
+#define load_error() dlerror()
+#endif
+
+static int load_core(void) {
+    static char message[900];
+    enter();
+    if (!core.fmi2Instantiate && !failure) {
+        Fmi found;
+        void *library;
+        if (!processor_fits()) {
+            failure = "this FMU needs a processor with AVX2 and FMA. Pack it again from a portable build: ./build.sh --portable.";
+        } else if (!(library = open_core()) || fmi_bind(&found, library)) {
+            snprintf(message, sizeof message, "%s could not be loaded: %s.", CORE_NAME, load_error());
+            failure = message;
+        } else {
+            core = found;
+        }
+    }
+    leave();
+    return !failure;
+}
+
+/* A host may trap floating-point exceptions or flush small numbers to zero. The core runs without either, and the host gets its own
+ * settings back. */
+#define WITH_DEFAULT_FLOATS(statement) \
+    do { \
+        unsigned host_settings = _mm_getcsr(); \
+        _mm_setcsr(0x1F80); \
+        statement; \
+        _mm_setcsr(host_settings); \
+    } while (0)
+
+EXPORT const char *fmi2GetTypesPlatform(void) { return "default"; }
+
+EXPORT const char *fmi2GetVersion(void) { return "2.0"; }
+
+EXPORT void *fmi2Instantiate(const char *name, int type, const char *guid, const char *resources, const Callbacks *host, int visible, int log) {
+    void *instance = NULL;
+    if (load_core()) {
+        WITH_DEFAULT_FLOATS(instance = core.fmi2Instantiate(name, type, guid, resources, host, visible, log));
+    } else if (host && host->logger) {
+        host->logger(host->environment, name ? name : "", FMI_ERROR, "logStatusError", "fmi2Instantiate: %s", failure);
+    }
+    return instance;
+}
+
+EXPORT void fmi2FreeInstance(void *c) {
+    if (core.fmi2FreeInstance) WITH_DEFAULT_FLOATS(core.fmi2FreeInstance(c));
+}
+
+#define FORWARD(name, parameters, arguments) \
+    EXPORT int name parameters { \
+        int status = FMI_ERROR; \
+        if (core.name) WITH_DEFAULT_FLOATS(status = core.name arguments); \
+        return status; \
+    }
+FMI_CALLS(FORWARD)
