@@ -1,4 +1,5 @@
 using System.Buffers.Binary;
+using System.Diagnostics.CodeAnalysis;
 using System.IO.Hashing;
 
 namespace FmuExport;
@@ -7,6 +8,7 @@ namespace FmuExport;
 /// An FMU state, held in its serialized form: the magic bytes, the format version, the model's fingerprint, the mode, the stop time,
 /// the slave's state, and a checksum of all that. Numbers are little-endian.
 /// </summary>
+[SuppressMessage("Design", "CA1001", Justification = "A memory stream holds nothing to dispose of.")]
 internal sealed class Snapshot
 {
     private const int Version = 1;

@@ -19,6 +19,12 @@ internal static class FmuArchive
     // One date for all entries, so that one case always gives the same bytes.
     private static readonly DateTime Date = new(2000, 1, 1);
 
+    /// <summary>The binaries that the build puts beside the command.</summary>
+    public static string NativeFolder => Environment.GetEnvironmentVariable("RODFMU_NATIVE") ?? Path.Combine(AppContext.BaseDirectory, "native");
+
+    public static InputException NoBinaries(string native, string platform) =>
+        new($"There are no FMU binaries for {platform} in {native}. Build them with ./build.sh, or set RODFMU_NATIVE to their folder.");
+
     /// <param name="native">A folder with licenses, and with linux64 or win64 or both.</param>
     /// <returns>The platforms that the FMU runs on.</returns>
     public static string[] Write(FmuContents fmu, string native, Stream destination)
@@ -26,7 +32,7 @@ internal static class FmuArchive
         string[] platforms = [.. ((string[])["linux64", "win64"]).Where(platform => Directory.Exists(Path.Combine(native, platform)))];
         if (platforms.Length == 0)
         {
-            throw new InputException($"There are no FMU binaries in {native}. Build them with ./build.sh, or set RODFMU_NATIVE to their folder.");
+            throw NoBinaries(native, "any platform");
         }
 
         using var zip = new ZipOutputStream(destination) { UseZip64 = UseZip64.Off, IsStreamOwner = false };

@@ -3,6 +3,7 @@
  * the first one loaded. The build defines CORE, the core's file name, and NEEDS_AVX2. */
 #define _GNU_SOURCE
 #include "fmi2.h"
+#include "processor.h"
 
 #include <stdio.h>
 #include <string.h>
@@ -14,30 +15,6 @@
 
 static Fmi core;
 static const char *failure;
-
-#ifdef _MSC_VER
-#include <intrin.h>
-#define cpuid(leaf, registers) __cpuidex((int *)(registers), leaf, 0)
-#define saved_registers() _xgetbv(0)
-#else
-#include <cpuid.h>
-#define cpuid(leaf, registers) __cpuid_count(leaf, 0, (registers)[0], (registers)[1], (registers)[2], (registers)[3])
-static unsigned saved_registers(void) {
-    unsigned low, high;
-    __asm__("xgetbv" : "=a"(low), "=d"(high) : "c"(0));
-    return low;
-}
-#endif
-
-/* The core's runtime would abort the host on a processor that lacks what it was compiled for. */
-static int processor_fits(void) {
-    const unsigned fma_movbe_xsave_avx = 1u << 12 | 1u << 22 | 1u << 27 | 1u << 28, bmi_avx2_bmi2 = 1u << 3 | 1u << 5 | 1u << 8;
-    unsigned basic[4], extended[4];
-    cpuid(1, basic);
-    cpuid(7, extended);
-    return !NEEDS_AVX2 || ((basic[2] & fma_movbe_xsave_avx) == fma_movbe_xsave_avx && (saved_registers() & 6) == 6
-                           && (extended[1] & bmi_avx2_bmi2) == bmi_avx2_bmi2);
-}
 
 #ifdef _WIN32
 #define EXPORT __declspec(dllexport)

@@ -1,0 +1,107 @@
+using System.Diagnostics;
+using System.Runtime.InteropServices;
+using System.Text;
+
+namespace FmuPack;
+
+/// <summary>Runs an experiment on a packed FMU through its C entry points, by way of the program in Native/host.c.</summary>
+/// <param name="native">The folder of binaries.</param>
+internal sealed class FmuHost(UnpackedFmu fmu, string native)
+{
+    public static string OwnPlatform => OperatingSystem.IsWindows() ? "win64" : "linux64";
+
+    /// <summary>A program that runs the win64 host and binary on Linux, such as Wine.</summary>
+    public string? WindowsRunner { get; init; }
+
+    public IReadOnlyList<(Variable Variable, double Value)> StartValues { get; init; } = [];
+
+    /// <summary>The CPU time of the last run's initialization and of its steps.</summary>
+    public (double Start, double Steps) Seconds { get; private set; }
+
+    /// <summary>The outputs at the start and at each output time. Each row takes the place of the one before.</summary>
+    /// <exception cref="SolveException">The FMU reported an error.</exception>
+    public IEnumerable<double[]> Run(Experiment experiment, IReadOnlyList<Variable> outputs)
+    {
+        string platform = WindowsRunner is null ? OwnPlatform : "win64", library = fmu.LibraryFor(platform);
+        double[] head =
+        [
+            0, StartValues.Count, experiment.Signals.Length, outputs.Count,
+            .. StartValues.SelectMany(start => new[] { (int)start.Variable.Type, ReferenceOf(start.Variable), start.Value }),
+            .. experiment.Signals.Select(signal => ReferenceOf(signal.Input)),
+            .. outputs.SelectMany(output => new double[] { (int)output.Type, ReferenceOf(output) }),
+            .. experiment.Signals.Select(signal => signal.At(0)),
+        ];
+        using Process host = Launch(platform);
+        Task<string> log = host.StandardError.ReadToEndAsync();
+        Task feeding = Task.Run(() => Feed(host.StandardInput.BaseStream, library, head, experiment));
+        var results = new BufferedStream(host.StandardOutput.BaseStream, 1 << 16);
+        double[] Read(double[] values) =>
+            results.ReadAtLeast(MemoryMarshal.AsBytes(values.AsSpan()), sizeof(double) * values.Length, false) == sizeof(double) * values.Length ? values
+                : throw new SolveException($"The FMU stopped: {log.Result.Trim().ReplaceLineEndings(" ")}");
+
+        try
+        {
+            double[] row = new double[outputs.Count];
+            yield return Read(row);
+            foreach (CommunicationStep step in experiment.Steps)
+            {
+                Read(row);
+                if (step.IsOutput)
+                {
+                    yield return row;
+                }
+            }
+
+            double[] seconds = Read(new double[2]);
+            Seconds = (seconds[0], seconds[1]);
+        }
+        finally
+        {
+            host.Kill();
+            host.WaitForExit();
+            feeding.Wait();
+        }
+    }
+
+    private int ReferenceOf(Variable variable) => fmu.References.TryGetValue(variable.Name, out int reference) ? reference
+        : throw new InputException($"The FMU has no variable {variable.Name}.");
+
+    private Process Launch(string platform)
+    {
+        string name = platform == "win64" ? "fmu-host.exe" : "fmu-host", source = Path.Combine(native, platform, name), copy = Path.Combine(fmu.Folder, name);
+        // A NuGet package loses the permission to execute, and its folder may be read-only.
+        File.Copy(File.Exists(source) ? source : throw FmuArchive.NoBinaries(native, platform), copy, overwrite: true);
+        if (!OperatingSystem.IsWindows())
+        {
+            File.SetUnixFileMode(copy, UnixFileMode.UserRead | UnixFileMode.UserWrite | UnixFileMode.UserExecute);
+        }
+
+        return Process.Start(new ProcessStartInfo(WindowsRunner ?? copy, WindowsRunner is null ? [] : [copy])
+        {
+            RedirectStandardInput = true,
+            RedirectStandardOutput = true,
+            RedirectStandardError = true,
+            StandardErrorEncoding = Encoding.UTF8,
+        })!;
+    }
+
+    private void Feed(Stream input, string library, double[] head, Experiment experiment)
+    {
+        string drive = WindowsRunner is null ? "" : "Z:", resources = drive + Path.Combine(fmu.Folder, "resources").Replace('\\', '/');
+        try
+        {
+            using var job = new BufferedStream(input, 1 << 16);
+            job.Write(Encoding.UTF8.GetBytes($"{drive}{library}\nfile:///{resources.TrimStart('/').Replace("%", "%25")}\n{Wording.Printable(fmu.Guid)}\n"));
+            job.Write(MemoryMarshal.AsBytes(head.AsSpan()));
+            foreach (CommunicationStep step in experiment.Steps)
+            {
+                double[] row = [step.Start, step.Length, .. experiment.Signals.Select(signal => signal.At(experiment.InputTime(step)))];
+                job.Write(MemoryMarshal.AsBytes(row.AsSpan()));
+            }
+        }
+        catch (IOException)
+        {
+            // The host has ended, and the reader of its results says why.
+        }
+    }
+}

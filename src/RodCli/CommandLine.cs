@@ -1,0 +1,61 @@
+namespace RodCli;
+
+internal enum ExitCode
+{
+    Success = 0,
+    Failure = 1,
+    BadInput = 2,
+    Interrupted = 130,
+}
+
+/// <summary>One verb of the command.</summary>
+internal abstract class Verb(string name, string description) : Command(name, description)
+{
+    public abstract ExitCode Run(ParseResult given, Terminal terminal);
+}
+
+/// <summary>Parses the arguments, runs the verb, and turns whatever goes wrong into a message and an exit code.</summary>
+internal static class CommandLine
+{
+    public static ExitCode Run(string[] arguments, Terminal terminal)
+    {
+        RootCommand root = new("Simulates mooring lines and power cables, and packs them as FMI 2.0 co-simulation units.")
+        {
+            new NewVerb(), new StaticVerb(), new SimulateVerb(), new PackVerb(), new VerifyVerb(), new ModesVerb(), new SweepVerb(),
+            new ConvertVerb(), new VariablesVerb(),
+        };
+        ParseResult given = root.Parse(arguments is [] ? ["--help"] : arguments, new() { ResponseFileTokenReplacer = null });
+        try
+        {
+            if (given.Errors.Count > 0)
+            {
+                throw new InputException(Explain(given));
+            }
+
+            return given is { Action: null, CommandResult.Command: Verb verb } ? verb.Run(given, terminal)
+                : (ExitCode)given.Invoke(new() { Output = terminal.Output, Error = terminal.Messages });
+        }
+        catch (Exception error)
+        {
+            (ExitCode code, string message) = error switch
+            {
+                InputException or IOException or UnauthorizedAccessException => (ExitCode.BadInput, error.Message),
+                SolveException => (ExitCode.Failure, error.Message),
+                OperationCanceledException => (ExitCode.Interrupted, "interrupted."),
+                _ => (ExitCode.Failure, $"an internal error, which is worth reporting: {error}"),
+            };
+            terminal.Say("error: " + message);
+            return code;
+        }
+    }
+
+    private static string Explain(ParseResult given)
+    {
+        Command command = given.CommandResult.Command;
+        IEnumerable<string> known = command is Verb ? command.Options.Select(option => option.Name) : command.Subcommands.Select(verb => verb.Name);
+        string? stray = given.Tokens.Select(token => token.Value).Where(word => word.StartsWith("--", StringComparison.Ordinal)).Except(known)
+            .Concat(given.UnmatchedTokens).FirstOrDefault();
+        return (stray is null ? given.Errors[0].Message : $"{Wording.Quote(stray)} is not understood. {Wording.Suggest(stray, known)}")
+            + $" See rodfmu {(command is Verb ? command.Name + " " : "")}--help.";
+    }
+}

@@ -1,0 +1,73 @@
+namespace RodCli;
+
+/// <summary>The positions of all stations at one instant.</summary>
+internal sealed record Frame(string Label, Vec3[] Positions);
+
+/// <summary>What a report keeps of a run, in memory that does not grow with its length.</summary>
+internal sealed class Recording
+{
+    private readonly int mostFrames;
+    private long count;
+    private long perFrame = 1;
+
+    /// <param name="slave">A slave that has started.</param>
+    public Recording(RodSlave slave)
+    {
+        (Slave, Stations) = (slave, new(slave.Run));
+        mostFrames = 2 * Math.Clamp(60_000 / Stations.Places.Length, 10, 300);
+        Trace[] Follow(Func<Variable, bool> wanted) =>
+            [.. slave.Variables.Outputs.Where(output => !CommonOptions.IsStation(output) && wanted(output)).Select(output => new Trace(output))];
+        // Where the lines give the tension at their ends, that of the points would say it again.
+        string suffix = slave.Interface.Layout.Tip >= 0 ? ".tension" : ".tensionA .tensionB";
+        Tensions = Follow(output => suffix.Split(' ').Contains(Path.GetExtension(output.Name)));
+        string[] carried = [.. slave.Interface.Layout.Carriers.SelectMany(carrier => carrier.IsPlatform
+            ? new[] { carrier.Prefix + "force", carrier.Prefix + "moment" } : [carrier.Prefix + "force"])];
+        Loads = Follow(output => carried.Contains(RestTables.Stem(output)));
+        Energies = Follow(output => output.Name.StartsWith("energy.", StringComparison.Ordinal) && output.Unit == "J");
+        Along = [.. Stations.Places.Select(_ => (new Statistics(), new Statistics()))];
+    }
+
+    public RodSlave Slave { get; }
+
+    public Stations Stations { get; }
+
+    public Trace[] Tensions { get; }
+
+    /// <summary>The forces and moments on what the inputs move.</summary>
+    public Trace[] Loads { get; }
+
+    public Trace[] Energies { get; }
+
+    /// <summary>By station.</summary>
+    public (Statistics Tension, Statistics Curvature)[] Along { get; }
+
+    public List<Frame> Frames { get; private set; } = [];
+
+    public double Duration { get; private set; }
+
+    public void Add(double time)
+    {
+        Duration = time;
+        foreach (Trace trace in Tensions.Concat(Loads).Concat(Energies))
+        {
+            trace.Add(time, Slave.Get(trace.Output));
+        }
+
+        LineSample[] samples = Stations.Sample();
+        foreach (((Statistics tension, Statistics curvature), LineSample sample) in Along.Zip(samples))
+        {
+            tension.Add(sample.Tension);
+            curvature.Add(sample.Curvature);
+        }
+
+        if (count == mostFrames * perFrame)
+        {
+            (Frames, perFrame) = ([.. Frames.Where((_, index) => index % 2 == 0)], 2 * perFrame);
+        }
+
+        if (count++ % perFrame == 0)
+        {
+            Frames.Add(new($"t = {time:G7} s", [.. samples.Select(sample => sample.Position)]));
+        }
+    }
+}

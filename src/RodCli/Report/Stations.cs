@@ -1,0 +1,25 @@
+namespace RodCli;
+
+/// <summary>The places at which pictures and tables of shapes sample the lines: evenly spaced, and the same number on each line.</summary>
+internal sealed class Stations
+{
+    private readonly RodRun run;
+
+    public Stations(RodRun run)
+    {
+        this.run = run;
+        PerLine = Math.Clamp(600 / Lines.Count, 4, 100) + 1;
+        Places = [.. Lines.Index().SelectMany(line => Enumerable.Range(0, PerLine).Select(index => (line.Index, line.Item.Length * index / (PerLine - 1))))];
+    }
+
+    public IReadOnlyList<Line> Lines => run.Case.System.Lines;
+
+    public int PerLine { get; }
+
+    /// <summary>Line after line.</summary>
+    public (int Line, double S)[] Places { get; }
+
+    public LineSample[] Sample() => [.. Places.Select(place => run.Simulation.Sample(place.Line, place.S))];
+
+    public Vec3[] Positions() => [.. Sample().Select(sample => sample.Position)];
+}

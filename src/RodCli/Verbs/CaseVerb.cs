@@ -1,0 +1,50 @@
+namespace RodCli;
+
+/// <summary>A verb that takes a case.</summary>
+internal abstract class CaseVerb : Verb
+{
+    private readonly Argument<string> file = new("CASE") { Description = "A TOML case file or a MoorDyn input file." };
+    private readonly Option<string[]> set = CommonOptions.Set();
+    private readonly Option<string> coupling = new("--coupling")
+    {
+        Description = "What carries the driven points: a rigid platform, or each its own inputs.",
+        HelpName = string.Join('|', Fields.CouplingModes.Items),
+    };
+
+    protected CaseVerb(string name, string description) : base(name, description)
+    {
+        Add(file);
+        Add(set);
+        Add(coupling);
+    }
+
+    protected static RodSlave SlaveOf(Case model, Terminal terminal) => new(model) { Warn = terminal.Warn };
+
+    /// <summary>A slave started in equilibrium, even where the case itself starts straight.</summary>
+    protected static RodSlave AtRest(Case model, Terminal terminal)
+    {
+        RodSlave slave = SlaveOf(Parts.System.Change(model, system => system with { Solver = system.Solver with { Start = StartShape.Equilibrium } }), terminal);
+        slave.Start();
+        return slave;
+    }
+
+    protected string CasePath(ParseResult given) => given.GetRequiredValue(file);
+
+    protected Case Load(ParseResult given, Terminal terminal)
+    {
+        Case model = CaseFile.Load(CasePath(given));
+        foreach (string warning in model.Warnings)
+        {
+            terminal.Warn(warning);
+        }
+
+        if (given.GetValue(coupling) is { } text)
+        {
+            Variable mode = Fields.CouplingMode[0].Template;
+            Require.That(mode.TryParse(text, out double value), "--coupling", Wording.Quote(text), mode.Expectation);
+            model = model with { Coupling = model.Coupling with { Mode = (CouplingMode)value } };
+        }
+
+        return new RodInterface(model).With(given.GetValue(set)!.Select(CommonOptions.Assignment));
+    }
+}

@@ -1,0 +1,82 @@
+using System.Buffers;
+
+namespace RodCli;
+
+internal sealed class SimulateVerb : CaseVerb
+{
+    // So little is lost if the process is killed.
+    private const int MillisecondsBetweenFlushes = 500;
+    private const int LongestNumber = 26;
+    private readonly ExperimentOptions run;
+    private readonly Option<string> output = CommonOptions.Output("The CSV file of results. Without this or --report, they are printed.");
+    private readonly Option<string[]> columns = CommonOptions.Columns("all");
+    private readonly Option<string> report = CommonOptions.Report();
+
+    public SimulateVerb() : base("simulate", "Run a case standalone.")
+    {
+        run = new(this);
+        Add(output);
+        Add(columns);
+        Add(report);
+    }
+
+    public override ExitCode Run(ParseResult given, Terminal terminal)
+    {
+        RodSlave slave = SlaveOf(Load(given, terminal), terminal);
+        Experiment experiment = run.For(slave.Interface, given, terminal);
+        Variable[] outputs = CommonOptions.Choose(slave.Variables, given.GetValue(columns) is [_, ..] chosen ? chosen : ["*"]);
+        string?[] sources = [CasePath(given), given.GetValue(run.Input)];
+        using OutputFile? table = given.GetValue(output) is { } tablePath ? new(tablePath, terminal, sources) : null;
+        using OutputFile? page = given.GetValue(report) is { } pagePath ? new(pagePath, terminal, [.. sources, given.GetValue(output)]) : null;
+        TextWriter? rows = table?.Text ?? (page is null ? terminal.Output : null);
+        Recording? recording = null;
+        try
+        {
+            long nextFlush = 0;
+            foreach (double time in experiment.Run(slave, terminal.Interruption))
+            {
+                WriteRow(rows, slave, outputs, time);
+                (recording ??= page is null ? null : new(slave))?.Add(time);
+                if (Environment.TickCount64 >= nextFlush)
+                {
+                    rows?.Flush();
+                    nextFlush = Environment.TickCount64 + MillisecondsBetweenFlushes;
+                    terminal.Progress(time, experiment.StopTime, "s");
+                }
+            }
+        }
+        catch (Exception error) when (recording is not null && error is SolveException or InputException or OperationCanceledException)
+        {
+            page!.Text.Write(ReportPage.OfRun(recording, [.. terminal.Warnings, $"The run ended early. {error.Message}"]));
+            throw;
+        }
+
+        table?.Complete();
+        page?.Text.Write(ReportPage.OfRun(recording!, terminal.Warnings));
+        page?.Complete();
+        terminal.Say($"Simulated {experiment.StopTime} s in {slave.Run.Simulation.Steps} substeps.");
+        return ExitCode.Success;
+    }
+
+    private static void WriteRow(TextWriter? rows, Slave slave, Variable[] outputs, double time)
+    {
+        if (rows is null)
+        {
+            return;
+        }
+
+        // A row is made whole before it is written, since reading an output may fail.
+        char[] row = ArrayPool<char>.Shared.Rent(LongestNumber * (outputs.Length + 1));
+        time.TryFormat(row, out int length, "G12");
+        foreach (Variable output in outputs)
+        {
+            row[length++] = ',';
+            (slave.Get(output) + 0.0).TryFormat(row.AsSpan(length), out int written);
+            length += written;
+        }
+
+        rows.Write(time == 0 ? CsvFile.Join(["time", .. outputs.Select(output => output.Name)]) + "\n" : "");
+        rows.WriteLine(row.AsSpan(0, length));
+        ArrayPool<char>.Shared.Return(row);
+    }
+}
