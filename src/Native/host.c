@@ -20,7 +20,7 @@
 #endif
 
 /* As VariableType in the C# code. */
-enum { REAL, INTEGER, BOOLEAN };
+enum { TYPE_REAL, TYPE_INTEGER, TYPE_BOOLEAN };
 
 /* Steps are timed in chunks, apart from reading and writing. */
 enum { CHUNK = 512, LONGEST_LINE = 8192 };
@@ -85,16 +85,16 @@ static void *open_library(const char *path) {
 
 static void set_start_value(const double *entry) {
     unsigned reference = (unsigned)entry[1];
-    int whole = entry[0] == REAL ? 0 : (int)entry[2];
-    if (entry[0] == REAL) CALL(fmi2SetReal, instance, &reference, 1, &entry[2]);
-    else if (entry[0] == BOOLEAN) CALL(fmi2SetBoolean, instance, &reference, 1, &whole);
+    int whole = entry[0] == TYPE_REAL ? 0 : (int)entry[2];
+    if (entry[0] == TYPE_REAL) CALL(fmi2SetReal, instance, &reference, 1, &entry[2]);
+    else if (entry[0] == TYPE_BOOLEAN) CALL(fmi2SetBoolean, instance, &reference, 1, &whole);
     else CALL(fmi2SetInteger, instance, &reference, 1, &whole);
 }
 
 static void get_outputs(const double *outputs, const unsigned *references, size_t count, double *values) {
     for (size_t first = 0, end; first < count; first = end) {
         int whole;
-        for (end = first; end < count && outputs[2 * end] == REAL;) end++;
+        for (end = first; end < count && outputs[2 * end] == TYPE_REAL;) end++;
         if (end > first) {
             CALL(fmi2GetReal, instance, references + first, end - first, values + first);
         } else {
