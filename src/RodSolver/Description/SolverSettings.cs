@@ -39,7 +39,7 @@ public sealed record SolverSettings
     /// <summary>The time integration scheme.</summary>
     public Integrator Integrator { get; init; } = Integrator.Damped;
 
-    /// <summary>A fixed time step; 0 chooses each step from <see cref="Tolerance"/>.</summary>
+    /// <summary>A fixed time step, which the damped integrator cuts only where it fails; 0 chooses each step from the tolerance.</summary>
     public double FixedStep { get; init; }
 
     /// <summary>The factor by which the damped integrator shrinks an unresolved mode in a step, from 0 up to but not including 1.</summary>

@@ -69,7 +69,7 @@ internal sealed class Stepper
             if (!Attempt(end, step, drive))
             {
                 wantedStep = step / 3;
-                if (!adaptive || wantedStep < 1e-3 * shortest)
+                if (settings.Integrator == Integrator.Paper || wantedStep < 1e-3 * shortest)
                 {
                     throw Failure(
                         double.IsFinite(scheme.Imbalance) ? $"Newton's method left {scheme.Imbalance:G2} of the tension out of balance in a step of {step:G3} s"
@@ -81,7 +81,9 @@ internal sealed class Stepper
             }
 
             double excess = error.Of(history, scheme.Trial, step) / settings.Tolerance;
-            wantedStep = Math.Max(step * Math.Clamp(1 / Math.Sqrt(excess), 0.2, MostGrowth), shortest);
+            // A fixed step that had to be cut grows back.
+            wantedStep = adaptive ? Math.Max(step * Math.Clamp(1 / Math.Sqrt(excess), 0.2, MostGrowth), shortest)
+                : Math.Min(MostGrowth * wantedStep, double.MaxValue);
             if (adaptive && excess > Reject && step > 1.1 * shortest)
             {
                 continue;
@@ -107,7 +109,7 @@ internal sealed class Stepper
     {
         if (!adaptive)
         {
-            return settings.FixedStep;
+            return Math.Min(settings.FixedStep, wantedStep);
         }
 
         double longest = Math.Min(wantedStep, structure.Surroundings.Waves?.Interval ?? double.MaxValue);

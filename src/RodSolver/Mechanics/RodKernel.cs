@@ -12,7 +12,7 @@ internal abstract class RodKernel
     };
 
     /// <summary>Adds the rod's inertia and internal force, less its distributed loads, to the residual, and their derivative to the matrix.</summary>
-    /// <returns>The largest axial force, in size.</returns>
+    /// <returns>The largest mean axial force of an element, in size.</returns>
     public abstract double Add(Rod rod, in Evaluation evaluation, in Buffer<Node> residual, BlockMatrix matrix);
 
     /// <summary>Where the rod's Gauss points will be a short time after a known motion.</summary>
@@ -106,10 +106,11 @@ internal sealed unsafe class RodKernel<TSize>(Surroundings surroundings) : RodKe
         Element<TSize>.Collect(nodes, motion.Acceleration.Pointer, accelerations.Pointer);
     }
 
+    /// <returns>The size of each element's mean tension, in which the ripple of membrane locking cancels.</returns>
     [MethodImpl(NoInlining)]
     private Lanes AddAxial<T>(ElementTables tables, int batch, Material material, in Evaluation evaluation) where T : IDerivatives
     {
-        Lanes largest = default;
+        Lanes integral = default, length = All(1e-300);
         for (int q = 0; q < tables.AxialPoints; q++)
         {
             Lanes* slopes = tables.AxialSlopes(batch, q);
@@ -119,7 +120,7 @@ internal sealed unsafe class RodKernel<TSize>(Surroundings surroundings) : RodKe
             Wide3 direction = inverseStretch * tangent, tangentRate = Element<TSize>.Interpolate(slopes, velocities.Pointer);
             Lanes strainRate = direction.Dot(tangentRate);
             Lanes tension = Fma(damping, strainRate, material.Axial.Tension(stretch - Lanes.One, out Lanes stiffness));
-            largest = Max(largest, Vector256.Abs(tension));
+            (integral, length) = (Fma(weight, tension, integral), length + weight);
             Element<TSize>.Spread(slopes, weight * tension * direction, forces.Pointer);
             if (T.ByMotion)
             {
@@ -130,7 +131,7 @@ internal sealed unsafe class RodKernel<TSize>(Surroundings surroundings) : RodKe
             }
         }
 
-        return largest;
+        return Vector256.Abs(integral / length);
     }
 
     [MethodImpl(NoInlining)]
