@@ -1,4 +1,4 @@
-namespace RodFmu.Tests;
+namespace RodFmu.Studies;
 
 /// <summary>The exact elastic catenary from an anchor on a rigid, smooth bed, in closed form from the forces at its top.</summary>
 /// <param name="Length">Unstretched length.</param>
@@ -15,11 +15,11 @@ internal sealed record Catenary(double Length, double Weight, double EA, double 
     public double Rise => (TensionAt(0) - TensionAt(Length)) / Weight + (Vertical * Vertical - Math.Pow(VerticalAt(Length), 2)) / (2 * EA * Weight);
 
     /// <summary>The catenary with a given span and rise, by bisection on both forces.</summary>
-    public static Catenary Through(double length, double weight, double ea, double span, double rise)
-    {
-        Catenary WithRise(double horizontal) => Bisect(vertical => new(length, weight, ea, horizontal, vertical), line => line.Rise > rise);
-        return Bisect(WithRise, line => line.Span > span);
-    }
+    public static Catenary Through(double length, double weight, double ea, double span, double rise) =>
+        Bisect(horizontal => WithRise(length, weight, ea, horizontal, rise), line => line.Span > span);
+
+    public static Catenary WithRise(double length, double weight, double ea, double horizontal, double rise) =>
+        Bisect(vertical => new(length, weight, ea, horizontal, vertical), line => line.Rise > rise);
 
     /// <summary>At unstretched length s from the top.</summary>
     public double TensionAt(double s) => double.Hypot(Horizontal, VerticalAt(s));

@@ -1,0 +1,21 @@
+using RodFmu.Studies;
+
+return new ManualPage("verification.md").Regenerate(args, new()
+{
+    ["roll-up"] = StaticRods.WriteRollUp,
+    ["cantilever"] = StaticRods.WriteCantilever,
+    ["reference-runs"] = ReferenceRuns.Write,
+    ["scheme"] = SchemeStudy.Write,
+    ["spectrum"] = BeamSpectrum.Write,
+    ["robustness"] = Robustness.Write,
+    ["alpha"] = RotaryMass.Write,
+    ["wind"] = RodsInFlow.WriteWind,
+    ["pulsating-force"] = RodsInFlow.WritePulsating,
+    ["catenaries"] = RandomCatenaries.Write,
+    ["hard-starts"] = HardStarts.Write,
+    ["oc3"] = Oc3Hywind.Write,
+    ["moordyn-files"] = MoorDynFiles.Write,
+    ["surge"] = Surge.Write,
+    ["jumper"] = Jumper.Write,
+    ["tank-chain"] = TankChain.Write,
+});
