@@ -21,7 +21,8 @@ internal static class TankChain
         }
 
         page.Table(["Settings", "Mean error of the 30 maxima", "Largest", "Mean signed error"],
-            new[] { ("default", maxima), ("`mesh.refinement=3`, `solver.tolerance=1e-4`", Maxima("mesh.refinement=3", "solver.tolerance=1e-4")) }.Select(string[] (run) =>
+            "mesh.refinement=3 solver.meshDamping=0.2 solver.meshDamping=0".Split(' ').Select(setting => ($"`{setting}`", Maxima(setting)))
+                .Prepend(("default", maxima)).Select(string[] (run) =>
             {
                 double[] errors = [.. run.Item2.Select(motion => motion.Ours / motion.Measured - 1)];
                 return [run.Item1, $"{errors.Average(Math.Abs):P1}", $"{errors.Max(Math.Abs):P1}", $"{errors.Average():P1}"];

@@ -6,12 +6,12 @@ namespace RodFmu.Studies;
 /// <summary>The order and the amplification of the time schemes.</summary>
 internal static class SchemeStudy
 {
-    /// <summary>The second precision quotient of the tip's path, on a rod so coarse that the steps resolve its bending modes.</summary>
+    /// <summary>The second precision quotient of the tip's path, on a swinging rod so coarse that the steps resolve all its modes.</summary>
     public static double PrecisionQuotient(string integrator)
     {
-        Vec3[][] paths = new[] { 2e-4, 1e-4, 5e-5 }.InParallel(Vec3[] (step) => [.. Cases.Paper("clamped-rod")
-            .With("line.elements=3", $"solver.integrator={integrator}", $"solver.fixedStep={step}", "solver.tolerance=1e-7")
-            .Record(1, 0.05, slave => slave.Vector("tip.position")).Select(row => row.Value)]);
+        Vec3[][] paths = new[] { 2e-4, 1e-4, 5e-5 }.InParallel(Vec3[] (step) => [.. Cases.Paper("swinging-rod")
+            .With("line.elements=4", $"solver.integrator={integrator}", $"solver.fixedStep={step}", "solver.tolerance=1e-7")
+            .Record(0.5, 0.05, slave => slave.Vector("tip.position")).Select(row => row.Value)]);
         double Distance(int run) => paths[run].Zip(paths[run + 1], (coarse, fine) => (coarse - fine).Length).Rms();
         return Distance(0) / Distance(1);
     }

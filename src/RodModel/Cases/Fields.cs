@@ -142,6 +142,10 @@ internal static class Fields
             "spectralRadius", "1", "Factor by which the damped scheme shrinks an unresolved mode in a step",
             s => s.SpectralRadius, (s, v) => s with { SpectralRadius = v }
         },
+        {
+            "meshDamping", "1", "The damped scheme raises BA to at least this times the mean element length times sqrt(EA massPerLength)",
+            s => s.MeshDamping, (s, v) => s with { MeshDamping = v }
+        },
         { "alpha", "1", "Factor on the rotary inertia", s => s.RotaryFactor, (s, v) => s with { RotaryFactor = v } },
         {
             "start", new Enumeration("StartShape", ["equilibrium", "straight"]), "Shape at the start",

@@ -6,15 +6,33 @@ internal static class MooringStiffness
     // Of the shortest line that is held: far above the error of a solve, and far below the scale on which a catenary changes.
     private const double ShiftShare = 1e-4;
 
+    // The error of a static tension ripples as the touchdown crosses an element, so its derivative needs a finer mesh than a run does.
+    private const double Refinement = 8;
+    private const double MostElements = 4000;
+
     /// <returns>By carrier; empty for a single point.</returns>
     public static double[][,] Of(RodRun run, Layout layout)
     {
-        RodSystem system = run.Case.System;
-        bool untouched = run.Simulation.Steps == 0 && system.Solver.Start == StartShape.Equilibrium;
-        Simulation rest = untouched ? run.Simulation
-            : new(system with { Solver = system.Solver with { Start = StartShape.Equilibrium } }, run.StartBoundary, run.StartTime);
+        Simulation rest = FineEquilibrium(run);
         var nearby = new NearbyEquilibria(rest.Structure, rest.Motion.Position, run.StartTime);
         return [.. layout.Carriers.Select(carrier => carrier.IsPlatform ? Differentiate(carrier, run, layout, nearby) : new double[0, 0])];
+    }
+
+    private static Simulation FineEquilibrium(RodRun run)
+    {
+        RodSystem system = run.Case.System;
+        Simulation Solve(double refinement) =>
+            new(system with { Solver = system.Solver with { Start = StartShape.Equilibrium, Refinement = refinement } }, run.StartBoundary, run.StartTime);
+
+        double own = system.Solver.Refinement, affordable = own * MostElements / run.Simulation.Structure.Rods.Sum(rod => rod.Space.Elements);
+        try
+        {
+            return Solve(Math.Max(own, Math.Min(Refinement, affordable)));
+        }
+        catch (SolveException)
+        {
+            return Solve(own);
+        }
     }
 
     private static double[,] Differentiate(Carrier carrier, RodRun run, Layout layout, NearbyEquilibria nearby)

@@ -45,6 +45,12 @@ public sealed record SolverSettings
     /// <summary>The factor by which the damped integrator shrinks an unresolved mode in a step, from 0 up to but not including 1.</summary>
     public double SpectralRadius { get; init; } = 0.6;
 
+    /// <summary>
+    /// The damped integrator raises BA to at least this times h sqrt(EA m), where h is the mean element length. That stops the ringing
+    /// of axial waves as short as an element, and vanishes as the mesh is refined.
+    /// </summary>
+    public double MeshDamping { get; init; } = 0.05;
+
     /// <summary>The factor alpha on the rotary inertia.</summary>
     public double RotaryFactor { get; init; } = 1;
 

@@ -187,6 +187,7 @@ internal static class SystemValidator
         NotNegative("solver.fixedStep", solver.FixedStep);
         That(solver.Integrator != Integrator.Paper || solver.FixedStep > 0, "solver.fixedStep", solver.FixedStep, "the paper's scheme needs a fixed step");
         Between("solver.spectralRadius", solver.SpectralRadius, 0, 0.99);
+        Between("solver.meshDamping", solver.MeshDamping, 0, 10);
         NotNegative("solver.alpha", solver.RotaryFactor);
         Defined("solver.start", solver.Start);
         Between("solver.loadSteps", solver.LoadSteps, 0, Limits.LoadSteps);

@@ -31,7 +31,7 @@ internal sealed record Material
 
     public AxialLaw Axial { get; init; }
 
-    public double AxialDamping { get; }
+    public double AxialDamping { get; init; }
 
     public double BendingStiffness { get; init; }
 

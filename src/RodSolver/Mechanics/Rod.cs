@@ -10,15 +10,15 @@ internal sealed class Rod
     /// <param name="section">What it is made of.</param>
     /// <param name="space">Its splines.</param>
     /// <param name="nodes">The node of each control point.</param>
-    /// <param name="axialRule">The quadrature of the axial energy.</param>
+    /// <param name="settings">The numerical method.</param>
     /// <param name="rise">How far the system reaches above the seabed.</param>
-    public Rod(PlacedSection section, SplineSpace space, int[] nodes, AxialRule axialRule, double rise)
+    public Rod(PlacedSection section, SplineSpace space, int[] nodes, SolverSettings settings, double rise)
     {
         Section = section;
         Space = space;
         Nodes = nodes;
         ForceScale = section.LeastForce;
-        Tables = new(space, nodes, axialRule);
+        Tables = new(space, nodes, settings.AxialRule);
         NodeLengths = new double[nodes.Length];
         for (int element = 0; element < space.Elements; element++)
         {
@@ -28,7 +28,13 @@ internal sealed class Rod
 
         Material given = section.Material;
         double cushion = Math.Min(CushionPerElement * ShortestElement, CushionPerRise * rise);
-        Material = Firm = given with { Contact = given.Contact.Cushioned(-(given.Weight + given.Buoyancy).Z, cushion) };
+        double meshDamping = settings.Integrator == Integrator.Paper ? 0
+            : settings.MeshDamping * section.Length / space.Elements * Math.Sqrt(given.Axial.Stiffness * given.Mass);
+        Material = Firm = given with
+        {
+            Contact = given.Contact.Cushioned(-(given.Weight + given.Buoyancy).Z, cushion),
+            AxialDamping = Math.Max(given.AxialDamping, meshDamping),
+        };
     }
 
     public PlacedSection Section { get; }

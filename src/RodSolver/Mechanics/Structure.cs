@@ -191,12 +191,14 @@ internal sealed class Structure : Equations, IWaveSites
 
     private Rod MakeRod(PlacedSection section, double[] breaks, SolverSettings settings)
     {
-        EndConstraints Constraints(SectionEnd end) => settings.OutlierRemoval ? OutlierRemoval.At(Network, section, end, settings.Degree) : EndConstraints.None;
+        int[] Constraints(SectionEnd end) => IsCable || section.Material.BendingStiffness == 0
+            ? breaks.Length > settings.Degree + 1 ? EndConstraints.OfChain(Network, end) : []
+            : settings.OutlierRemoval ? EndConstraints.WithoutOutliers(Network, section, end, settings.Degree) : [];
         int NodeAt(SectionEnd end) => junctionNodes[end.Junction] >= 0 ? junctionNodes[end.Junction] : NodeCount++;
 
         var space = new SplineSpace(breaks, settings.Degree, settings.Continuity, Constraints(section.A), Constraints(section.B));
         int[] nodes = [NodeAt(section.A), .. Enumerable.Range(0, space.Count - 2).Select(_ => NodeCount++), NodeAt(section.B)];
-        var rod = new Rod(section, space, nodes, settings.AxialRule, Network.Rise) { FirstSite = SiteCount };
+        var rod = new Rod(section, space, nodes, settings, Network.Rise) { FirstSite = SiteCount };
         SiteCount += rod.Tables.Batches * rod.Tables.Size;
         return rod;
     }

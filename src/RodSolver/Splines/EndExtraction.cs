@@ -1,47 +1,47 @@
-using MathNet.Numerics.LinearAlgebra;
-
 namespace RodSolver;
 
 /// <summary>
-/// One end's block of the extraction operator that removes outliers. It sets derivatives of the given orders to zero by making as many
-/// control points depend on their neighbours. The end's own point, and at a clamp the next, stay independent.
+/// One end's block of the extraction operator, which sets derivatives at that end to zero. Each constraint replaces the first control
+/// points by one fewer, of which each old one is a mean of two neighbours. So the band keeps its width, the first point stays on the
+/// end, and the first two give its direction.
 /// </summary>
 internal sealed class EndExtraction
 {
-    private readonly int kept;
-    private readonly int degree;
-    private readonly double[,] weights;
+    private readonly double[][] weights;
 
-    /// <param name="derivatives">For each constraint, that derivative at the end of the functions counted from the end.</param>
-    /// <param name="kept">How many control points at the end stay independent.</param>
-    /// <param name="degree">The degree of the splines.</param>
-    public EndExtraction(double[][] derivatives, int kept, int degree)
+    /// <param name="orders">The rising orders of the derivatives that vanish.</param>
+    /// <param name="derivative">Gives a derivative at the end of the functions counted from the end.</param>
+    public EndExtraction(int[] orders, Func<int, double[]> derivative)
     {
-        this.kept = kept;
-        this.degree = degree;
-        Removed = derivatives.Length;
-        weights = new double[0, 0];
-        if (Removed > 0)
+        (Removed, Reach) = (orders.Length, orders.DefaultIfEmpty().Max());
+        weights = [.. Enumerable.Range(0, Reach + 1).Select(old => Enumerable.Range(0, Reach + 2).Select(kept => kept == old ? 1.0 : 0).ToArray())];
+        foreach ((int done, int order) in orders.Index())
         {
-            Matrix<double> constraints = Matrix<double>.Build.DenseOfRowArrays(derivatives);
-            weights = constraints.SubMatrix(0, Removed, kept, Removed).Solve(-constraints).ToArray();
+            double[] values = derivative(order);
+            double[] constraint = [.. Enumerable.Range(0, Reach + 1).Select(kept => weights.Zip(values, (row, value) => row[kept] * value).Sum())];
+            // Point i takes this share from new point i, and the rest from the one before.
+            double[] own = new double[Reach + 2];
+            own[0] = 1;
+            for (int i = 1; i < order - done; i++)
+            {
+                own[i] = 1 + own[i - 1] * constraint[i - 1] / constraint[i];
+            }
+
+            foreach (double[] row in weights)
+            {
+                for (int i = 0; i <= Reach; i++)
+                {
+                    row[i] = row[i] * own[i] + row[i + 1] * (1 - own[i + 1]);
+                }
+            }
         }
     }
 
     public int Removed { get; }
 
-    /// <summary>Whether a function, counted from this end, is removed.</summary>
-    public bool Removes(int function) => function >= kept && function < kept + Removed;
+    /// <summary>Functions from this one on, counted from the end, are only renumbered.</summary>
+    public int Reach { get; }
 
-    /// <summary>The share of a removed function that goes to one that stays, both counted from this end.</summary>
-    public double Weight(int removed, int staying) => staying > degree || Removes(staying) ? 0 : weights[removed - kept, staying];
-
-    /// <summary>How many removed functions lie between this end and a function.</summary>
-    public int RemovedBefore(int function) => function >= kept ? Removed : 0;
-}
-
-/// <summary>The derivatives that vanish at one end of a rod whose outliers are removed.</summary>
-internal sealed record EndConstraints(int[] Orders, bool Clamped)
-{
-    public static EndConstraints None { get; } = new([], false);
+    /// <summary>The share of an old function that goes to a new one, both counted from this end.</summary>
+    public double Weight(int old, int kept) => weights[old][kept];
 }

@@ -10,14 +10,15 @@ internal sealed class SplineSpace
     private readonly EndExtraction start;
     private readonly EndExtraction end;
 
-    public SplineSpace(double[] breaks, int degree, int continuity, EndConstraints? atStart = null, EndConstraints? atEnd = null)
+    /// <param name="atStart">The orders of the derivatives that vanish at s = 0.</param>
+    public SplineSpace(double[] breaks, int degree, int continuity, int[]? atStart = null, int[]? atEnd = null)
     {
         Breaks = breaks;
         basis = new(breaks, degree, continuity);
-        start = Extraction(atStart ?? EndConstraints.None, reversed: false);
-        end = Extraction(atEnd ?? EndConstraints.None, reversed: true);
+        start = Extraction(atStart ?? [], reversed: false);
+        end = Extraction(atEnd ?? [], reversed: true);
         Count = basis.Count - start.Removed - end.Removed;
-        Require.That(Count == basis.Count || (Count > degree && basis.Count >= 2 * degree), "mesh.outlierRemoval", "true",
+        Require.That(Count == basis.Count || (Count > degree && basis.Count >= start.Reach + end.Reach), "mesh.outlierRemoval", "true",
             $"{Elements} elements are too few to keep the two ends apart");
     }
 
@@ -56,41 +57,25 @@ internal sealed class SplineSpace
         for (int a = 0; a <= Degree; a++)
         {
             int function = basis.First(element) + a;
-            bool atStart = start.Removes(function);
-            if (!atStart && !end.Removes(last - function))
+            if (function >= start.Reach && last - function >= end.Reach)
             {
-                values[Renumber(function) - first] += plain[a];
+                values[function - start.Removed - first] += plain[a];
                 continue;
             }
 
-            for (int staying = 0; staying <= Degree; staying++)
+            bool atStart = function < start.Reach;
+            (EndExtraction extraction, int old) = atStart ? (start, function) : (end, last - function);
+            for (int kept = Math.Max(old - extraction.Removed, 0); kept <= Math.Min(old, extraction.Reach - extraction.Removed); kept++)
             {
-                double weight = atStart ? start.Weight(function, staying) : end.Weight(last - function, staying);
-                if (weight != 0)
-                {
-                    values[Renumber(atStart ? staying : last - staying) - first] += weight * plain[a];
-                }
+                values[(atStart ? kept : Count - 1 - kept) - first] += extraction.Weight(old, kept) * plain[a];
             }
         }
     }
 
-    private int Renumber(int function) =>
-        function - start.RemovedBefore(function) - (end.Removed - end.RemovedBefore(basis.Count - 1 - function));
-
-    private EndExtraction Extraction(EndConstraints constraints, bool reversed)
+    private EndExtraction Extraction(int[] orders, bool reversed) => new(orders, order =>
     {
-        double[] Derivative(int order)
-        {
-            double[] values = new double[Degree + 1];
-            basis.Evaluate(reversed ? Elements - 1 : 0, reversed ? Length : 0, order, values);
-            if (reversed)
-            {
-                Array.Reverse(values);
-            }
-
-            return values;
-        }
-
-        return new([.. constraints.Orders.Select(Derivative)], constraints.Clamped ? 2 : 1, Degree);
-    }
+        double[] values = new double[Degree + 1];
+        basis.Evaluate(reversed ? Elements - 1 : 0, reversed ? Length : 0, order, values);
+        return reversed ? [.. values.Reverse()] : values;
+    });
 }

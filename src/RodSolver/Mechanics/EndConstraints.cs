@@ -1,17 +1,25 @@
 namespace RodSolver;
 
-/// <summary>
-/// Chooses the derivatives that vanish at a rod's end. A beam's boundary conditions repeat every four derivatives; those of order
-/// below the degree are imposed, unless the loads at that end need them.
-/// </summary>
-internal static class OutlierRemoval
+/// <summary>Chooses the orders of the derivatives that vanish at a rod's end.</summary>
+internal static class EndConstraints
 {
-    public static EndConstraints At(Network network, PlacedSection section, SectionEnd end, int degree)
+    /// <summary>
+    /// The bare tip of a chain has no tension, and so nothing that would keep its tangent from shrinking or turning back. With no second
+    /// derivative there, the tangent follows the line.
+    /// </summary>
+    public static int[] OfChain(Network network, SectionEnd end) =>
+        network.IsLoose(end) && network.System.Points[end.Junction] is { Mass: 0, Volume: 0 } tip && tip.Force == default ? [2] : [];
+
+    /// <summary>
+    /// A beam's boundary conditions repeat every four derivatives. Those of order below the degree are imposed, unless the loads at that
+    /// end need them.
+    /// </summary>
+    public static int[] WithoutOutliers(Network network, PlacedSection section, SectionEnd end, int degree)
     {
         bool held = network.IsHeld(end.Junction);
-        if (section.Material.BendingStiffness == 0 || (!held && !network.IsLoose(end)))
+        if (!held && !network.IsLoose(end))
         {
-            return EndConstraints.None;
+            return [];
         }
 
         RodSystem system = network.System;
@@ -38,6 +46,6 @@ internal static class OutlierRemoval
             orders.Add(4);
         }
 
-        return new([.. orders.Where(order => order < degree)], network.IsClamp(end));
+        return [.. orders.Where(order => order < degree)];
     }
 }
