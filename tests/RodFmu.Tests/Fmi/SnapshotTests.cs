@@ -1,0 +1,61 @@
+using CsCheck;
+
+namespace RodFmu.Tests;
+
+public class SnapshotTests
+{
+    [Theory]
+    [InlineData("mooring/chain-polyester")]
+    [InlineData("mooring/lazy-wave")]
+    [InlineData("mooring/semi-submersible")]
+    [InlineData("paper/clamped-rod")]
+    public void ARestoredStateContinuesBitForBitInTheSameAndInAFreshInstance(string example)
+    {
+        Case model = CaseFile.Load(Repository.PathOf($"examples/{example}.toml"));
+        using Importer first = new(model), fresh = new(model);
+        first["gravity"] = 9.7;
+        first.Started().Surge(37, 0.05, 0.5);
+        (byte[] bytes, double time, double[] then) = (first.Serialize(), first.Time, first.Outputs());
+        first.Surge(30, 0.05, 0.5);
+        double[] later = first.Outputs();
+        Assert.NotEqual(then, later);
+        foreach (Importer fmu in new[] { first, fresh })
+        {
+            fmu.Expect(fmu.Restore(bytes, time));
+            Assert.Equal(then, fmu.Outputs());
+            Assert.Equal(bytes, fmu.Serialize());
+            fmu.Surge(30, 0.05, 0.5);
+            Assert.Equal(later, fmu.Outputs());
+        }
+    }
+
+    [Fact]
+    public void AStateFromBeforeInitializationKeepsItsParameters()
+    {
+        using var fmu = new Importer();
+        fmu["line.length"] = 860;
+        byte[] bytes = fmu.Serialize();
+        fmu["line.length"] = 870;
+        fmu.Started().Surge(3);
+        fmu.Expect(fmu.Restore(bytes, 0));
+        Assert.Equal(860, fmu.Started()["line.length"]);
+    }
+
+    [Fact]
+    public void ForeignCutOrDamagedBytesAreRefusedAndHarmNothing()
+    {
+        using Importer fmu = new Importer().Started(), other = new Importer(Cases.Default().With("line.Cd=1")).Started();
+        fmu.Surge(5);
+        (byte[] bytes, double[] outputs) = (fmu.Serialize(), fmu.Outputs());
+        fmu.Refuses(fmu.Restore(other.Serialize(), fmu.Time), "another case");
+        fmu.Refuses(fmu.Restore("not a state at all, however long it may be"u8.ToArray(), fmu.Time), "not a RodFmu state");
+        fmu.Refuses(fmu.Restore([.. bytes[..4], 2, .. bytes[5..]], fmu.Time), "version 2");
+        Gen.Select(Gen.Int.Uniform[0, bytes.Length - 1], Gen.Byte[1, 255]).ForAll(200, damage =>
+        {
+            (int place, byte flipped) = damage;
+            fmu.Refuses(fmu.Restore(bytes[..place], fmu.Time), "refused");
+            fmu.Refuses(fmu.Restore([.. bytes[..place], (byte)(bytes[place] ^ flipped), .. bytes[(place + 1)..]], fmu.Time), "refused");
+        });
+        Assert.Equal(outputs, fmu.Outputs());
+    }
+}
