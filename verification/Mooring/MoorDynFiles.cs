@@ -46,7 +46,7 @@ internal static class MoorDynFiles
         double[] pose = model.Bodies.Count > 0 ? [.. model.Bodies.SelectMany(body => new[] { body.Position, body.Angles }).SelectMany(Components)]
             : [.. model.System.Points.Where(point => point.Kind == PointKind.Driven).SelectMany(point => Components(point.Position))];
         using var peer = new MoorDynPeer(Repository.Data("moordyn-files/" + file), (_, segments) => segments == 1 ? 1 : 3 * segments,
-            "RK2 tScheme", "0.0002 dtM", "1 ICgenDynamic", "200 TmaxIC", "1e-5 threshIC", "5 CdScaleIC");
+            "0.0002 dtM", "1 ICgenDynamic", "200 TmaxIC", "1e-5 threshIC", "5 CdScaleIC");
         peer.Start(pose);
         double[] means = new double[model.System.Lines.Count];
         for (int step = 0; step < 6000; step++)

@@ -50,7 +50,7 @@ public class SnapshotTests
         fmu.Refuses(fmu.Restore(other.Serialize(), fmu.Time), "another case");
         fmu.Refuses(fmu.Restore("not a state at all, however long it may be"u8.ToArray(), fmu.Time), "not a RodFmu state");
         fmu.Refuses(fmu.Restore([.. bytes[..4], 2, .. bytes[5..]], fmu.Time), "version 2");
-        Gen.Select(Gen.Int.Uniform[0, bytes.Length - 1], Gen.Byte[1, 255]).ForAll(200, damage =>
+        Gen.Select(Gen.Int[0, bytes.Length - 1], Gen.Byte[1, 255]).ForAll(200, damage =>
         {
             (int place, byte flipped) = damage;
             fmu.Refuses(fmu.Restore(bytes[..place], fmu.Time), "refused");

@@ -9,7 +9,7 @@ internal static class Seeded
     {
         foreach (uint stream in Enumerable.Range(1, count).Select(index => (uint)index))
         {
-            generator.Sample(property, new PCG(stream, 0x9E3779B97F4A7C15 * stream).ToString(), iter: 1, threads: 1);
+            generator.Sample(property, seed: new PCG(stream, 0x9E3779B97F4A7C15 * stream).ToString(), iter: 1, threads: 1);
         }
     }
 }

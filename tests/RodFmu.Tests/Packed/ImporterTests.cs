@@ -1,0 +1,114 @@
+using System.Text.RegularExpressions;
+
+namespace RodFmu.Tests;
+
+/// <summary>Real importers, where they are installed.</summary>
+public class ImporterTests(ITestOutputHelper log) : Scratch
+{
+    private string Platform => field ??= Pack(Example("mooring/oc3-hywind.toml"), "mooring.fmu");
+
+    [Fact]
+    public void FmpyValidatesAndGivesTheStandaloneResults()
+    {
+        NeedFmpy();
+        foreach ((string fmu, string source, string carrier, double rest) in new[] { (Built("RodFmu.fmu"), DefaultCase, "fairlead", -58.0), (Platform, Example("mooring/oc3-hywind.toml"), "platform", 0) })
+        {
+            Write("in.csv", $"time,{carrier}.position[1],{carrier}.velocity[1]\n"
+                + string.Concat(Enumerable.Range(0, 301).Select(row => $"{row * 0.1},{rest + 2 - 2 * Math.Cos(row * 0.05)},{Math.Sin(row * 0.05)}\n")));
+            Assert.Contains("No problems found", Run(Python, "-m", "fmpy", "validate", fmu).Succeeded().Output);
+            Outcome run = Run(Python, "-m", "fmpy", "simulate", fmu, "--input-file", "in.csv", "--stop-time", "30", "--output-interval", "0.1", "--output-file", "out.csv");
+            Assert.Equal("", run.Succeeded().Output + run.Messages);
+            double[] standalone = Column(Run(Built("rodfmu"), "simulate", source, "--input", "in.csv").Succeeded().Output, carrier + ".force[3]");
+            Assert.Equal(standalone, Column(Read("out.csv"), carrier + ".force[3]"), (ours, theirs) => Math.Abs(theirs / ours - 1) < 1e-9);
+        }
+
+        Assert.Contains("No problems found", Run(Python, "-m", "fmpy", "validate", Built("Floater.fmu")).Succeeded().Output);
+    }
+
+    [Fact]
+    public void ThePrescribedMotionExamplePlotsTheStandaloneTension()
+    {
+        NeedFmpy();
+        NeedPython("matplotlib");
+        string printed = Run(Python, Example("fmpy/prescribed_motion.py"), Built("RodFmu.fmu")).Succeeded().Output;
+        Near.Relative(Column(Rodfmu("simulate", DefaultCase).Output, "fairlead.tension").Max(), double.Parse(Regex.Match(printed, @"[\d.]+").Value), 1e-6);
+        Assert.True(File.Exists(In("tension.png")));
+    }
+
+    [Fact]
+    public void TheComplianceCheckerFindsNothing()
+    {
+        string checker = Repository.Peer("RODFMU_FMUCHECK", "fmuCheck.linux64");
+        Assert.All(new[] { Built("RodFmu.fmu"), Platform, Built("Floater.fmu") }, fmu =>
+            Assert.Matches(@"0 warning\(s\) and error\(s\)\s+Checker reported:\s+0 Warning\(s\)\s+0 Error\(s\)", Run(checker, "-o", "out.csv", "-s", "10", fmu).Succeeded().Messages));
+    }
+
+    [Fact]
+    public void OMSimulatorRunsEachFmuWithNoFinding()
+    {
+        string simulator = Repository.Peer("RODFMU_OMSIMULATOR", "OMSimulator");
+        foreach ((string fmu, string output, double exact) in new[] { (Built("RodFmu.fmu"), "fairlead.tension", 2_435_560.0), (Platform, "line1.tensionB", 911_089) })
+        {
+            Outcome run = Run(simulator, "--stopTime=1", "--stepSize=0.1", "--resultFile=out.csv", fmu).Succeeded();
+            Assert.DoesNotMatch("(?i)warning|error", run.Output + run.Messages);
+            Near.Relative(exact, Column(Read("out.csv"), Cells(Read("out.csv")).Keys.First(name => name.EndsWith(output, StringComparison.Ordinal)))[^1], 1e-3);
+        }
+    }
+
+    [Fact]
+    public void TheFloaterDecaysAtItsNaturalPeriod()
+    {
+        string decay = Coupled();
+        double period = CoupledFloater.PeriodOf(Column(decay, "time"), Column(decay, "platform.position[1]"));
+        log.WriteLine($"Period {period} s against {CoupledFloater.SurgePeriod} s.");
+        Near.Relative(CoupledFloater.SurgePeriod, period, 0.03);
+    }
+
+    [Fact]
+    public void UnderThrustTheFloaterSettlesAtTheStaticOffset()
+    {
+        (string pushed, double[] offset) = (Coupled("--surge", "0", "--thrust", "5e5", "--stop-time", "3000"), CoupledFloater.StaticOffset(5e5));
+        log.WriteLine($"Surge {Column(pushed, "platform.position[1]")[^1]} m against {offset[0]} m.");
+        Near.Relative(offset[0], Column(pushed, "platform.position[1]")[^1], 2e-3);
+        Near.Relative(offset[2], Column(pushed, "platform.angles[2]")[^1], 2e-3);
+    }
+
+    [Fact]
+    public void TheCoupledRunConvergesAsTheStepShrinks()
+    {
+        double[] steps = [1.6, 0.8, 0.4, 0.2, 0.1, 0.025];
+        double[][] paths = [.. steps.Select(step => Column(Coupled("--step", $"{step}", "--stop-time", "320"), "platform.position[1]")
+            .Where((_, row) => row % (int)Math.Round(1.6 / step) == 0).ToArray())];
+        double[] errors = [.. paths[..^1].Select(path => path.Zip(paths[^1], (coarse, fine) => Math.Abs(coarse - fine)).Max())];
+        log.WriteLine($"Largest differences in surge: {string.Join(", ", errors)} m.");
+        Assert.Equal(errors.OrderDescending(), errors);
+        Near.Below(1e-3, errors[^1]);
+    }
+
+    [Fact]
+    public void OMSimulatorAndFmpyAgreeOnTheCoupledRun()
+    {
+        string simulator = Repository.Peer("RODFMU_OMSIMULATOR", "OMSimulator");
+        double[] fmpy = Column(Coupled(), "platform.position[1]");
+        Run(Python, Example("openmodelica/make_ssp.py"), Built("Floater.fmu"), Platform).Succeeded();
+        Outcome run = Run(simulator, Example("openmodelica/surge_decay.lua")).Succeeded();
+        Assert.DoesNotMatch("(?i)warning|error", run.Output + run.Messages);
+        double difference = Column(Read("turbine.csv"), "time").Zip(Column(Read("turbine.csv"), "turbine.root.floater.platform.position[1]"))
+            .Max(row => Math.Abs(row.Second - fmpy[(int)Math.Round(row.First / 0.1)]));
+        log.WriteLine($"Largest difference in surge: {difference} m.");
+        Near.Below(1e-3, difference);
+    }
+
+    private void NeedFmpy()
+    {
+        Variables["PYTHONPATH"] = Environment.GetEnvironmentVariable("RODFMU_FMPY") ?? Environment.GetEnvironmentVariable("PYTHONPATH");
+        NeedPython("fmpy");
+    }
+
+    private string Coupled(params string[] options)
+    {
+        NeedFmpy();
+        Assert.Equal("Wrote coupled.csv.", Run(Python, [Example("fmpy/coupled.py"), Built("Floater.fmu"), Platform, .. options]).Succeeded().Output.Trim());
+        return Read("coupled.csv");
+    }
+}

@@ -1,0 +1,37 @@
+using FmuPack;
+
+namespace RodFmu.Studies;
+
+/// <summary>A case packed with the built binaries, and its motion run through the C entry points.</summary>
+internal sealed class PackedRun : IDisposable
+{
+    private readonly Experiment experiment;
+    private readonly Variable[] outputs;
+
+    /// <param name="interval">Between results. The communication step is the case's.</param>
+    public PackedRun(Case model, double interval)
+    {
+        string native = Repository.PathOf("dist/native"), archive = Path.GetTempFileName();
+        using (FileStream file = File.Create(archive))
+        {
+            FmuArchive.Write(FmuContents.Of(model, "packed"), native, file);
+        }
+
+        Fmu = new(archive);
+        File.Delete(archive);
+        Host = new(Fmu, native);
+        var variables = new RodInterface(model);
+        experiment = new(variables, step: interval);
+        // What a floater model reads at every step: the force, and here a tension too.
+        outputs = [variables.Table.Outputs.First(output => output.Name.EndsWith(".tension", StringComparison.Ordinal)), .. variables.Table.Outputs.Take(3)];
+    }
+
+    public UnpackedFmu Fmu { get; }
+
+    public FmuHost Host { get; set; }
+
+    /// <summary>The first fairlead's.</summary>
+    public double[] Tensions() => [.. Host.Run(experiment, outputs).Select(row => row[0])];
+
+    public void Dispose() => Fmu.Dispose();
+}
