@@ -47,9 +47,7 @@ internal sealed class Instance
     {
         if ((mode & legal) == 0)
         {
-            throw new InputException($"{what} is not allowed in the state {mode}, only in {string.Join(" or ", Enum.GetValues<Mode>()
-                .Where(allowed => int.IsPow2((int)allowed) && legal.HasFlag(allowed)))}."
-                + (mode == Mode.Error ? " After an error, call fmi2Reset or fmi2SetFMUstate." : ""));
+            throw WrongState(legal, what);
         }
     }
 
@@ -122,4 +120,8 @@ internal sealed class Instance
 
     /// <summary>Frees the states that the host has not.</summary>
     public void ReleaseAll() => Array.ForEach([.. snapshots], Release);
+
+    private InputException WrongState(Mode legal, string what) => new($"{what} is not allowed in the state {mode}, only in "
+        + string.Join(" or ", Enum.GetValues<Mode>().Where(allowed => int.IsPow2((int)allowed) && legal.HasFlag(allowed)))
+        + (mode == Mode.Error ? ". After an error, call fmi2Reset or fmi2SetFMUstate." : "."));
 }

@@ -19,7 +19,7 @@ internal sealed class UnpackedFmu : IDisposable
         try
         {
             new FastZip().ExtractZip(File.Exists(archive) ? archive : throw new IOException("there is no such file"), Folder, null);
-            XElement root = XElement.Load(Path.Combine(Folder, "modelDescription.xml"));
+            XElement root = XElement.Parse(File.ReadAllText(Path.Combine(Folder, "modelDescription.xml")));
             identifier = Path.GetFileName((string?)root.Element("CoSimulation")?.Attribute("modelIdentifier")) ?? throw new IOException("it offers no co-simulation");
             Guid = (string?)root.Attribute("guid") ?? "";
             References = root.Descendants("ScalarVariable").ToDictionary(variable => (string?)variable.Attribute("name") ?? "",

@@ -61,4 +61,5 @@ __asm__(".section .tls$,\"dw\"\n"
         ".data\n"
         ".balign 8\n"
         ".globl __guard_dispatch_icall_fptr\n"
-        "__guard_dispatch_icall_fptr: .quad dispatch_call\n");
+        "__guard_dispatch_icall_fptr: .quad dispatch_call\n"
+        ".text\n");

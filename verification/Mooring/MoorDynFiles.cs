@@ -30,7 +30,7 @@ internal static class MoorDynFiles
     }
 
     public static void Write(ManualPage page) => page.Table(["File", "Reference", "Largest difference in tension", "Substeps in 100 s of motion"],
-        [.. Plain.Concat(Networks).Select(string[] (file) => [$"`{file}`", Plain.Contains(file) ? "exact catenary" : "MoorDyn", $"{StaticError(file):P3}",
+        [.. Plain.Concat(Networks).InParallel(string[] (file) => [$"`{file}`", Plain.Contains(file) ? "exact catenary" : "MoorDyn", $"{StaticError(file):P3}",
             $"{Moving(Load(file)).Record(100, 100, slave => slave.Get("solver.steps")).Last().Value}"])]);
 
     private static IEnumerable<double> Catenaries(RodSystem system) => system.Lines.Select(line =>
@@ -46,7 +46,7 @@ internal static class MoorDynFiles
         double[] pose = model.Bodies.Count > 0 ? [.. model.Bodies.SelectMany(body => new[] { body.Position, body.Angles }).SelectMany(Components)]
             : [.. model.System.Points.Where(point => point.Kind == PointKind.Driven).SelectMany(point => Components(point.Position))];
         using var peer = new MoorDynPeer(Repository.Data("moordyn-files/" + file), (_, segments) => segments == 1 ? 1 : 3 * segments,
-            "0.0002 dtM", "1 ICgenDynamic", "200 TmaxIC", "1e-5 threshIC", "5 CdScaleIC");
+            "0.0004 dtM", "1 ICgenDynamic", "200 TmaxIC", "1e-5 threshIC", "5 CdScaleIC");
         peer.Start(pose);
         double[] means = new double[model.System.Lines.Count];
         for (int step = 0; step < 6000; step++)

@@ -48,9 +48,12 @@ internal sealed unsafe class MoorDynPeer : IDisposable
     /// <summary>The size of the force at end B of a line, counted from 1.</summary>
     public double FairleadTension(int line)
     {
-        double tension;
-        Check(((delegate* unmanaged<nint, double*, int>)Export("GetLineFairTen"))(((delegate* unmanaged<nint, int, nint>)Export("GetLine"))(system, line), &tension));
-        return tension;
+        nint handle = ((delegate* unmanaged<nint, int, nint>)Export("GetLine"))(system, line);
+        (int last, Vec3 force) = (0, default);
+        Check(((delegate* unmanaged<nint, int*, int>)Export("GetLineN"))(handle, &last));
+        // Unlike the tension of the last segment, the force on the last node has that segment's weight in it.
+        Check(((delegate* unmanaged<nint, int, Vec3*, int>)Export("GetLineNodeForce"))(handle, last, &force));
+        return force.Length;
     }
 
     public void Dispose()

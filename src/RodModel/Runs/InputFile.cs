@@ -116,8 +116,13 @@ internal sealed class InputFile
 
         int row = Math.Min(RowAfter(time), times.Length - 1);
         double reach = times[row] - times[row - 1] is > 0 and <= DenseSpacing and var spacing ? spacing : step;
-        (double before, double after) = (Math.Max(time - reach, times[0]), Math.Min(time + reach, EndTime));
-        double change = ValueAt(column.Values, after) - ValueAt(column.Values, before);
-        return (column.Input.Unit == "rad" ? Math.IEEERemainder(change, Math.Tau) : change) / (after - before);
+        double Change(double from, double to) => ValueAt(column.Values, to) - ValueAt(column.Values, from) is var change && column.Input.Unit == "rad"
+            ? Math.IEEERemainder(change, Math.Tau) : change;
+
+        // The slope of a parabola through three samples, which near an end of the table lie to one side.
+        reach = Math.Min(reach, (EndTime - times[0]) / 2);
+        double middle = Math.Min(Math.Max(time, times[0] + reach), EndTime - reach);
+        (double behind, double ahead) = (Change(middle - reach, middle), Change(middle, middle + reach));
+        return ((ahead + behind) / 2 + (ahead - behind) * (time - middle) / reach) / reach;
     }
 }

@@ -96,7 +96,7 @@ internal sealed partial class CsvFile
     {
         int skipped = pastHeading ? lastHeadLine : 0;
         using var lines = new StringReader(part);
-        for (int line = 0; line < skipped; line++)
+        for (int title = 0; title < skipped; title++)
         {
             lines.ReadLine();
         }
@@ -108,14 +108,14 @@ internal sealed partial class CsvFile
             Trim = SepTrim.All,
             DisableColCountCheck = true,
         }).From(lines));
-        while (Parse(reader.MoveNext))
+        for (int line = skipped + 1; Parse(reader.MoveNext); line += 1 + reader.Current.Span.Count('\n'))
         {
             string[] cells = reader.Current[..].ToStringsArray();
             cells = between == ' ' ? [.. cells.Where(cell => cell.Length > 0)] : [.. cells.Select(cell => cell.Trim())];
             cells = cells[..(Array.FindLastIndex(cells, cell => cell.Length > 0) + 1)];
             if (cells is [var first, ..] && !first.StartsWith('#'))
             {
-                yield return new(new(path, skipped + reader.Current.LineNumberFrom), cells);
+                yield return new(new(path, line), cells);
             }
         }
     }

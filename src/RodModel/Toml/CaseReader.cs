@@ -20,7 +20,7 @@ internal sealed class CaseReader
         var network = new NetworkReader(root, reader);
         Case model = new()
         {
-            Name = root["name"]?.Text ?? NameOf(file),
+            Name = root["name"]?.Text.Replace('\t', ' ') ?? NameOf(file),
             System = reader.ReadSystem(root, network),
             Bodies = network.Bodies,
             Coupling = reader.Section(root, "coupling").Read([.. Fields.Coupling, .. Fields.CouplingMode], new CouplingOptions()),

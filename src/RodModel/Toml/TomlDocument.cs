@@ -13,7 +13,8 @@ internal sealed partial class TomlDocument(string file)
     public static TomlTable Parse(string text, string file)
     {
         var reader = new TomlDocument(file);
-        DocumentSyntax document = SyntaxParser.Parse(reader.Standardise(text), file, validate: false);
+        // Tomlyn throws on a backslash at the very end.
+        DocumentSyntax document = SyntaxParser.Parse(reader.Standardise(text + "\n"), file, validate: false);
         if (document.Diagnostics.FirstOrDefault(message => message.Kind == DiagnosticMessageKind.Error) is { } error)
         {
             string row = text.Split('\n').ElementAtOrDefault(error.Span.Start.Line)?.Trim() ?? "";

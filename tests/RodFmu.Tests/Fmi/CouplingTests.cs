@@ -13,12 +13,13 @@ public class CouplingTests
     [InlineData("variable steps", 0.015)]
     public void TheTensionIsThatOfTheTrueMotion(string master, double tolerance)
     {
-        using var fmu = new Importer();
+        Case model = Cases.Default().With("solver.fixedStep=0.01");
+        using var fmu = new Importer(model);
         bool atEnd = master.EndsWith("step end", StringComparison.Ordinal), withVelocity = master is "velocity" or "at step end" or "variable steps";
         fmu["coupling.inputsAtStepEnd"] = atEnd ? 1 : 0;
         fmu["coupling.useVelocity"] = withVelocity || master == "velocity left at zero" ? 1 : 0;
         fmu.Started();
-        var truth = new Simulation(Cases.Default().With("solver.fixedStep=0.01").System);
+        var truth = new Simulation(model.System);
         var random = new Random(1);
         List<(double Ours, double True)> tensions = [];
         while (fmu.Time < 50)

@@ -17,7 +17,7 @@ public class ImporterTests(ITestOutputHelper log) : Scratch
                 + string.Concat(Enumerable.Range(0, 301).Select(row => $"{row * 0.1},{rest + 2 - 2 * Math.Cos(row * 0.05)},{Math.Sin(row * 0.05)}\n")));
             Assert.Contains("No problems found", Run(Python, "-m", "fmpy", "validate", fmu).Succeeded().Output);
             Outcome run = Run(Python, "-m", "fmpy", "simulate", fmu, "--input-file", "in.csv", "--stop-time", "30", "--output-interval", "0.1", "--output-file", "out.csv");
-            Assert.Equal("", run.Succeeded().Output + run.Messages);
+            Assert.Equal("", Findings(run));
             double[] standalone = Column(Run(Built("rodfmu"), "simulate", source, "--input", "in.csv").Succeeded().Output, carrier + ".force[3]");
             Assert.Equal(standalone, Column(Read("out.csv"), carrier + ".force[3]"), (ours, theirs) => Math.Abs(theirs / ours - 1) < 1e-9);
         }
@@ -31,7 +31,7 @@ public class ImporterTests(ITestOutputHelper log) : Scratch
         NeedFmpy();
         NeedPython("matplotlib");
         string printed = Run(Python, Example("fmpy/prescribed_motion.py"), Built("RodFmu.fmu")).Succeeded().Output;
-        Near.Relative(Column(Rodfmu("simulate", DefaultCase).Output, "fairlead.tension").Max(), double.Parse(Regex.Match(printed, @"[\d.]+").Value), 1e-6);
+        Near.Relative(Column(Rodfmu("simulate", DefaultCase).Output, "fairlead.tension").Max(), double.Parse(Regex.Match(printed, @"tension: ([\d.]+)").Groups[1].Value), 1e-6);
         Assert.True(File.Exists(In("tension.png")));
     }
 
@@ -99,6 +99,9 @@ public class ImporterTests(ITestOutputHelper log) : Scratch
         Near.Below(1e-3, difference);
     }
 
+    /// <summary>FMPy run from source says that it lacks a library of its own.</summary>
+    private static string Findings(Outcome run) => Regex.Replace(run.Succeeded().Output + run.Messages, "Failed to add logger proxy.*", "").Trim();
+
     private void NeedFmpy()
     {
         Variables["PYTHONPATH"] = Environment.GetEnvironmentVariable("RODFMU_FMPY") ?? Environment.GetEnvironmentVariable("PYTHONPATH");
@@ -108,7 +111,7 @@ public class ImporterTests(ITestOutputHelper log) : Scratch
     private string Coupled(params string[] options)
     {
         NeedFmpy();
-        Assert.Equal("Wrote coupled.csv.", Run(Python, [Example("fmpy/coupled.py"), Built("Floater.fmu"), Platform, .. options]).Succeeded().Output.Trim());
+        Assert.Equal("Wrote coupled.csv.", Findings(Run(Python, [Example("fmpy/coupled.py"), Built("Floater.fmu"), Platform, .. options])));
         return Read("coupled.csv");
     }
 }

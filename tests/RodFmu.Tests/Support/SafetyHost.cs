@@ -21,7 +21,7 @@ public abstract class SafetyHost : Scratch
     protected Answer Ask(string verb, string fmu, int number, string folder = "unpacked")
     {
         ZipFile.ExtractToDirectory(fmu, In(folder));
-        XElement xml = XElement.Load(In(folder + "/modelDescription.xml"));
+        XElement xml = XElement.Parse(Read(folder + "/modelDescription.xml"));
         XElement[] variables = [.. xml.Descendants("ScalarVariable")];
         int output = verb == "random" ? variables.Length : Array.FindIndex(variables, variable => ((string)variable.Attribute("name")).EndsWith(".tension", StringComparison.Ordinal));
         host.StandardInput.Write($"{verb} {output} {number}\n{In(folder)}/binaries/linux64/{(string)xml.Element("CoSimulation").Attribute("modelIdentifier")}.so\n"

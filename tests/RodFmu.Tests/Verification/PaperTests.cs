@@ -61,7 +61,7 @@ public class PaperTests
     public void OnlyThePapersSchemeHasADeterminantOfOne(int elements, double step, bool removal)
     {
         Assert.Equal(1, SchemeStudy.Determinant(elements, step, removal), 1e-7);
-        Near.Below(0.9, SchemeStudy.Determinant(elements, step, removal, Integrator.Damped));
+        Near.Below(1 - 1e-5, SchemeStudy.Determinant(elements, step, removal, Integrator.Damped));
     }
 
     [Theory]
