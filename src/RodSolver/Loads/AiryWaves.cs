@@ -6,8 +6,9 @@ internal sealed class AiryWaves
     // A component is dropped below the depth at which it has decayed to this share of the velocity that all have at the surface.
     private const double Negligible = 1e-5;
     private readonly Component[] components;
-    private readonly double[] turns;
+    private readonly Buffer<WaveBatch> batches;
     private readonly double depth;
+    private Vec3 origin;
 
     public AiryWaves(IEnumerable<WaveComponent> waves, double gravity, double depth)
     {
@@ -15,7 +16,7 @@ internal sealed class AiryWaves
         WaveComponent[] all = [.. waves];
         double speed = Math.Sqrt(all.Sum(wave => Math.Pow(wave.Amplitude * Math.Tau / wave.Period, 2)));
         components = [.. all.Select(wave => Prepare(wave, gravity, speed)).OrderByDescending(component => component.Reach)];
-        turns = new double[components.Length];
+        batches = new([.. components.Chunk(WaveBatch.Size).Select(Pack)]);
         TypicalFrequency = Math.Pow(components.Sum(c => Math.Pow(c.Amplitude * c.Frequency, 2) * Math.Pow(c.Frequency, 4)) / (speed * speed), 0.25);
     }
 
@@ -50,35 +51,52 @@ internal sealed class AiryWaves
     }
 
     /// <summary>Fixes the instant for <see cref="At"/>.</summary>
-    public void MoveTo(double time)
+    /// <param name="near">A place in the system. Distances from it are short enough for single precision.</param>
+    public void MoveTo(double time, Vec3 near)
     {
+        origin = near;
         for (int i = 0; i < components.Length; i++)
         {
-            double turn = (components[i].Phase - components[i].Frequency * time) / Math.Tau;
-            turns[i] = turn - Math.Round(turn);
+            ref Component wave = ref components[i];
+            double turns = (wave.Phase + wave.Number * (wave.HeadingX * near.X + wave.HeadingY * near.Y) - wave.Frequency * time) * (1 / Math.Tau);
+            Unsafe.Add(ref Unsafe.As<Vector256<float>, float>(ref batches[i / WaveBatch.Size].Turns), i % WaveBatch.Size) = (float)(turns - Math.Round(turns));
         }
     }
 
     public FlowSample At(in Wide3 position)
     {
-        Lanes z = Min(Max(position.Z, All(-depth)), Lanes.Zero);
-        double shallowest = -Largest(z);
-        FlowSample flow = default;
-        for (int i = 0; i < components.Length && components[i].Reach >= shallowest; i++)
+        Span<(Node Velocity, Node Acceleration, double Elevation)> lanes = stackalloc (Node, Node, double)[Width];
+        for (int lane = 0; lane < Width; lane++)
         {
-            ref Component wave = ref components[i];
-            Lanes travelled = Fma(position.X, All(wave.HeadingX), position.Y * wave.HeadingY);
-            (Lanes sin, Lanes cos) = Vector256.SinCos(Fma(travelled, All(wave.Number), All(Math.Tau * turns[i])));
-            Lanes decay = Vector256.Exp(wave.Number * z);
-            Lanes mirrored = wave.Mirror == 0 ? default : All(wave.Mirror) / decay;
-            Lanes level = wave.Speed * (decay + mirrored), vertical = wave.Speed * (decay - mirrored);
-            Lanes forward = level * cos, forwardRate = wave.Frequency * level * sin;
-            flow.Velocity += new Wide3(wave.HeadingX * forward, wave.HeadingY * forward, vertical * sin);
-            flow.Acceleration += new Wide3(wave.HeadingX * forwardRate, wave.HeadingY * forwardRate, -wave.Frequency * vertical * cos);
-            flow.Elevation += wave.Amplitude * cos;
+            lanes[lane] = WaveBatch.Sum(batches.Span, (float)(position.X[lane] - origin.X), (float)(position.Y[lane] - origin.Y),
+                (float)Math.Clamp(position.Z[lane], -depth, 0));
         }
 
-        return flow;
+        return new()
+        {
+            Velocity = Gather(lanes[0].Velocity, lanes[1].Velocity, lanes[2].Velocity, lanes[3].Velocity),
+            Acceleration = Gather(lanes[0].Acceleration, lanes[1].Acceleration, lanes[2].Acceleration, lanes[3].Acceleration),
+            Elevation = Vector256.Create(lanes[0].Elevation, lanes[1].Elevation, lanes[2].Elevation, lanes[3].Elevation),
+        };
+    }
+
+    private static WaveBatch Pack(Component[] waves)
+    {
+        Vector256<float> Each(Func<Component, double> value) =>
+            Vector256.Create<float>([.. waves.Select(wave => (float)value(wave)), .. new float[WaveBatch.Size - waves.Length]]);
+        return new()
+        {
+            TurnsPerX = Each(wave => wave.Number * wave.HeadingX / Math.Tau),
+            TurnsPerY = Each(wave => wave.Number * wave.HeadingY / Math.Tau),
+            DoublingsPerZ = Each(wave => wave.Number / Math.Log(2)),
+            Mirror = Each(wave => wave.Mirror),
+            Amplitude = Each(wave => wave.Amplitude),
+            Speed = Each(wave => wave.Speed),
+            Frequency = Each(wave => wave.Frequency),
+            HeadingX = Each(wave => wave.HeadingX),
+            HeadingY = Each(wave => wave.HeadingY),
+            Reach = waves[0].Reach,
+        };
     }
 
     private Component Prepare(WaveComponent wave, double gravity, double totalSpeed)

@@ -52,7 +52,7 @@ internal sealed class WaveField
             newest++;
             double frameTime = startTime + newest * Interval;
             structure.PredictSites(motion, Math.Max(frameTime - motionTime, 0), sites.Span);
-            waves.MoveTo(frameTime);
+            waves.MoveTo(frameTime, new(sites[0].X[0], sites[0].Y[0], 0));
             Span<FlowSample> frame = Frame(newest);
             for (int site = 0; site < frame.Length; site++)
             {

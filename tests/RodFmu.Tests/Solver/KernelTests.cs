@@ -79,6 +79,31 @@ public class KernelTests
     }
 
     [Fact]
+    public void TheWaveSumIsThatOfLinearTheory() => Gen.Select(Gen.Double[10, 400], Gen.Double.Unit, Gen.Double[-900, 900], Gen.Int[1, 50]).ForAll(100, sample =>
+    {
+        (double depth, double share, double x, int count) = sample;
+        (Vec3 near, double time) = (new(4e5, -3e5, 0), 9876.5);
+        Vec3 place = near + new Vec3(x, x / 3, -depth * share * share);
+        WaveComponent[] sea = [.. Jonswap.Components(new(5, 10) { Count = count }).Select((wave, index) => wave with { Heading = 0.3 * index })];
+        (Vec3 velocity, Vec3 acceleration) = (default, default);
+        foreach ((double amplitude, double period, double heading, double phase) in sea)
+        {
+            double frequency = Math.Tau / period, k = MathNet.Numerics.FindRoots.OfFunction(number => 9.81 * number * Math.Tanh(number * depth) - frequency * frequency, 1e-4, 9, 1e-15);
+            Vec3 forward = new(Math.Cos(heading), Math.Sin(heading), 0), up = new(0, 0, 1);
+            (double sin, double cos) = Math.SinCos(k * forward.Dot(place) - frequency * time + phase);
+            (double level, double vertical) = (Math.Cosh(k * (depth + place.Z)) / Math.Sinh(k * depth), Math.Sinh(k * (depth + place.Z)) / Math.Sinh(k * depth));
+            velocity += amplitude * frequency * (level * cos * forward + vertical * sin * up);
+            acceleration += amplitude * frequency * frequency * (level * sin * forward - vertical * cos * up);
+        }
+
+        var waves = new AiryWaves(sea, 9.81, depth);
+        waves.MoveTo(time, near);
+        FlowSample flow = waves.At(Wide3.Of(place));
+        Near.Place(velocity, new(flow.Velocity.X[2], flow.Velocity.Y[2], flow.Velocity.Z[2]), 2e-4);
+        Near.Place(acceleration, new(flow.Acceleration.X[2], flow.Acceleration.Y[2], flow.Acceleration.Z[2]), 2e-4);
+    });
+
+    [Fact]
     public void SplinesSumToOneAndMeetTheirEndConstraints() =>
         Gen.Select(Gen.Int[2, 5], Gen.Int[1, 4], Gen.Double[0.3, 2].Array[6, 10], Gen.OneOfConst<int[]>([], [2], [2, 3], [2, 4], [4])).ForAll(200, sample =>
         {
