@@ -40,13 +40,25 @@ internal static class MoorDynFiles
         return Catenary.Through(line.Length, weight, type.EA, double.Hypot(chord.X, chord.Y), chord.Z).TensionAt(0);
     });
 
-    /// <summary>MoorDyn on a finer mesh, left at rest for 600 s, as the mean of the last 200.</summary>
-    private static double[] Settled(string file, Case model)
+    /// <summary>MoorDyn on a finer mesh, left at rest for 600 s, as the mean of the last 200. Its step is halved until it is stable.</summary>
+    private static double[] Settled(string file, Case model, double step = 4e-4)
+    {
+        try
+        {
+            return MeanTensions(file, model, step);
+        }
+        catch (SolveException) when (step > 5e-5)
+        {
+            return Settled(file, model, step / 2);
+        }
+    }
+
+    private static double[] MeanTensions(string file, Case model, double innerStep)
     {
         double[] pose = model.Bodies.Count > 0 ? [.. model.Bodies.SelectMany(body => new[] { body.Position, body.Angles }).SelectMany(Components)]
             : [.. model.System.Points.Where(point => point.Kind == PointKind.Driven).SelectMany(point => Components(point.Position))];
         using var peer = new MoorDynPeer(Repository.Data("moordyn-files/" + file), (_, segments) => segments == 1 ? 1 : 3 * segments,
-            "0.0004 dtM", "1 ICgenDynamic", "200 TmaxIC", "1e-5 threshIC", "5 CdScaleIC");
+            $"{innerStep} dtM", "1 ICgenDynamic", "200 TmaxIC", "1e-5 threshIC", "5 CdScaleIC");
         peer.Start(pose);
         double[] means = new double[model.System.Lines.Count];
         for (int step = 0; step < 6000; step++)

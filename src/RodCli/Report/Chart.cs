@@ -62,7 +62,7 @@ internal sealed class Chart
         double size = Model.Series.OfType<LineSeries>().SelectMany(series => series.Points).Select(point => Math.Abs(point.Y)).DefaultIfEmpty().Max();
         // Round-off in a constant must not fill the chart.
         Y.MinimumRange = Y is LinearAxis ? 1e-4 * size : 0;
-        string svg = SvgExporter.ExportToString(Model, width, height, isDocument: false);
+        string svg = SvgExporter.ExportToString(Model, width, height, isDocument: false, new TextMeasurer());
         return $"<svg xmlns=\"http://www.w3.org/2000/svg\" viewBox=\"0 0 {width} {height}\" width=\"{width}\" height=\"{height}\" role=\"img\">"
             + svg[(svg.IndexOf('>', svg.IndexOf("<svg", StringComparison.Ordinal)) + 1)..]
                 .Replace("id=\"clipPath", $"id=\"{id}-").Replace("url(#clipPath", $"url(#{id}-");
@@ -76,5 +76,12 @@ internal sealed class Chart
         axis.IntervalLength = position == AxisPosition.Left ? 40 : 60;
         axis.LabelFormatter = value => value != 0 && Math.Abs(value) is < 1e-3 or >= 1e7 ? $"{value:0.#####e0}" : $"{value + 0.0:G7}";
         return axis;
+    }
+
+    /// <summary>OxyPlot's own measure is too small for a browser's fonts, which cuts legends and runs titles into labels.</summary>
+    private sealed class TextMeasurer() : PdfRenderContext(1, 1, OxyColors.White)
+    {
+        public override OxySize MeasureText(string text, string fontFamily, double fontSize, double fontWeight) =>
+            new(fontSize * (text ?? "").Sum(letter => letter is 'm' or 'w' || char.IsUpper(letter) ? 0.85 : 0.55), 1.25 * fontSize);
     }
 }

@@ -8,7 +8,7 @@ internal sealed class Scene(Stations stations, Water water, IReadOnlyList<Frame>
 {
     private const int Width = 560, Height = 330;
     private const int MostNamed = 24;
-    private static readonly OxyThickness Margins = new(64, 6, 10, 44);
+    private static readonly OxyThickness Margins = new(68, 6, 10, 52);
     private readonly Statistics[] extents =
         [.. Enumerable.Range(0, 3).Select(axis => Statistics.Of(frames.SelectMany(frame => frame.Positions).Select(position => position[axis])))];
 

@@ -59,6 +59,13 @@ internal struct MotionPath
             return false;
         }
 
+        if (moving == 0 && lastTime < time)
+        {
+            // The last instant of rest is a sample too.
+            velocities.Add(lastTime, 0, 0);
+            surpluses.Add(lastTime, 0, 0);
+        }
+
         moving = 1;
         bool suspect = Observe(step, given.Value, rate, hasRate, resolution);
         velocities.Add(time, rate, 0.1 * step.Horizon);

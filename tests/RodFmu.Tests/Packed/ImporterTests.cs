@@ -99,8 +99,9 @@ public class ImporterTests(ITestOutputHelper log) : Scratch
         Near.Below(1e-3, difference);
     }
 
-    /// <summary>FMPy run from source says that it lacks a library of its own.</summary>
-    private static string Findings(Outcome run) => Regex.Replace(run.Succeeded().Output + run.Messages, "Failed to add logger proxy.*", "").Trim();
+    /// <summary>FMPy run from source says that it lacks a library of its own, and it names each input that a file leaves out.</summary>
+    private static string Findings(Outcome run) =>
+        Regex.Replace(run.Succeeded().Output + run.Messages, "(Failed to add logger proxy|Warning: missing input for variable).*", "").Trim();
 
     private void NeedFmpy()
     {
