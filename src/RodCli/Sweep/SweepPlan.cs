@@ -72,7 +72,7 @@ internal sealed class SweepPlan
             Is(name, "name") || Is(name, "input") || variables.Settings.Any(setting => Is(name, setting.Variable.Name))));
         int ColumnOf(string word) => Array.FindIndex(file.Columns, column => Is(column.Name, word));
         (int label, int motion) = (ColumnOf("name"), ColumnOf("input"));
-        int[] parameters = [.. Enumerable.Range(0, file.Columns.Length).Except([label, motion])];
+        int[] parameters = [.. Enumerable.Range(0, file.Columns.Length).Except([label, motion]).Where(index => !file.Columns[index].IsRemark)];
         foreach (CsvColumn column in parameters.Select(index => file.Columns[index]))
         {
             column.ExpectUnit(file.Heading.Locate(() => AddParameter(column.Name)).Unit, file.Heading);

@@ -11,22 +11,23 @@ internal sealed class InputFile
     public InputFile(string text, string path, VariableTable variables)
     {
         Path = path;
-        var file = new CsvFile(text, path, names => names is [var first, ..] && IsTime(first));
-        if (!IsTime(file.Columns[0].Name))
+        var file = new CsvFile(text, path, names => names.Any(IsTime));
+        int clock = Array.FindIndex(file.Columns, column => IsTime(column.Name));
+        if (clock < 0)
         {
             throw file.Heading.Error($"the first column is {Wording.Quote(file.Columns[0].Name)}: expected time, and then names of inputs.");
         }
 
-        Variable?[] targets = [new("time", "s", ""), .. file.Columns.Skip(1).Select(column => InputOf(column, variables, file.Heading))];
+        Variable?[] targets = [.. file.Columns.Select(column => TargetOf(column, variables, file.Heading))];
         if (targets.OfType<Variable>().CountBy(target => target.Name).FirstOrDefault(count => count.Value > 1).Key is { } twice)
         {
             throw file.Heading.Error($"{twice} has two columns.");
         }
 
-        List<double>[] values = ReadRows(file, targets);
-        times = values[0].Count > 0 ? [.. values[0]] : throw file.Heading.Error("no row of values follows the names.");
-        columns = [.. targets.Zip(values).Skip(1).Where(column => column.First is not null).Select(column => (column.First!, column.Second.ToArray()))];
-        string[] ignored = [.. file.Columns.Where((_, index) => targets[index] is null).Select(column => column.Name)];
+        List<double>[] values = ReadRows(file, targets, clock);
+        times = values[clock].Count > 0 ? [.. values[clock]] : throw file.Heading.Error("no row of values follows the names.");
+        columns = [.. targets.Zip(values).Where((column, index) => index != clock && column.First is not null).Select(column => (column.First!, column.Second.ToArray()))];
+        string[] ignored = [.. file.Columns.Where((column, index) => targets[index] is null && !column.IsRemark).Select(column => column.Name)];
         Warnings.AddRange(ignored.Take(1).Select(name =>
             file.Heading.Says($"{name}{(ignored.Length > 1 ? $" and {ignored.Length - 1} more columns are outputs" : " is an output")}, which a run ignores.")));
         Warnings.AddRange(times[0] > 0 ? [$"{path} starts at t = {times[0]} s. The run starts at 0, and holds the first row until then."] : []);
@@ -47,15 +48,17 @@ internal sealed class InputFile
 
     private static bool IsTime(string name) => name.ToUpperInvariant() is "TIME" or "T";
 
-    private static Variable? InputOf(CsvColumn column, VariableTable variables, Place place) => variables.Find(column.Name) switch
+    private static Variable? TargetOf(CsvColumn column, VariableTable variables, Place place) => variables.Find(column.Name) switch
     {
+        null when IsTime(column.Name) => new("time", "s", ""),
+        null when column.IsRemark => null,
         { Causality: Causality.Input } input => input,
         { Causality: Causality.Parameter } => throw place.Error($"{column.Name} is a parameter and cannot vary in time. Give it with --set."),
         null => throw place.Error($"{Wording.Quote(column.Name)} is no input of this case. {Wording.Suggest(column.Name, variables.Inputs.Select(input => input.Name))}"),
         _ => null,
     };
 
-    private static List<double>[] ReadRows(CsvFile file, Variable?[] targets)
+    private static List<double>[] ReadRows(CsvFile file, Variable?[] targets, int clock)
     {
         foreach ((CsvColumn column, Variable? target) in file.Columns.Zip(targets))
         {
@@ -74,7 +77,7 @@ internal sealed class InputFile
                 }
             }
 
-            if (values[0] is [.., double earlier, double later] && later < earlier)
+            if (values[clock] is [.., double earlier, double later] && later < earlier)
             {
                 throw place.Error($"time = {later} after {earlier}: time runs backwards.");
             }

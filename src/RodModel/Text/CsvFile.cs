@@ -8,6 +8,9 @@ internal sealed record CsvRow(Place Place, string[] Cells);
 /// <summary>A column's name, and the unit that its heading or the row of units gives, if any.</summary>
 internal sealed record CsvColumn(string Name, string Unit)
 {
+    /// <summary>Whether it holds text for people, which no run reads.</summary>
+    public bool IsRemark => Name.ToLowerInvariant().TrimEnd('s') is "remark" or "comment" or "note" or "description";
+
     /// <summary>Values are never converted, so a unit other than the expected one is refused.</summary>
     public void ExpectUnit(string unit, Place place)
     {
@@ -92,6 +95,10 @@ internal sealed partial class CsvFile
         RegexOptions.IgnoreCase)]
     private static partial Regex UnitCell();
 
+    /// <summary>A spreadsheet's error such as #DIV/0!, or a name such as #3. Taking its row for a comment would drop data in silence.</summary>
+    [GeneratedRegex(@"^#([A-Z][A-Z/0]*[!?]?|#+|\d+)$")]
+    private static partial Regex HashCell();
+
     private IEnumerable<CsvRow> Split(string part, char between, bool pastHeading)
     {
         int skipped = pastHeading ? lastHeadLine : 0;
@@ -113,7 +120,7 @@ internal sealed partial class CsvFile
             string[] cells = reader.Current[..].ToStringsArray();
             cells = between == ' ' ? [.. cells.Where(cell => cell.Length > 0)] : [.. cells.Select(cell => cell.Trim())];
             cells = cells[..(Array.FindLastIndex(cells, cell => cell.Length > 0) + 1)];
-            if (cells is [var first, ..] && !first.StartsWith('#'))
+            if (cells is [var first, .. var others] && (!first.StartsWith('#') || (others.Length > 0 && HashCell().IsMatch(first))))
             {
                 yield return new(new(path, line), cells);
             }

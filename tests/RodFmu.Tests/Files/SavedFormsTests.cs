@@ -31,6 +31,9 @@ public class SavedFormsTests : Scratch
         ["quoted"] = text => Regex.Replace(text, "[^,\n]+", "\"$0\""),
         ["semicolons"] = text => Regex.Replace(text.Replace(',', ';'), @"(\d)\.(\d)", "$1,$2"),
         ["spaces"] = text => text.Replace(",", "   "),
+        ["time last"] = text => Regex.Replace(text, "(?m)^([^,\n]+),(.*)$", "$2,$1"),
+        ["remarks"] = text => text.Replace("\n", ",Remarks\n"),
+        ["comments"] = text => text.Replace("\n", "\n# checked, twice\n"),
         ["trailing separators"] = text => text.Replace("\n", ",,\n"),
     };
 
