@@ -6,6 +6,9 @@ internal sealed class Continuation
     private const double OnTheWay = 1e-4;
     private const double GoodEnough = 1e-7;
     private const double AtTheEnd = 1e-10;
+
+    // Heaped line can stall the stiffening of a cable. At this softness it already serves as a sketch.
+    private const double GoodSketch = 5e-3;
     private const int MostFailures = 12;
     private readonly Structure structure;
     private readonly Buffer<Node> shape;
@@ -54,6 +57,11 @@ internal sealed class Continuation
                 }
 
                 reached = softness;
+            }
+            else if (structure.IsCable && reached < GoodSketch)
+            {
+                softening.Apply(reached);
+                return;
             }
             else if (++failures > MostFailures || softness > 1)
             {

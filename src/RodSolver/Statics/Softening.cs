@@ -40,6 +40,8 @@ internal sealed class Softening
             double stiffness = Math.Min(firm.Axial.Stiffness, force / softness);
             double rounding = Material.RoundingShare * rod.ForceScale;
             double compression = structure.IsCable || firm.BendingStiffness == 0 ? 0 : stiffness;
+            // A short, stiff member must not be far stiffer in bending than it is now in stretching.
+            double bending = structure.IsCable ? 0 : Math.Min(firm.BendingStiffness, Bending * force / softness * Math.Pow(rod.Section.Length, 2));
             double bed = Math.Min(firm.Contact.Stiffness, force / (Size * blur));
             rod.Material = firm with
             {
@@ -49,11 +51,11 @@ internal sealed class Softening
                     CompressionStiffness = compression,
                     RoundingStrain = Math.Max(rounding, force * softness) / stiffness,
                 },
-                BendingStiffness = structure.IsCable ? 0 : firm.BendingStiffness,
+                BendingStiffness = bending,
                 SurfaceWidth = Math.Max(firm.SurfaceWidth, blur),
                 Contact = firm.Contact with { Stiffness = bed },
             };
-            softened |= stiffness < firm.Axial.Stiffness || force * softness > rounding
+            softened |= stiffness < firm.Axial.Stiffness || force * softness > rounding || (!structure.IsCable && bending < firm.BendingStiffness)
                 || (bed < firm.Contact.Stiffness && double.IsFinite(firm.Contact.Level));
         }
 
@@ -69,7 +71,6 @@ internal sealed class Softening
     private static double LoadOn(PlacedSection section, double speed)
     {
         Material material = section.Material;
-        return section.LeastForce + material.BendingStiffness / (section.Length * section.Length)
-            + section.Length * (material.WeightScale + (material.NormalDrag + material.AxialDrag) * speed * speed);
+        return section.LeastForce + section.Length * (material.WeightScale + (material.NormalDrag + material.AxialDrag) * speed * speed);
     }
 }

@@ -81,7 +81,7 @@ internal static class Start
             (cable, shape) = Refit(new(network, MeshPlanner.Draft(cable, shape, 1.5), boundary, asCable: true), cable, Curve(cable, shape), time, RefitSoftness, SketchSoftness);
         }
 
-        Unfolded[] unfolded = [.. cable.Rods.Select(rod => new Unfolded(rod, shape))];
+        Unfolded[] unfolded = [.. cable.Rods.Select(rod => new Unfolded(network, rod, shape))];
         if (Array.Exists(unfolded, section => section.Differs))
         {
             // Buckled line takes quite another shape than the cable's, so the mesh is graded anew.

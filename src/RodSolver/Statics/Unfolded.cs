@@ -5,6 +5,7 @@ namespace RodSolver;
 /// <summary>
 /// A first guess for a section with bending stiffness, from its shape as a cable. A cable heaps where it has length to spare, and may
 /// fold back on itself; a rod can do neither. So a heap becomes a level meander of the right length, and a fold is opened sideways.
+/// A member too stiff to bend much under its weight, such as a float, is laid straight if an end can give way.
 /// </summary>
 internal sealed class Unfolded
 {
@@ -15,8 +16,9 @@ internal sealed class Unfolded
     private readonly List<(double From, double To)> heaps = [];
     private readonly List<double> folds = [];
     private readonly double bendLength;
+    private readonly (Vec3 A, Vec3 B)? straight;
 
-    public Unfolded(Rod rod, Buffer<Node> shape)
+    public Unfolded(Network network, Rod rod, Buffer<Node> shape)
     {
         (this.rod, this.shape) = (rod, shape);
         Material material = rod.Section.Material;
@@ -25,7 +27,17 @@ internal sealed class Unfolded
             return;
         }
 
-        bendLength = Math.Min(Math.Cbrt(material.BendingStiffness / Math.Max(material.WeightScale, 1e-30)), rod.Section.Length / 4);
+        PlacedSection section = rod.Section;
+        bendLength = Math.Cbrt(material.BendingStiffness / Math.Max(material.WeightScale, 1e-30));
+        if (bendLength > section.Length / 3 && !(network.IsHeld(section.A.Junction) && network.IsHeld(section.B.Junction)))
+        {
+            (Vec3 a, Vec3 b) = (rod.Evaluate(shape, 0, 0), rod.Evaluate(shape, section.Length, 0));
+            Vec3 span = section.Length * (a == b ? new(1, 0, 0) : (b - a).Unit);
+            straight = network.IsLoose(section.B) ? (a, a + span) : network.IsLoose(section.A) ? (b - span, b) : (a, b);
+            return;
+        }
+
+        bendLength = Math.Min(bendLength, section.Length / 4);
         double[] breaks = rod.Space.Breaks;
         double start = double.NaN;
         for (int i = 0, count = rod.Space.Elements * SamplesPerElement; i <= count; i++)
@@ -41,12 +53,12 @@ internal sealed class Unfolded
         }
     }
 
-    /// <summary>Whether there was any heap or fold.</summary>
-    public bool Differs => heaps.Count + folds.Count > 0;
+    /// <summary>Whether it is not simply the cable's shape.</summary>
+    public bool Differs => straight is not null || heaps.Count + folds.Count > 0;
 
     public Vec3 At(double s)
     {
-        Vec3 place = rod.Evaluate(shape, s, 0);
+        Vec3 place = straight is var (a, b) ? a + s / rod.Section.Length * (b - a) : rod.Evaluate(shape, s, 0);
         foreach ((double from, double to) in heaps.Where(heap => s > heap.From && s < heap.To))
         {
             Vec3 start = rod.Evaluate(shape, from, 0), chord = rod.Evaluate(shape, to, 0) - start;

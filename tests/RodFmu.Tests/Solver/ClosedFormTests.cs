@@ -126,6 +126,23 @@ public class ClosedFormTests
     }
 
     [Fact]
+    public void AStiffLogOfHalfTheDensityOfWaterFloatsLevelAndHalfUnder()
+    {
+        RodSlave moored = CaseReader.Read($$"""
+            water = { depth = 16 }
+            points.anchor = { kind = "fixed", position = [0, 0, -16] }
+            points.foot = { kind = "free", position = [0, 0, -0.2] }
+            points.head = { kind = "free", position = [0.4, 0, 0.3] }
+            types.rope = { diameter = 0.01, massPerLength = 0.1, EA = 5e6 }
+            types.log = { diameter = 0.8, massPerLength = {{1025 * Math.PI * 0.16 / 2}}, EA = 2e9, EI = 9e7 }
+            lines.rope = { pointA = "anchor", pointB = "foot", type = "rope", length = 18 }
+            lines.log = { pointA = "foot", pointB = "head", type = "log", length = 2 }
+            """, "log").Started();
+        Assert.All(new[] { "foot", "head" }, end => Assert.Equal(0, moored.Vector(end + ".position").Z, 2e-3));
+        Near.Relative(2, (moored.Vector("head.position") - moored.Vector("foot.position")).Length, 1e-6);
+    }
+
+    [Fact]
     public void AWaveLoadsATautVerticalLineWithMorisonsInertiaForce()
     {
         const double Depth = 30, Period = 8, Frequency = Math.Tau / Period;
