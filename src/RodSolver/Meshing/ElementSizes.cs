@@ -98,18 +98,20 @@ internal sealed class ElementSizes
         }
     }
 
-    /// <summary>Refines the boundary layers at a held end.</summary>
+    /// <summary>Refines the boundary layers at an end.</summary>
     private static void RefineEnd(Network network, SectionEnd end, ref Sample sample)
     {
         Material material = sample.Rod.Section.Material;
         double tension = sample.Rod.ForceScale;
-        if (network.IsClamp(end))
+        Point point = network.System.Points[end.Junction];
+        int ends = network.Ends[end.Junction].Count();
+        if (network.IsClamp(end) || (end.Stiff && ends > 1 && (ends > 2 || point.Mass + point.Volume > 0)))
         {
-            // A clamp bends the line over the length at which bending stiffness and tension balance.
+            // A clamp, or a load on a joint, bends the line over the length at which bending and tension balance.
             sample.Limit(0.5 * Math.Sqrt(material.BendingStiffness / tension));
         }
 
-        if (network.System.Points[end.Junction].Kind == PointKind.Driven)
+        if (point.Kind == PointKind.Driven)
         {
             // Drag stops the sideways motion of a fairlead within the length at which it balances tension.
             sample.Limit(0.6 * Math.Sqrt(tension / (material.NormalDrag * DrivenAcceleration)));
