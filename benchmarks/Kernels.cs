@@ -35,8 +35,10 @@ internal static class Kernels
         // Operations for one cubic C1 element. docs/performance.md says how they are counted.
         (string Name, double Time, int Operations)[] kernels =
             [("Forces", forces, 1050), ("Forces and tangent", tangents, 2950), ("Factorisation", factorise, 1000), ("Solve", solve, 210)];
-        page.Table(["Kernel", "ns per element", "Operations per element", "GFLOP/s", $"Share of the peak of {peak:F0} GFLOP/s"], kernels.Select(string[] (kernel) =>
-            [kernel.Name, $"{kernel.Time / Elements:F0}", $"{kernel.Operations}", $"{kernel.Operations * Elements / kernel.Time:F1}", $"{kernel.Operations * Elements / kernel.Time / peak:P0}"]));
+        page.Table(["Kernel", "ns per element", "Operations per element", "GFLOP/s", $"Share of the peak of {peak:F0} GFLOP/s"],
+            kernels.Select(string[] (kernel) =>
+            [kernel.Name, $"{kernel.Time / Elements:F0}", $"{kernel.Operations}", $"{kernel.Operations * Elements / kernel.Time:F1}",
+                $"{kernel.Operations * Elements / kernel.Time / peak:P0}"]));
     }
 
     /// <summary>The best of many short trials, since other work only ever adds time.</summary>

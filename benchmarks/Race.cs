@@ -20,17 +20,21 @@ internal static class Race
         List<string[]> rows = [];
         foreach (string name in Surge.Names)
         {
-            using PackedRun coarse = new(Surge.Load(name, 0.1), Surge.Interval), fine = new(Surge.Load(name, MoorDynCoupling), Surge.Interval);
+            using PackedRun coarse = new(Surge.Load(name, 0.1), Surge.Interval),
+                fine = new(Surge.Load(name, MoorDynCoupling), Surge.Interval);
             (Timing Coarse, Timing Fine, Timing? Peer)[] turns = [.. Enumerable.Range(0, Timing.Repeats).Select(_ =>
-                (Timing.Of(coarse, Surge.StopTime), Timing.Of(fine, Surge.StopTime), HasPeer ? MoorDyn(name, Settings[name].Segments, Settings[name].Step) : null))];
+                (Timing.Of(coarse, Surge.StopTime), Timing.Of(fine, Surge.StopTime),
+                    HasPeer ? MoorDyn(name, Settings[name].Segments, Settings[name].Step) : null))];
             string[] Row(string code, Timing[] timings, bool ours) =>
             [
                 name, code, $"{Surge.Error(name, timings[0].Tensions):P2}", Timing.Spread(timings.Select(timing => timing.Cost)),
                 ours && HasPeer ? Timing.Spread(timings.Zip(turns, (timing, turn) => turn.Peer!.Cost / timing.Cost)) : "",
                 $"{timings.Select(timing => timing.Start).Order().ElementAt(Timing.Repeats / 2):F1}",
             ];
-            rows.AddRange(Row("RodFmu, 0.1 s", [.. turns.Select(turn => turn.Coarse)], true), Row("RodFmu, 0.0125 s", [.. turns.Select(turn => turn.Fine)], true));
-            rows.AddRange(HasPeer ? [Row($"MoorDyn, {Settings[name].Segments} segments", [.. turns.Select(turn => turn.Peer!)], false)] : []);
+            rows.AddRange(Row("RodFmu, 0.1 s", [.. turns.Select(turn => turn.Coarse)], true),
+                Row("RodFmu, 0.0125 s", [.. turns.Select(turn => turn.Fine)], true));
+            rows.AddRange(HasPeer
+                ? [Row($"MoorDyn, {Settings[name].Segments} segments", [.. turns.Select(turn => turn.Peer!)], false)] : []);
         }
 
         page.Table(["Case", "Code", "Error", "CPU ms per simulated s", "Times faster", "Start (CPU ms)"], rows)
@@ -44,14 +48,28 @@ internal static class Race
         foreach (double step in new[] { 0.1, MoorDynCoupling })
         {
             chart.Add($"RodFmu, {step} s", new[] { (0.5, 1e-2), (0.75, 3e-3), (1, 1e-3), (1.5, 3e-4), (2.5, 1e-4) }.Select(setting =>
-                Point(Timing.Median(Surge.Load(name, step).With($"mesh.refinement={setting.Item1}", $"solver.tolerance={setting.Item2}")))), marked: true);
+                Point(Timing.Median(Surge.Load(name, step).With($"mesh.refinement={setting.Item1}", $"solver.tolerance={setting.Item2}")))),
+                marked: true);
         }
 
         // MoorDyn gets the longest step that divides its coupling step and is stable.
-        Timing Stable(int segments) => Enumerable.Range(1, 200).Select(parts => Cases.UntilFailure(Enumerable.Range(0, 1).Select(_ => MoorDyn(name, segments, MoorDynCoupling / parts))))
-            .First(run => run is [var timing] && Surge.Error(name, timing.Tensions) < 1)[0];
-        return ("cost-" + name, $"Error against cost, {name}", HasPeer ? chart.Add("MoorDyn", new[] { 20, 40, 80, 160 }.Select(Stable).Select(Point), marked: true) : chart);
+        Timing Stable(int segments) => Enumerable.Range(1, 200).Select(parts => IfStable(name, segments, MoorDynCoupling / parts))
+            .First(timing => timing is not null)!;
+        return ("cost-" + name, $"Error against cost, {name}",
+            HasPeer ? chart.Add("MoorDyn", new[] { 20, 40, 80, 160 }.Select(Stable).Select(Point), marked: true) : chart);
     })]);
+
+    private static Timing? IfStable(string name, int segments, double step)
+    {
+        try
+        {
+            return MoorDyn(name, segments, step) is var timing && Surge.Error(name, timing.Tensions) < 1 ? timing : null;
+        }
+        catch (SolveException)
+        {
+            return null;
+        }
+    }
 
     private static Timing MoorDyn(string name, int segments, double step)
     {
@@ -60,11 +78,13 @@ internal static class Race
         Func<double, double> surge = Signals.Of(model.Motions, variables)[0].At;
         double length = model.System.Lines.Sum(line => line.Length), started = Timing.CpuMilliseconds;
         double[] place = [.. variables.Table.Inputs.Take(3).Select(input => input.Start)], velocity = new double[3], force = new double[3];
-        using var peer = new MoorDynPeer(Repository.Data($"surge/{name}.dat"), (part, _) => (int)Math.Round(segments * part / length), $"{step * (1 + 1e-9)} dtM");
+        using var peer = new MoorDynPeer(Repository.Data($"surge/{name}.dat"), (part, _) => (int)Math.Round(segments * part / length),
+            $"{step * (1 + 1e-9)} dtM");
         peer.Start(place);
         double ready = Timing.CpuMilliseconds;
         List<double> tensions = [0];
-        for (int count = 0, perOutput = (int)Math.Round(Surge.Interval / MoorDynCoupling); count < Math.Round(Surge.StopTime / MoorDynCoupling); count++)
+        int perOutput = (int)Math.Round(Surge.Interval / MoorDynCoupling);
+        for (int count = 0; count < Math.Round(Surge.StopTime / MoorDynCoupling); count++)
         {
             // The chord's velocity, which a real master cannot know, ends each step exactly on the path.
             double time = count * MoorDynCoupling;

@@ -7,24 +7,36 @@ internal static class Scaling
 {
     public static void Write(ManualPage page)
     {
-        Case line = Cases.Default().With("run.stopTime=400"), waves = line.With("waves.jonswap.significantHeight=6", "waves.jonswap.peakPeriod=11", "waves.rampTime=20");
+        Case line = Cases.Default().With("run.stopTime=400"),
+            waves = line.With("waves.jonswap.significantHeight=6", "waves.jonswap.peakPeriod=11", "waves.rampTime=20");
         (string Change, Case Small, Case Large)[] pairs =
         [
             ("20 to 200 elements", line.With("line.elements=20"), line.With("line.elements=200")),
-            ("100 to 1,000 elements", line.With("line.elements=100", "run.stopTime=100"), line.With("line.elements=1000", "run.stopTime=100")),
+            ("100 to 1,000 elements", line.With("line.elements=100", "run.stopTime=100"),
+                line.With("line.elements=1000", "run.stopTime=100")),
             ("3 to 30 lines", Spread(line, 3), Spread(line, 30)),
             ("400 to 4,000 s", line, line.With("run.stopTime=4000")),
             ("Still water to 200 wave components", line, waves),
         ];
-        page.Table(["Change", "Factor on time", "Memory of an instance (kB)"], pairs.Select(string[] (pair) =>
+        page.Table(["Change", "Factor on time", "On Newton iterations", "Memory of an instance (kB)"], pairs.Select(string[] (pair) =>
             {
                 using PackedRun small = new(pair.Small, 0.1), large = new(pair.Large, 0.1);
-                return [pair.Change, Timing.Spread(Enumerable.Range(0, Timing.Repeats).Select(_ => 1 / Timing.Of(small, 1).Cost * Timing.Of(large, 1).Cost)),
-                    $"{Kilobytes(pair.Small)} to {Kilobytes(pair.Large)}"];
+                return [pair.Change, $"{Ratio(() => Timing.Of(small, 1).Cost, () => Timing.Of(large, 1).Cost):F1}",
+                    $"{Iterations(pair.Large) / Iterations(pair.Small):F2}", $"{Kilobytes(pair.Small)} to {Kilobytes(pair.Large)}"];
             }))
-            .Text($"The default line costs {Timing.Median(line).Cost:G2} CPU ms per simulated second. `rodfmu sweep` is "
-                + $"{Timing.Spread(Enumerable.Range(0, Timing.Repeats).Select(_ => SweepSeconds(1) / SweepSeconds(2)))} times faster on two cores than on one.");
+            .Text($"The default line costs {Timing.Median(line).Cost:G2} CPU ms per simulated second. "
+                + $"`rodfmu sweep` is {Ratio(() => SweepSeconds(2), () => SweepSeconds(1)):F2} times faster on two cores than on one.");
     }
+
+    /// <summary>Of the least of each time over many turns, since other work only ever adds time.</summary>
+    private static double Ratio(Func<double> shorter, Func<double> longer)
+    {
+        (double Shorter, double Longer)[] turns = [.. Enumerable.Range(0, 3 * Timing.Repeats).Select(_ => (shorter(), longer()))];
+        return turns.Min(turn => turn.Longer) / turns.Min(turn => turn.Shorter);
+    }
+
+    private static double Iterations(Case model) =>
+        model.Record(model.Run.StopTime, 10, slave => slave.Get("solver.iterations")).Last().Value;
 
     /// <summary>Copies of a line around a platform.</summary>
     private static Case Spread(Case model, int count) => model with
@@ -32,8 +44,10 @@ internal static class Scaling
         System = model.System with
         {
             Points = [.. Enumerable.Range(0, count).SelectMany(copy => model.System.Points.Select(point =>
-                point with { Name = point.Name + copy, Position = new Pose(default, new(0, 0, Math.Tau * copy / count)).Rotation * point.Position }))],
-            Lines = [.. Enumerable.Range(0, count).Select(copy => new Line($"line{copy}", new($"fairlead{copy}"), new($"tip{copy}"), model.System.Lines[0].Sections))],
+                point with { Name = point.Name + copy, Position =
+                    new Pose(default, new(0, 0, Math.Tau * copy / count)).Rotation * point.Position }))],
+            Lines = [.. Enumerable.Range(0, count)
+                .Select(copy => new Line($"line{copy}", new($"fairlead{copy}"), new($"tip{copy}"), model.System.Lines[0].Sections))],
         },
         Motions = [model.Motions[0] with { Input = "platform.position[1]" }],
     };
@@ -52,7 +66,8 @@ internal static class Scaling
     {
         var clock = Stopwatch.StartNew();
         using Process sweep = Process.Start(new ProcessStartInfo(Repository.PathOf("dist/rodfmu"),
-            ["sweep", Repository.PathOf("modelDescription/RodFmu.toml"), "--vary", "motion[1].period=9:0.25:12.75", "--stop-time", "600", "--jobs", $"{jobs}"])
+            ["sweep", Repository.PathOf("modelDescription/RodFmu.toml"), "--vary", "motion[1].period=9:0.25:12.75", "--stop-time", "600",
+                "--jobs", $"{jobs}"])
         {
             RedirectStandardOutput = true,
             RedirectStandardError = true,

@@ -11,8 +11,12 @@ Options:
 '@
 $options = @($args | ForEach-Object { "$_".TrimStart('-') })
 if ($options -contains 'help' -or $options -contains 'h') { $usage; exit 0 }
-foreach ($option in $options | Where-Object { $_ -notin 'floater', 'win64', 'portable' }) { Stop-Build "--$option is not understood.`n$usage" }
-if ($IsMacOS -or [Runtime.InteropServices.RuntimeInformation]::OSArchitecture -ne 'X64') { Stop-Build 'RodFmu builds on x86-64 Linux and Windows only.' }
+foreach ($option in $options | Where-Object { $_ -notin 'floater', 'win64', 'portable' }) {
+    Stop-Build "--$option is not understood.`n$usage"
+}
+if ($IsMacOS -or [Runtime.InteropServices.RuntimeInformation]::OSArchitecture -ne 'X64') {
+    Stop-Build 'RodFmu builds on x86-64 Linux and Windows only.'
+}
 
 $portable = $options -contains 'portable' -or -not [Runtime.Intrinsics.X86.Avx2]::IsSupported
 $flavour = $portable ? 'portable' : 'avx2'
@@ -60,12 +64,14 @@ function Build-Binaries([string] $Project, [string] $Assembly, [string] $Name, [
         $properties = @("-p:CoreName=$core")
         if ($platform -ne $ownPlatform) {
             Invoke-Compiler $compiler src/Native/msvc_support.c artifacts/build/msvc_support.o
-            $properties += "-p:MingwSupport=$PWD/artifacts/build/msvc_support.o", "-p:MingwCompiler=$compiler", '-p:DisableUnsupportedError=true'
+            $properties += "-p:MingwSupport=$PWD/artifacts/build/msvc_support.o", "-p:MingwCompiler=$compiler",
+                '-p:DisableUnsupportedError=true'
         }
         Copy-Item -LiteralPath "$(Publish-Native $Project $platform $properties)/$Assembly$extension" "$Folder/$platform/$core$extension"
     }
 
-    $dotnetRoot = Split-Path (Split-Path (Split-Path ([Runtime.InteropServices.RuntimeEnvironment]::GetRuntimeDirectory().TrimEnd('/', '\'))))
+    $runtime = [Runtime.InteropServices.RuntimeEnvironment]::GetRuntimeDirectory().TrimEnd('/', '\')
+    $dotnetRoot = Split-Path (Split-Path (Split-Path $runtime))
     New-Item "$Folder/licenses" -ItemType Directory -Force | Out-Null
     Copy-Item LICENSE "$Folder/licenses/1-rodfmu.txt"
     Copy-Item build/third-party-licenses.txt "$Folder/licenses/2-libraries.txt"
@@ -87,7 +93,8 @@ New-Item dist -ItemType Directory -Force | Out-Null
 Remove-Item dist/native, dist/$command, dist/RodFmu.*.nupkg, artifacts/build/packages/publish -Recurse -ErrorAction Ignore
 Copy-Item "$published/$command", artifacts/native dist -Recurse
 foreach ($project in 'src/RodCli', 'src/RodSolver') {
-    Invoke-Tool dotnet pack $project $quietly --artifacts-path artifacts/build/packages --output dist "-p:NativeFolder=$PWD/artifacts/native"
+    Invoke-Tool dotnet pack $project $quietly --artifacts-path artifacts/build/packages --output dist `
+        "-p:NativeFolder=$PWD/artifacts/native"
 }
 
 if ($options -contains 'floater') {

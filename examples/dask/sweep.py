@@ -75,7 +75,7 @@ def main() -> int:
 
     partial = options.output.with_suffix(".partial" + options.output.suffix)
     with open(partial, "w", newline="", encoding="utf-8") as file:
-        writer = csv.DictWriter(file, list(max(rows, key=len)), lineterminator="\n")
+        writer = csv.DictWriter(file, list(sorted(rows, key=len)[-1]), lineterminator="\n")
         writer.writeheader()
         writer.writerows(rows)
     partial.replace(options.output)

@@ -54,11 +54,13 @@ internal sealed class FloaterSlave() : Slave(FloaterVariables.Create())
         stiffness -= this["mass"] * this["gravity"] * this["massHeight"] * Vector<double>.Build.Dense([0, 0, 0, 1, 1, 0]);
         Polynomial[] loads = Loads(step);
         Matrix<double> inverse = inverseMass ??= InverseMass();
-        Vector<double> next = RungeKutta.FourthOrder(Vector<double>.Build.DenseOfArray(state), 0, step, 1 + (int)Math.Ceiling(step / LongestSubstep), (elapsed, now) =>
+        Vector<double> next = RungeKutta.FourthOrder(Vector<double>.Build.DenseOfArray(state), 0, step,
+            1 + (int)Math.Ceiling(step / LongestSubstep), (elapsed, now) =>
             Vector<double>.Build.Dense([.. now.Skip(6), .. inverse * Vector<double>.Build.Dense(6, i =>
                 loads[i].At(elapsed).Value - stiffness[i] * now[i] - damping[i] * now[6 + i])]))[^1];
         (next.ForAll(value => Math.Abs(value) < Limits.Magnitude) ? next.ToArray()
-            : throw new SolveException($"The floater's motion overflowed in the step from t = {Time} s. Check its parameters and the step.")).CopyTo(state, 0);
+            : throw new SolveException(
+                $"The floater's motion overflowed in the step from t = {Time} s. Check its parameters and the step.")).CopyTo(state, 0);
     }
 
     protected override double Calculate(Variable variable)
@@ -69,7 +71,8 @@ internal sealed class FloaterSlave() : Slave(FloaterVariables.Create())
         }
 
         int index = variable.Reference - Variables.Vector("platform.position");
-        return index < 9 ? state[index] : new Pose(default, new(state[3], state[4], state[5])).AngularVelocity(new(state[9], state[10], state[11]))[index - 9];
+        return index < 9 ? state[index]
+            : new Pose(default, new(state[3], state[4], state[5])).AngularVelocity(new(state[9], state[10], state[11]))[index - 9];
     }
 
     protected override double CalculateRate(Variable output) =>
@@ -81,7 +84,8 @@ internal sealed class FloaterSlave() : Slave(FloaterVariables.Create())
     private Matrix<double> InverseMass()
     {
         Vector<double> added = Six("addedMass", "addedInertia");
-        Matrix<double> mass = Matrix<double>.Build.DenseOfDiagonalVector(added + Vector<double>.Build.Dense(6, i => this[i < 3 ? "mass" : $"inertia[{i - 2}]"]));
+        Matrix<double> mass = Matrix<double>.Build.DenseOfDiagonalVector(added + Vector<double>.Build.Dense(6,
+            i => this[i < 3 ? "mass" : $"inertia[{i - 2}]"]));
         mass[0, 4] = mass[4, 0] = this["mass"] * this["massHeight"] + added[0] * this["addedMassHeight"];
         mass[1, 3] = mass[3, 1] = -this["mass"] * this["massHeight"] - added[1] * this["addedMassHeight"];
         Require.That(mass.Evd(Symmetricity.Symmetric).EigenValues.ForAll(value => value.Real > 0), "mass", this["mass"],

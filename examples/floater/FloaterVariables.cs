@@ -46,7 +46,8 @@ internal static class FloaterVariables
         Add(Causality.Parameter, "addedInertia", "kg.m2", "Added moment of inertia about the reference point", 3.802e10, 3.802e10, 0);
         Add(Causality.Parameter, "addedMassHeight", "m", "z of the centre of the horizontal added mass", AddedMassHeight);
         Add(Causality.Parameter, "stiffness", "N/m", "Hydrostatic stiffness", 0, 0, 332_941);
-        Add(Causality.Parameter, "angularStiffness", "N.m/rad", "Hydrostatic stiffness without the weight term, and a yaw spring for the bridles",
+        Add(Causality.Parameter, "angularStiffness", "N.m/rad",
+            "Hydrostatic stiffness without the weight term, and a yaw spring for the bridles",
             -4_999_180_000, -4_999_180_000, 98_340_000);
         Add(Causality.Parameter, "damping", "N.s/m", "Linear damping", 100_000, 100_000, 130_000);
         Add(Causality.Parameter, "angularDamping", "N.m.s/rad", "Linear damping of rotation", 0, 0, 13_000_000);

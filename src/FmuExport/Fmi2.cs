@@ -81,10 +81,12 @@ internal static unsafe class Fmi2
     public static Status GetReal(nint c, uint* vr, nuint nvr, double* value) => Get(c, "fmi2GetReal", VariableType.Real, vr, nvr, value);
 
     [UnmanagedCallersOnly(EntryPoint = "fmi2GetInteger")]
-    public static Status GetInteger(nint c, uint* vr, nuint nvr, int* value) => Get(c, "fmi2GetInteger", VariableType.Integer, vr, nvr, value);
+    public static Status GetInteger(nint c, uint* vr, nuint nvr, int* value) =>
+        Get(c, "fmi2GetInteger", VariableType.Integer, vr, nvr, value);
 
     [UnmanagedCallersOnly(EntryPoint = "fmi2GetBoolean")]
-    public static Status GetBoolean(nint c, uint* vr, nuint nvr, int* value) => Get(c, "fmi2GetBoolean", VariableType.Boolean, vr, nvr, value);
+    public static Status GetBoolean(nint c, uint* vr, nuint nvr, int* value) =>
+        Get(c, "fmi2GetBoolean", VariableType.Boolean, vr, nvr, value);
 
     [UnmanagedCallersOnly(EntryPoint = "fmi2GetString")]
     public static Status GetString(nint c, uint* vr, nuint nvr, nint* value) =>
@@ -94,17 +96,20 @@ internal static unsafe class Fmi2
     public static Status SetReal(nint c, uint* vr, nuint nvr, double* value) => Set(c, "fmi2SetReal", VariableType.Real, vr, nvr, value);
 
     [UnmanagedCallersOnly(EntryPoint = "fmi2SetInteger")]
-    public static Status SetInteger(nint c, uint* vr, nuint nvr, int* value) => Set(c, "fmi2SetInteger", VariableType.Integer, vr, nvr, value);
+    public static Status SetInteger(nint c, uint* vr, nuint nvr, int* value) =>
+        Set(c, "fmi2SetInteger", VariableType.Integer, vr, nvr, value);
 
     [UnmanagedCallersOnly(EntryPoint = "fmi2SetBoolean")]
-    public static Status SetBoolean(nint c, uint* vr, nuint nvr, int* value) => Set(c, "fmi2SetBoolean", VariableType.Boolean, vr, nvr, value);
+    public static Status SetBoolean(nint c, uint* vr, nuint nvr, int* value) =>
+        Set(c, "fmi2SetBoolean", VariableType.Boolean, vr, nvr, value);
 
     [UnmanagedCallersOnly(EntryPoint = "fmi2SetString")]
     public static Status SetString(nint c, uint* vr, nuint nvr, nint* value) =>
         Call(c, "fmi2SetString", Mode.Live, Array(vr, nvr, "vr"), static (_, references) => VariableAccess.RefuseStrings(references.Span));
 
     [UnmanagedCallersOnly(EntryPoint = "fmi2GetFMUstate")]
-    public static Status GetFMUstate(nint c, nint* state) => Call(c, "fmi2GetFMUstate", Mode.Any, Array(state, 1, "FMUstate"), static (instance, state) =>
+    public static Status GetFMUstate(nint c, nint* state) =>
+        Call(c, "fmi2GetFMUstate", Mode.Any, Array(state, 1, "FMUstate"), static (instance, state) =>
     {
         Snapshot snapshot = state.Value == 0 ? new() : SnapshotAt(state.Value);
         snapshot.Save(instance);
@@ -137,8 +142,10 @@ internal static unsafe class Fmi2
 
     [UnmanagedCallersOnly(EntryPoint = "fmi2SerializeFMUstate")]
     public static Status SerializeFMUstate(nint c, nint state, byte* bytes, nuint size) =>
-        Call(c, "fmi2SerializeFMUstate", Mode.Any, (State: state, Bytes: Array(bytes, size, "serializedState")), static (_, call) => Require.That(
-            SnapshotAt(call.State).Bytes.TryCopyTo(call.Bytes.Span), "size", call.Bytes.Span.Length, $"the state takes {SnapshotAt(call.State).Bytes.Length} bytes"));
+        Call(c, "fmi2SerializeFMUstate", Mode.Any, (State: state, Bytes: Array(bytes, size, "serializedState")),
+            static (_, call) => Require.That(
+            SnapshotAt(call.State).Bytes.TryCopyTo(call.Bytes.Span), "size", call.Bytes.Span.Length,
+            $"the state takes {SnapshotAt(call.State).Bytes.Length} bytes"));
 
     [UnmanagedCallersOnly(EntryPoint = "fmi2DeSerializeFMUstate")]
     public static Status DeSerializeFMUstate(nint c, byte* bytes, nuint size, nint* state) =>
@@ -146,7 +153,8 @@ internal static unsafe class Fmi2
             static (instance, call) => call.State.Value = instance.Keep(Snapshot.From(call.Bytes.Span, instance.Slave)));
 
     [UnmanagedCallersOnly(EntryPoint = "fmi2GetDirectionalDerivative")]
-    public static Status GetDirectionalDerivative(nint c, uint* unknowns, nuint unknownCount, uint* knowns, nuint knownCount, double* seed, double* result) =>
+    public static Status GetDirectionalDerivative(nint c, uint* unknowns, nuint unknownCount, uint* knowns, nuint knownCount, double* seed,
+        double* result) =>
         Refuse(c, "fmi2GetDirectionalDerivative", "this FMU has providesDirectionalDerivative = false.");
 
     [UnmanagedCallersOnly(EntryPoint = "fmi2SetRealInputDerivatives")]
@@ -156,7 +164,8 @@ internal static unsafe class Fmi2
 
     [UnmanagedCallersOnly(EntryPoint = "fmi2GetRealOutputDerivatives")]
     public static Status GetRealOutputDerivatives(nint c, uint* vr, nuint nvr, int* order, double* value) =>
-        Call(c, "fmi2GetRealOutputDerivatives", Started | Mode.Initialization, (Array(vr, nvr, "vr"), Array(order, nvr, "order"), Array(value, nvr, "value")),
+        Call(c, "fmi2GetRealOutputDerivatives", Started | Mode.Initialization,
+            (Array(vr, nvr, "vr"), Array(order, nvr, "order"), Array(value, nvr, "value")),
             static (instance, call) => instance.GetOutputDerivatives(call.Item1.Span, call.Item2.Span, call.Item3.Span));
 
     [UnmanagedCallersOnly(EntryPoint = "fmi2DoStep")]
@@ -204,9 +213,11 @@ internal static unsafe class Fmi2
         }
     }
 
-    private static Status Refuse(nint c, string name, string reason) => Call(c, name, Mode.Any, reason, static (_, why) => throw new InputException(why));
+    private static Status Refuse(nint c, string name, string reason) =>
+        Call(c, name, Mode.Any, reason, static (_, why) => throw new InputException(why));
 
-    private static Status Unanswered(nint c, string name) => Call(c, name, Started, 0, static (_, _) => { }) == Status.OK ? Status.Discard : Status.Error;
+    private static Status Unanswered(nint c, string name) => Call(c, name, Started, 0, static (_, _) => { }) == Status.OK
+        ? Status.Discard : Status.Error;
 
     private static Status Get<T>(nint c, string name, VariableType type, uint* vr, nuint nvr, T* value) where T : unmanaged, INumber<T> =>
         Call(c, name, Mode.Any, (Type: type, References: Array(vr, nvr, "vr"), Values: Array(value, nvr, "value")),

@@ -2,7 +2,9 @@ using System.Collections.Concurrent;
 
 namespace FmuExport;
 
-/// <summary>The pointers that the host holds. They are never used twice, so one that is stale or made up is an error and not a crash.</summary>
+/// <summary>
+/// The pointers that the host holds. They are never used twice, so one that is stale or made up is an error and not a crash.
+/// </summary>
 internal static class Handles
 {
     private static readonly ConcurrentDictionary<nint, object> Live = new();

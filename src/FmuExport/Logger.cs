@@ -26,7 +26,9 @@ internal sealed unsafe class Logger(Callbacks callbacks, string instanceName)
 
     private static byte[] Terminated(string text) => Encoding.UTF8.GetBytes(text + '\0');
 
-    /// <summary>The host takes the message for a printf format, in which # marks a variable. It is cut between escapes, never in one.</summary>
+    /// <summary>
+    /// The host takes the message for a printf format, in which # marks a variable. It is cut between escapes, never in one.
+    /// </summary>
     private static string Escape(string message)
     {
         var escaped = new StringBuilder();

@@ -58,5 +58,6 @@ internal sealed class Snapshot
 
     /// <summary>Reads through a stream of its own, so that instances on several threads may share one snapshot.</summary>
     public void Restore(Instance instance) =>
-        instance.Exchange(new(new MemoryStream(stream.GetBuffer(), HeaderBytes, (int)stream.Length - HeaderBytes - ChecksumBytes, false), reading: true));
+        instance.Exchange(new(new MemoryStream(stream.GetBuffer(), HeaderBytes, (int)stream.Length - HeaderBytes - ChecksumBytes, false),
+            reading: true));
 }

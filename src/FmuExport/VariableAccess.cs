@@ -19,7 +19,8 @@ internal static class VariableAccess
         }
     }
 
-    public static void Set<T>(this Instance instance, VariableType type, ReadOnlySpan<uint> references, ReadOnlySpan<T> values) where T : INumber<T>
+    public static void Set<T>(this Instance instance, VariableType type, ReadOnlySpan<uint> references, ReadOnlySpan<T> values)
+        where T : INumber<T>
     {
         // All references are checked first, so that a refused call sets nothing.
         foreach (uint reference in references)
@@ -35,12 +36,14 @@ internal static class VariableAccess
         for (int i = 0; i < references.Length; i++)
         {
             double value = double.CreateSaturating(values[i]);
-            instance.Transition(instance.Mode, (Variable: instance.Find(references[i], type), Value: type == VariableType.Boolean && value != 0 ? 1 : value),
+            instance.Transition(instance.Mode,
+                (Variable: instance.Find(references[i], type), Value: type == VariableType.Boolean && value != 0 ? 1 : value),
                 static (instance, change) => instance.Slave.Set(change.Variable, change.Value));
         }
     }
 
-    public static void SetInputDerivatives(this Instance instance, ReadOnlySpan<uint> references, ReadOnlySpan<int> orders, ReadOnlySpan<double> values)
+    public static void SetInputDerivatives(this Instance instance, ReadOnlySpan<uint> references, ReadOnlySpan<int> orders,
+        ReadOnlySpan<double> values)
     {
         for (int i = 0; i < references.Length; i++)
         {
@@ -48,7 +51,8 @@ internal static class VariableAccess
         }
     }
 
-    public static void GetOutputDerivatives(this Instance instance, ReadOnlySpan<uint> references, ReadOnlySpan<int> orders, Span<double> values)
+    public static void GetOutputDerivatives(this Instance instance, ReadOnlySpan<uint> references, ReadOnlySpan<int> orders,
+        Span<double> values)
     {
         for (int i = 0; i < references.Length; i++)
         {
@@ -63,13 +67,16 @@ internal static class VariableAccess
 
     private static Variable FindReal(this Instance instance, uint reference, Causality causality) =>
         instance.Find(reference, VariableType.Real) is var variable && variable.Causality == causality ? variable
-            : throw new InputException($"valueReference = {reference}: {variable.Name} is not an {causality.ToString().ToLowerInvariant()}.");
+            : throw new InputException(
+                $"valueReference = {reference}: {variable.Name} is not an {causality.ToString().ToLowerInvariant()}.");
 
     private static Variable Find(this Instance instance, uint reference, VariableType type)
     {
         IReadOnlyList<Variable> all = instance.Slave.Variables.All;
         Variable? variable = reference < all.Count ? all[(int)reference] : null;
         return (variable?.Type == VariableType.Enumeration ? VariableType.Integer : variable?.Type) == type ? variable!
-            : throw new InputException($"valueReference = {reference}: no {type} variable has it{(variable is null ? "" : $"; {variable.Name} is {variable.Type}")}.");
+            : throw new InputException(
+                $"valueReference = {reference}: no {type} variable has "
+                    + $"it{(variable is null ? "" : $"; {variable.Name} is {variable.Type}")}.");
     }
 }

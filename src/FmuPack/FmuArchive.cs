@@ -20,7 +20,8 @@ internal static class FmuArchive
     private static readonly DateTime Date = new(2000, 1, 1);
 
     /// <summary>The binaries that the build puts beside the command.</summary>
-    public static string NativeFolder => Environment.GetEnvironmentVariable("RODFMU_NATIVE") ?? Path.Combine(AppContext.BaseDirectory, "native");
+    public static string NativeFolder =>
+        Environment.GetEnvironmentVariable("RODFMU_NATIVE") ?? Path.Combine(AppContext.BaseDirectory, "native");
 
     public static InputException NoBinaries(string native, string platform) =>
         new($"There are no FMU binaries for {platform} in {native}. Build them with ./build.sh, or set RODFMU_NATIVE to their folder.");
@@ -55,7 +56,8 @@ internal static class FmuArchive
         {
             if (Path.GetExtension(path) is ".so" or ".dll")
             {
-                string name = Path.GetFileNameWithoutExtension(path) == Front ? fmu.Identifier + Path.GetExtension(path) : Path.GetFileName(path);
+                string name = Path.GetFileNameWithoutExtension(path) == Front
+                    ? fmu.Identifier + Path.GetExtension(path) : Path.GetFileName(path);
                 Add($"binaries/{platform}/{name}", File.ReadAllBytes(path));
             }
         }
@@ -74,9 +76,15 @@ internal static class FmuArchive
         <p>{WebUtility.HtmlEncode(fmu.Description)}. An FMI 2.0 co-simulation unit made by RodFmu {Slave.Release}.</p>
         {string.Join('\n', fmu.Notes.Select(note => $"<p>{WebUtility.HtmlEncode(note)}</p>"))}
         <table cellpadding="3"><tr align="left"><th>Variable</th><th>Causality</th><th>Unit</th><th>Start</th><th>Meaning</th></tr>
-        {string.Join('\n', fmu.Slave.Variables.All.Select(variable => $"<tr><td>{WebUtility.HtmlEncode(variable.Name)}</td><td>{variable.Causality}</td>"
-            + $"<td>{variable.Unit}</td><td>{(variable.IsSettable ? $"{variable.Start + 0.0:G7}" : "")}</td><td>{WebUtility.HtmlEncode(variable.Description)}</td></tr>"))}
+        {string.Join('\n', fmu.Slave.Variables.All.Select(Row))}
         </table></body></html>
 
         """;
+
+    private static string Row(Variable variable)
+    {
+        string start = variable.IsSettable ? $"{variable.Start + 0.0:G7}" : "";
+        string[] cells = [variable.Name, $"{variable.Causality}", variable.Unit, start, variable.Description];
+        return $"<tr>{string.Concat(cells.Select(cell => $"<td>{WebUtility.HtmlEncode(cell)}</td>"))}</tr>";
+    }
 }

@@ -18,8 +18,10 @@ internal sealed record FmuContents(Slave Slave, string Name, string Identifier, 
     public static FmuContents Of(Case model, string fileName)
     {
         string text = CaseWriter.Write(model);
-        string identifier = string.Concat(Path.GetFileNameWithoutExtension(fileName).Select(letter => char.IsAsciiLetterOrDigit(letter) ? letter : '_'));
-        return new(new RodSlave(CaseReader.Read(text, RodSlave.CaseResource)), model.Name, identifier is [] or [>= '0' and <= '9', ..] ? "_" + identifier : identifier,
+        string identifier =
+            string.Concat(Path.GetFileNameWithoutExtension(fileName).Select(letter => char.IsAsciiLetterOrDigit(letter) ? letter : '_'));
+        return new(new RodSlave(CaseReader.Read(text, RodSlave.CaseResource)), model.Name,
+            identifier is [] or [>= '0' and <= '9', ..] ? "_" + identifier : identifier,
             "Mooring lines or cables as isogeometric shear- and torsion-free rods", model.Run)
         {
             Resources = { [RodSlave.CaseResource] = text },

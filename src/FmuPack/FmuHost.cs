@@ -36,7 +36,8 @@ internal sealed class FmuHost(UnpackedFmu fmu, string native)
         Task feeding = Task.Run(() => Feed(host.StandardInput.BaseStream, library, head, experiment));
         var results = new BufferedStream(host.StandardOutput.BaseStream, 1 << 16);
         double[] Read(double[] values) =>
-            results.ReadAtLeast(MemoryMarshal.AsBytes(values.AsSpan()), sizeof(double) * values.Length, false) == sizeof(double) * values.Length ? values
+            results.ReadAtLeast(MemoryMarshal.AsBytes(values.AsSpan()), sizeof(double) * values.Length,
+                false) == sizeof(double) * values.Length ? values
                 : throw new SolveException($"The FMU stopped: {log.Result.Trim().ReplaceLineEndings(" ")}");
 
         try
@@ -68,7 +69,8 @@ internal sealed class FmuHost(UnpackedFmu fmu, string native)
 
     private Process Launch(string platform)
     {
-        string name = platform == "win64" ? "fmu-host.exe" : "fmu-host", source = Path.Combine(native, platform, name), copy = Path.Combine(fmu.Folder, name);
+        string name = platform == "win64" ? "fmu-host.exe" : "fmu-host", source = Path.Combine(native, platform, name),
+            copy = Path.Combine(fmu.Folder, name);
         // A NuGet package loses the permission to execute, and its folder may be read-only.
         File.Copy(File.Exists(source) ? source : throw FmuArchive.NoBinaries(native, platform), copy, overwrite: true);
         if (!OperatingSystem.IsWindows())
@@ -91,7 +93,8 @@ internal sealed class FmuHost(UnpackedFmu fmu, string native)
         try
         {
             using var job = new BufferedStream(input, 1 << 16);
-            job.Write(Encoding.UTF8.GetBytes($"{drive}{library}\nfile:///{resources.TrimStart('/').Replace("%", "%25")}\n{Wording.Printable(fmu.Guid)}\n"));
+            job.Write(Encoding.UTF8.GetBytes(
+                $"{drive}{library}\nfile:///{resources.TrimStart('/').Replace("%", "%25")}\n{Wording.Printable(fmu.Guid)}\n"));
             job.Write(MemoryMarshal.AsBytes(head.AsSpan()));
             foreach (CommunicationStep step in experiment.Steps)
             {

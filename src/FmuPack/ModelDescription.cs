@@ -13,32 +13,41 @@ internal static class ModelDescription
             ("fmiVersion", "2.0"), ("modelName", fmu.Name), ("guid", fmu.Slave.Guid), ("description", fmu.Description), ("license", "MIT"),
             ("generationTool", $"RodFmu {Slave.Release}"),
             // A structured name cannot hold other letters, even in quotes.
-            ("variableNamingConvention", variables.All(variable => Ascii.IsValid(variable.Name) && !variable.Name.Contains('`')) ? "structured" : "flat"),
+            ("variableNamingConvention", variables.All(variable => Ascii.IsValid(variable.Name) && !variable.Name.Contains('`'))
+                ? "structured" : "flat"),
             ("numberOfEventIndicators", 0));
         root.Add(
-            Element("CoSimulation", ("modelIdentifier", fmu.Identifier), ("canHandleVariableCommunicationStepSize", true), ("canInterpolateInputs", true),
-                ("maxOutputDerivativeOrder", 1), ("canNotUseMemoryManagementFunctions", true), ("canGetAndSetFMUstate", true), ("canSerializeFMUstate", true)),
-            List("UnitDefinitions", variables.Select(variable => variable.Unit).Where(unit => unit.Length > 0).Distinct().Select(Units.Definition)),
+            Element("CoSimulation", ("modelIdentifier", fmu.Identifier), ("canHandleVariableCommunicationStepSize", true),
+                ("canInterpolateInputs", true),
+                ("maxOutputDerivativeOrder", 1), ("canNotUseMemoryManagementFunctions", true), ("canGetAndSetFMUstate", true),
+                ("canSerializeFMUstate", true)),
+            List("UnitDefinitions", variables.Select(variable => variable.Unit).Where(unit => unit.Length > 0).Distinct()
+                .Select(Units.Definition)),
             List("TypeDefinitions", variables.Select(variable => variable.Items).OfType<Enumeration>().Distinct().Select(TypeDefinition)),
             List("LogCategories", Slave.LogCategories.Select(category => Element("Category", ("name", category)))),
             Element("DefaultExperiment", ("startTime", 0), ("stopTime", fmu.Run.StopTime), ("stepSize", fmu.Run.Step)),
             List("ModelVariables", variables.Select(ScalarVariable)),
             new XElement("ModelStructure",
                 // Outputs change only in a step, so a master sees no algebraic loop.
-                List("Outputs", fmu.Slave.Variables.Outputs.Select(output => Element("Unknown", ("index", output.Reference + 1), ("dependencies", "")))),
+                List("Outputs", fmu.Slave.Variables.Outputs.Select(output =>
+                    Element("Unknown", ("index", output.Reference + 1), ("dependencies", "")))),
                 List("InitialUnknowns", variables.Where(variable => !variable.IsSettable).Select(unknown =>
-                    Element("Unknown", ("index", unknown.Reference + 1), ("dependencies", fmu.StartsFromInputs ? null : ParameterIndices(variables)))))));
+                    Element("Unknown", ("index", unknown.Reference + 1),
+                        ("dependencies", fmu.StartsFromInputs ? null : ParameterIndices(variables)))))));
         return $"<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n{root.ToString().ReplaceLineEndings("\n")}\n";
     }
 
     private static string ParameterIndices(IEnumerable<Variable> variables) =>
-        string.Join(' ', variables.Where(variable => variable.Causality == Causality.Parameter).Select(parameter => parameter.Reference + 1));
+        string.Join(' ', variables.Where(variable => variable.Causality == Causality.Parameter)
+            .Select(parameter => parameter.Reference + 1));
 
     private static XElement Element(string name, params (string Name, object? Value)[] attributes) =>
-        new(name, attributes.Where(attribute => attribute.Value is not null).Select(attribute => new XAttribute(attribute.Name, attribute.Value!)));
+        new(name, attributes.Where(attribute => attribute.Value is not null)
+            .Select(attribute => new XAttribute(attribute.Name, attribute.Value!)));
 
     /// <summary>The schema wants an empty list left out.</summary>
-    private static XElement? List(string name, IEnumerable<XElement> items) => new XElement(name, items) is { HasElements: true } list ? list : null;
+    private static XElement? List(string name, IEnumerable<XElement> items) =>
+        new XElement(name, items) is { HasElements: true } list ? list : null;
 
     private static XElement TypeDefinition(Enumeration type) => new("SimpleType", new XAttribute("name", type.Name),
         List("Enumeration", type.Items.Select((item, index) => Element("Item", ("name", item), ("value", index + 1)))));
@@ -46,11 +55,20 @@ internal static class ModelDescription
     private static XElement ScalarVariable(Variable variable)
     {
         bool varies = variable.Causality is Causality.Input or Causality.Output;
-        XElement scalar = Element("ScalarVariable", ("name", variable.Name), ("valueReference", variable.Reference), ("description", variable.Description),
-            ("causality", variable.Causality == Causality.CalculatedParameter ? "calculatedParameter" : variable.Causality.ToString().ToLowerInvariant()),
+        XElement scalar = Element("ScalarVariable", ("name", variable.Name), ("valueReference", variable.Reference),
+            ("description", variable.Description),
+            ("causality", variable.Causality == Causality.CalculatedParameter ? "calculatedParameter" : variable.Causality.ToString()
+                .ToLowerInvariant()),
             ("variability", !varies ? "fixed" : variable.Type == VariableType.Real ? "continuous" : "discrete"));
-        object start = variable.Type switch { VariableType.Real => variable.Start + 0.0, VariableType.Boolean => variable.Start != 0, _ => (object)(int)variable.Start };
-        scalar.Add(Element(variable.Type.ToString(), ("declaredType", variable.Items?.Name), ("unit", variable.Unit.Length > 0 ? variable.Unit : null),
+        object start = variable.Type switch
+        {
+            VariableType.Real => variable.Start + 0.0,
+            VariableType.Boolean => variable.Start != 0,
+            _ =>
+            (object)(int)variable.Start
+        };
+        scalar.Add(Element(variable.Type.ToString(), ("declaredType", variable.Items?.Name),
+            ("unit", variable.Unit.Length > 0 ? variable.Unit : null),
             ("start", variable.IsSettable ? start : null)));
         return scalar;
     }

@@ -23,7 +23,8 @@ internal static class Units
     public static XElement Definition(string unit)
     {
         (int[] Exponents, int Power)[] factors = [.. unit.Split('/').SelectMany((part, below) => part.Split('.').Select(factor =>
-            factor.Length > 1 && char.IsAsciiDigit(factor[^1]) ? (Exponents[factor[..^1]], (factor[^1] - '0') * (1 - 2 * below)) : (Exponents[factor], 1 - 2 * below)))];
+            factor.Length > 1 && char.IsAsciiDigit(factor[^1])
+                ? (Exponents[factor[..^1]], (factor[^1] - '0') * (1 - 2 * below)) : (Exponents[factor], 1 - 2 * below)))];
         return new("Unit", new XAttribute("name", unit), new XElement("BaseUnit", Bases
             .Select((name, index) => (Name: name, Exponent: factors.Sum(factor => factor.Power * factor.Exponents[index])))
             .Where(entry => entry.Exponent != 0).Select(entry => new XAttribute(entry.Name, entry.Exponent))));

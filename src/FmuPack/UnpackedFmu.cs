@@ -20,7 +20,8 @@ internal sealed class UnpackedFmu : IDisposable
         {
             new FastZip().ExtractZip(File.Exists(archive) ? archive : throw new IOException("there is no such file"), Folder, null);
             XElement root = XElement.Parse(File.ReadAllText(Path.Combine(Folder, "modelDescription.xml")));
-            identifier = Path.GetFileName((string?)root.Element("CoSimulation")?.Attribute("modelIdentifier")) ?? throw new IOException("it offers no co-simulation");
+            identifier = Path.GetFileName((string?)root.Element("CoSimulation")?.Attribute("modelIdentifier"))
+                ?? throw new IOException("it offers no co-simulation");
             Guid = (string?)root.Attribute("guid") ?? "";
             References = root.Descendants("ScalarVariable").ToDictionary(variable => (string?)variable.Attribute("name") ?? "",
                 variable => (int?)variable.Attribute("valueReference") ?? -1);
@@ -41,7 +42,8 @@ internal sealed class UnpackedFmu : IDisposable
     public Dictionary<string, int> References { get; }
 
     public string LibraryFor(string platform) =>
-        Path.Combine(Folder, "binaries", platform, identifier + (platform == "win64" ? ".dll" : ".so")) is var path && File.Exists(path) ? path
+        Path.Combine(Folder, "binaries", platform, identifier + (platform == "win64" ? ".dll" : ".so")) is var path
+            && File.Exists(path) ? path
             : throw new InputException($"{archive} has no binary for {platform}.");
 
     public Case ReadCase() => Path.Combine(Folder, "resources", RodSlave.CaseResource) is var path && File.Exists(path)

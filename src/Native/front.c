@@ -92,7 +92,8 @@ EXPORT const char *fmi2GetTypesPlatform(void) { return "default"; }
 
 EXPORT const char *fmi2GetVersion(void) { return "2.0"; }
 
-EXPORT void *fmi2Instantiate(const char *name, int type, const char *guid, const char *resources, const Callbacks *host, int visible, int log) {
+EXPORT void *fmi2Instantiate(const char *name, int type, const char *guid, const char *resources, const Callbacks *host,
+                             int visible, int log) {
     void *instance = NULL;
     if (load_core()) {
         WITH_DEFAULT_FLOATS(instance = core.fmi2Instantiate(name, type, guid, resources, host, visible, log));

@@ -124,7 +124,8 @@ int main(void) {
     const char *missing = library ? fmi_bind(&fmi, library) : "a way to be loaded";
     if (missing) fail("The library lacks ", missing);
     Callbacks callbacks = {log_message, calloc, free, NULL, NULL};
-    if (!(instance = fmi.fmi2Instantiate("fmu-host", FMI_CO_SIMULATION, guid, resources, &callbacks, 0, 0))) fail("fmi2Instantiate", " failed.");
+    instance = fmi.fmi2Instantiate("fmu-host", FMI_CO_SIMULATION, guid, resources, &callbacks, 0, 0);
+    if (!instance) fail("fmi2Instantiate", " failed.");
 
     double seconds[2] = {-cpu_seconds(), 0};
     CALL(fmi2SetupExperiment, instance, 0, 0, head[0], 0, 0);

@@ -52,8 +52,10 @@ internal static class CommandLine
     private static string Explain(ParseResult given)
     {
         Command command = given.CommandResult.Command;
-        IEnumerable<string> known = command is Verb ? command.Options.Select(option => option.Name) : command.Subcommands.Select(verb => verb.Name);
-        string? stray = given.Tokens.Select(token => token.Value).Where(word => word.StartsWith("--", StringComparison.Ordinal)).Except(known)
+        IEnumerable<string> known = command is Verb
+            ? command.Options.Select(option => option.Name) : command.Subcommands.Select(verb => verb.Name);
+        string? stray = given.Tokens.Select(token => token.Value).Where(word => word.StartsWith("--", StringComparison.Ordinal))
+            .Except(known)
             .Concat(given.UnmatchedTokens).FirstOrDefault();
         return (stray is null ? given.Errors[0].Message : $"{Wording.Quote(stray)} is not understood. {Wording.Suggest(stray, known)}")
             + $" See rodfmu {(command is Verb ? command.Name + " " : "")}--help.";

@@ -45,7 +45,8 @@ internal sealed class OutputFile : IDisposable
     public static string PartialOf(string path) => Path.ChangeExtension(path, ".partial" + Path.GetExtension(path));
 
     public static bool IsDevice(string path) =>
-        (path.StartsWith("/dev/", StringComparison.Ordinal) && !path.StartsWith("/dev/shm/", StringComparison.Ordinal)) || path.StartsWith(@"\\.\", StringComparison.Ordinal);
+        (path.StartsWith("/dev/", StringComparison.Ordinal) && !path.StartsWith("/dev/shm/", StringComparison.Ordinal))
+            || path.StartsWith(@"\\.\", StringComparison.Ordinal);
 
     /// <summary>Writes a text whole: to a file, or with no path to the output.</summary>
     public static void Write(string? path, string text, Terminal terminal, params string?[] sources)
@@ -93,6 +94,7 @@ internal sealed class OutputFile : IDisposable
         terminal.Say($"What was computed is in {working}.");
     }
 
-    private static string Resolve(string path) => Path.GetFullPath(path) is var full && !IsDevice(full) && new FileInfo(full).LinkTarget is not null
+    private static string Resolve(string path) =>
+        Path.GetFullPath(path) is var full && !IsDevice(full) && new FileInfo(full).LinkTarget is not null
         ? File.ResolveLinkTarget(full, returnFinalTarget: true)!.FullName : full;
 }

@@ -61,10 +61,12 @@ internal sealed class Terminal(TextWriter output, TextWriter messages, Cancellat
     public void Table(IEnumerable<string[]> table)
     {
         string[][] rows = [.. table];
-        int[] widths = [.. Enumerable.Range(0, rows.Max(row => row.Length)).Select(column => rows.Max(row => row.ElementAtOrDefault(column)?.Length ?? 0))];
+        int[] widths = [.. Enumerable.Range(0, rows.Max(row => row.Length))
+            .Select(column => rows.Max(row => row.ElementAtOrDefault(column)?.Length ?? 0))];
         foreach (string[] row in rows)
         {
-            output.WriteLine(string.Join("  ", row.Select((cell, column) => column == 0 ? cell.PadRight(widths[0]) : cell.PadLeft(widths[column]))).TrimEnd());
+            output.WriteLine(string.Join("  ",
+                row.Select((cell, column) => column == 0 ? cell.PadRight(widths[0]) : cell.PadLeft(widths[column]))).TrimEnd());
         }
     }
 }

@@ -89,7 +89,8 @@ public sealed class Simulation
     public Vec3 ForceOnB(int line) => EndForce(2 * line + 1);
 
     /// <summary>Where a point is.</summary>
-    public Vec3 PositionOf(int point) => Structure.NodeOf(point) is >= 0 and var node ? Motion.Position[node].ToVec3() : Structure.Boundary.Positions[point];
+    public Vec3 PositionOf(int point) =>
+        Structure.NodeOf(point) is >= 0 and var node ? Motion.Position[node].ToVec3() : Structure.Boundary.Positions[point];
 
     /// <summary>The state of a line at unstretched length s from its end A.</summary>
     public LineSample Sample(int line, double s) => survey.Sample(line, s);
@@ -97,7 +98,9 @@ public sealed class Simulation
     /// <summary>The extremes along a line.</summary>
     public LineSummary Summary(int line) => survey.Summary(line);
 
-    /// <summary>Continues from what <see cref="Save"/> wrote. An earlier simulation of the same system is used again if its mesh fits.</summary>
+    /// <summary>
+    /// Continues from what <see cref="Save"/> wrote. An earlier simulation of the same system is used again if its mesh fits.
+    /// </summary>
     internal static Simulation Load(RodSystem system, StateExchange exchange, Simulation? earlier)
     {
         Network network = earlier?.Structure.Network ?? CheckedNetwork(system);

@@ -10,9 +10,11 @@ internal sealed record Catenary(double Length, double Weight, double EA, double 
 {
     public double LaidLength => Math.Max(Length - Vertical / Weight, 0);
 
-    public double Span => LaidLength + Horizontal * Length / EA + Horizontal / Weight * (Math.Asinh(Vertical / Horizontal) - Math.Asinh(VerticalAt(Length) / Horizontal));
+    public double Span => LaidLength + Horizontal * Length / EA
+        + Horizontal / Weight * (Math.Asinh(Vertical / Horizontal) - Math.Asinh(VerticalAt(Length) / Horizontal));
 
-    public double Rise => (TensionAt(0) - TensionAt(Length)) / Weight + (Vertical * Vertical - Math.Pow(VerticalAt(Length), 2)) / (2 * EA * Weight);
+    public double Rise =>
+        (TensionAt(0) - TensionAt(Length)) / Weight + (Vertical * Vertical - Math.Pow(VerticalAt(Length), 2)) / (2 * EA * Weight);
 
     /// <summary>The catenary with a given span and rise, by bisection on both forces.</summary>
     public static Catenary Through(double length, double weight, double ea, double span, double rise) =>

@@ -4,7 +4,8 @@ namespace RodFmu.Studies;
 internal static class MoorDynFiles
 {
     /// <summary>Those whose lines each run from an anchor to a fairlead, and so have an exact catenary.</summary>
-    public static readonly string[] Plain = ["iea15_volturnus.dat", "iea22_semi.dat", "oc3_hywind_v1_fast8.dat", "oc3_hywind_v2.txt", "oc4_semi_v1_fast8.dat"];
+    public static readonly string[] Plain =
+        ["iea15_volturnus.dat", "iea22_semi.dat", "oc3_hywind_v1_fast8.dat", "oc3_hywind_v2.txt", "oc4_semi_v1_fast8.dat"];
 
     public static readonly string[] Networks =
         ["bridle_moorpy_case8.dat", "lazywave_noEI_moorpy_case4.dat", "riser_lazywave.txt", "semitaut_moorpy.dat", "wecsim_rm3_lines.txt"];
@@ -29,8 +30,10 @@ internal static class MoorDynFiles
         return motions is [] ? model.With($"waves.component[1].amplitude={reach}", "waves.rampTime=20") : model with { Motions = motions };
     }
 
-    public static void Write(ManualPage page) => page.Table(["File", "Reference", "Largest difference in tension", "Substeps in 100 s of motion"],
-        [.. Plain.Concat(Networks).InParallel(string[] (file) => [$"`{file}`", Plain.Contains(file) ? "exact catenary" : "MoorDyn", $"{StaticError(file):P3}",
+    public static void Write(ManualPage page) =>
+        page.Table(["File", "Reference", "Largest difference in tension", "Substeps in 100 s of motion"],
+        [.. Plain.Concat(Networks)
+            .InParallel(string[] (file) => [$"`{file}`", Plain.Contains(file) ? "exact catenary" : "MoorDyn", $"{StaticError(file):P3}",
             $"{Moving(Load(file)).Record(100, 100, slave => slave.Get("solver.steps")).Last().Value}"])]);
 
     private static IEnumerable<double> Catenaries(RodSystem system) => system.Lines.Select(line =>
@@ -40,7 +43,9 @@ internal static class MoorDynFiles
         return Catenary.Through(line.Length, weight, type.EA, double.Hypot(chord.X, chord.Y), chord.Z).TensionAt(0);
     });
 
-    /// <summary>MoorDyn on a finer mesh, left at rest for 600 s, as the mean of the last 200. Its step is halved until it is stable.</summary>
+    /// <summary>
+    /// MoorDyn on a finer mesh, left at rest for 600 s, as the mean of the last 200. Its step is halved until it is stable.
+    /// </summary>
     private static double[] Settled(string file, Case model, double step = 4e-4)
     {
         try
@@ -55,7 +60,8 @@ internal static class MoorDynFiles
 
     private static double[] MeanTensions(string file, Case model, double innerStep)
     {
-        double[] pose = model.Bodies.Count > 0 ? [.. model.Bodies.SelectMany(body => new[] { body.Position, body.Angles }).SelectMany(Components)]
+        double[] pose = model.Bodies.Count > 0
+            ? [.. model.Bodies.SelectMany(body => new[] { body.Position, body.Angles }).SelectMany(Components)]
             : [.. model.System.Points.Where(point => point.Kind == PointKind.Driven).SelectMany(point => Components(point.Position))];
         using var peer = new MoorDynPeer(Repository.Data("moordyn-files/" + file), (_, segments) => segments == 1 ? 1 : 3 * segments,
             $"{innerStep} dtM", "1 ICgenDynamic", "200 TmaxIC", "1e-5 threshIC", "5 CdScaleIC");

@@ -10,7 +10,8 @@ internal static class RandomCatenaries
     {
         var random = new Random(seed);
         double Between(double low, double high) => low * Math.Pow(high / low, random.NextDouble());
-        double depth = Between(1, 2000), rise = depth * Between(0.6, 0.98), diameter = Math.Min(0.003 * Math.Pow(depth, 0.6) * Between(0.7, 2), 0.4);
+        double depth = Between(1, 2000), rise = depth * Between(0.6, 0.98),
+            diameter = Math.Min(0.003 * Math.Pow(depth, 0.6) * Between(0.7, 2), 0.4);
         double area = Math.PI * diameter * diameter / 4, mass = area * Between(1400, 7850), weight = (mass - 1025 * area) * 9.80665;
         double length = rise * Between(1.2, 10), horizontal = weight * rise * Between(0.1, 100), heading = Math.Tau * random.NextDouble();
         double ea = Math.Max(area * Between(2e9, 1e11), 30 * horizontal);
@@ -18,8 +19,10 @@ internal static class RandomCatenaries
         // The exact bed is rigid, so a line sinks by at most 1e-4 of the depth in this one.
         return (new()
         {
-            Points = [new("top", PointKind.Driven, new(exact.Span * Math.Cos(heading), exact.Span * Math.Sin(heading), rise - depth)), new("anchor", PointKind.Fixed, new(0, 0, -depth))],
-            Lines = [new("line", new("top"), new("anchor"), [new(new() { Diameter = diameter, MassPerLength = mass, EA = ea, Cd = 1.2, Ca = 1 }, length)])],
+            Points = [new("top", PointKind.Driven, new(exact.Span * Math.Cos(heading), exact.Span * Math.Sin(heading), rise - depth)),
+                new("anchor", PointKind.Fixed, new(0, 0, -depth))],
+            Lines = [new("line", new("top"), new("anchor"),
+                [new(new() { Diameter = diameter, MassPerLength = mass, EA = ea, Cd = 1.2, Ca = 1 }, length)])],
             Water = new() { Depth = depth },
             Seabed = new() { Stiffness = Math.Max(3e6, weight / (diameter * 1e-4 * depth)) },
         }, exact);
@@ -31,7 +34,8 @@ internal static class RandomCatenaries
         (RodSystem system, Catenary exact) = Line(seed);
         var simulation = new Simulation(system);
         double tension = simulation.ForceOnA(0).Length, drift = 0;
-        double along = Enumerable.Range(0, 101).Select(station => exact.Length * station / 100).Max(s => Math.Abs(simulation.Sample(0, s).Tension / exact.TensionAt(s) - 1));
+        double along = Enumerable.Range(0, 101).Select(station => exact.Length * station / 100)
+            .Max(s => Math.Abs(simulation.Sample(0, s).Tension / exact.TensionAt(s) - 1));
         for (int step = 1; step <= 100; step++)
         {
             simulation.Advance(0.1 * step);

@@ -33,9 +33,11 @@ internal static class TankChain
     {
         Case model = CaseFile.Load(Repository.PathOf("verification/cases/tank-chain.toml")).With(settings) with
         {
-            Motions = [new("fairlead.position[1]", radius, period, Math.PI / 2, 2 * period), new("fairlead.position[3]", -radius, period, 0, 2 * period)],
+            Motions = [new("fairlead.position[1]", radius, period, Math.PI / 2, 2 * period),
+                new("fairlead.position[3]", -radius, period, 0, 2 * period)],
         };
-        return model.Record(Cycles * period, period / SamplesPerCycle, slave => slave.Get("fairlead.tension")).TakeLast(CyclesCounted * SamplesPerCycle)
+        return model.Record(Cycles * period, period / SamplesPerCycle, slave => slave.Get("fairlead.tension"))
+            .TakeLast(CyclesCounted * SamplesPerCycle)
             .Chunk(SamplesPerCycle).Average(cycle => cycle.Max(row => row.Value));
     }
 }

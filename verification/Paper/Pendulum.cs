@@ -28,7 +28,8 @@ internal sealed class Pendulum : Equations
             (double stretch, Vec3 rates) = (history.Now.Position[0][1], history.Now.Velocity[0].ToVec3());
             if (step % 1500 == 0)
             {
-                yield return ((Math.Pow((1 + stretch) * rates.X, 2) + rates.Y * rates.Y + Stiffness * stretch * stretch) / 2, Math.Pow(1 + stretch, 2) * rates.X);
+                yield return ((Math.Pow((1 + stretch) * rates.X, 2) + rates.Y * rates.Y + Stiffness * stretch * stretch) / 2,
+                    Math.Pow(1 + stretch, 2) * rates.X);
             }
         }
     }
@@ -36,8 +37,10 @@ internal sealed class Pendulum : Equations
     public override void Add(in Evaluation evaluation)
     {
         (double radius, double spin, Rates rates) = (1 + evaluation.At.Position[0][1], evaluation.At.Velocity[0][0], evaluation.Rates);
-        double elastic = evaluation.Has(Terms.Elastic) ? evaluation.Weight * Stiffness : 0, inertia = evaluation.Has(Terms.Applied) ? evaluation.Weight : 0;
-        double momentum = evaluation.Has(Terms.RotaryMomentum) ? evaluation.Weight : 0, correction = evaluation.Has(Terms.RotaryCorrection) ? evaluation.Weight : 0;
+        double elastic = evaluation.Has(Terms.Elastic) ? evaluation.Weight * Stiffness : 0, inertia = evaluation.Has(Terms.Applied)
+            ? evaluation.Weight : 0;
+        double momentum = evaluation.Has(Terms.RotaryMomentum) ? evaluation.Weight : 0, correction = evaluation.Has(Terms.RotaryCorrection)
+            ? evaluation.Weight : 0;
         Residual[0] += new Vec3(momentum * radius * radius * spin,
             elastic * (radius - 1) + inertia * evaluation.At.Acceleration[0][1] - correction * radius * spin * spin, 0).ToNode();
         if (evaluation.Tangent != Tangent.None)

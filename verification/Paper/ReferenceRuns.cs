@@ -22,7 +22,8 @@ internal static class ReferenceRuns
     public static void Write(ManualPage page)
     {
         RodSlave free = At("free-rod", 1);
-        page.Table(["Example", "t (s)", "Reference tip (m)", "Distance from it (m)", "Reference energy (J)", "Ours"], Values.Select(string[] (value) =>
+        page.Table(["Example", "t (s)", "Reference tip (m)", "Distance from it (m)", "Reference energy (J)", "Ours"],
+            Values.Select(string[] (value) =>
             {
                 RodSlave ours = At(value.Example, value.Time);
                 return [value.Example, $"{value.Time}", $"{value.Tip}", $"{(ours.Vector("tip.position") - value.Tip).Length:0.0e0}",

@@ -17,8 +17,10 @@ internal static class RotaryMass
         double[] alphas = [0.01, 0.1, 0.5, 1];
         (double Time, double Change)[][] changes = alphas.InParallel(alpha => Change(alpha, 2));
         page.Table(["alpha", "Relative change at 0.5 s", "at 1 s", "at 2 s"],
-                alphas.Zip(changes, string[] (alpha, change) => [$"{alpha}", $"{change[25].Change:0.00e0}", $"{change[50].Change:0.00e0}", $"{change[100].Change:0.00e0}"]))
-            .Figures(("alpha", "The effect of alpha", alphas.Zip(changes).Aggregate(new Chart("Time [s]", "Relative change in L2", logY: true),
+                alphas.Zip(changes, string[] (alpha, change) =>
+                    [$"{alpha}", $"{change[25].Change:0.00e0}", $"{change[50].Change:0.00e0}", $"{change[100].Change:0.00e0}"]))
+            .Figures(("alpha", "The effect of alpha",
+                alphas.Zip(changes).Aggregate(new Chart("Time [s]", "Relative change in L2", logY: true),
                 (chart, run) => chart.Add($"alpha = {run.First}", run.Second.Skip(2).Points()))));
     }
 }

@@ -6,7 +6,9 @@ namespace RodFmu.Studies;
 /// <summary>The order and the amplification of the time schemes.</summary>
 internal static class SchemeStudy
 {
-    /// <summary>The second precision quotient of the tip's path, on a swinging rod so coarse that the steps resolve all its modes.</summary>
+    /// <summary>
+    /// The second precision quotient of the tip's path, on a swinging rod so coarse that the steps resolve all its modes.
+    /// </summary>
     public static double PrecisionQuotient(string integrator)
     {
         Vec3[][] paths = new[] { 2e-4, 1e-4, 5e-5 }.InParallel(Vec3[] (step) => [.. Cases.Paper("swinging-rod")
@@ -31,9 +33,11 @@ internal static class SchemeStudy
             var history = new History(nodes);
             history.Now.Position.CopyFrom(rest.Motion.Position);
             (column < nodes ? history.Now.Position : history.Now.Velocity)[column % nodes] += new Vec3(0, Small, 0).ToNode();
-            TimeScheme scheme = integrator == Integrator.Paper ? new PaperScheme(rest.Structure, history) : new DampedScheme(rest.Structure, history, 0.6);
+            TimeScheme scheme = integrator == Integrator.Paper
+                ? new PaperScheme(rest.Structure, history) : new DampedScheme(rest.Structure, history, 0.6);
             scheme.Accept(scheme.Attempt(step, 1e-10) ? step : throw new SolveException("A step of the linear beam failed."));
-            return [.. history.Now.Position.Span.ToArray().Concat(history.Now.Velocity.Span.ToArray()).Select(node => node.GetElement(1) / Small)];
+            return [.. history.Now.Position.Span.ToArray().Concat(history.Now.Velocity.Span.ToArray())
+                .Select(node => node.GetElement(1) / Small)];
         }
 
         return Matrix<double>.Build.DenseOfColumnArrays(Enumerable.Range(0, 2 * nodes).Select(Column)).Determinant();
@@ -43,13 +47,15 @@ internal static class SchemeStudy
     {
         double[] steps = [0.0025, 0.005, 0.01];
         int[] meshes = [2, 4, 8, 16, 32];
-        string Worst(bool removal) => $"{steps.SelectMany(step => meshes.Select(elements => Math.Abs(Determinant(elements, step, removal) - 1))).Max():0e0}";
+        string Worst(bool removal) =>
+            $"{steps.SelectMany(step => meshes.Select(elements => Math.Abs(Determinant(elements, step, removal) - 1))).Max():0e0}";
         page.Table(["Check", "Paper", "Ours"],
         [
             ["Second precision quotient, the paper's scheme", "4", $"{PrecisionQuotient("paper"):F2}"],
             ["Second precision quotient, the default scheme", "", $"{PrecisionQuotient("damped"):F2}"],
             .. Pendulum.Run().Select(string[] (ours, row) =>
-                [$"Pendulum at {7.5 * (row + 1)} s: energy; angular momentum", $"{Pendulum.Published[row]:F6}; -0.605", $"{ours.Energy:F6}; {ours.Momentum:F11}"]),
+                [$"Pendulum at {7.5 * (row + 1)} s: energy; angular momentum", $"{Pendulum.Published[row]:F6}; -0.605",
+                    $"{ours.Energy:F6}; {ours.Momentum:F11}"]),
             ["Largest distance of the determinant from 1, over its 15 meshes and steps", "8e-13", Worst(false)],
             ["The same with outlier removal", "2e-13", Worst(true)],
         ]);

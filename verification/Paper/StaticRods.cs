@@ -8,14 +8,17 @@ internal static class StaticRods
     /// <summary>The relative errors of the rolled-up rod in L2 and in the H1 and H2 seminorms.</summary>
     public static double[] RollUpErrors(int degree, int continuity, int elements)
     {
-        Simulation rolled = Cases.Paper("roll-up").With($"mesh.degree={degree}", $"mesh.continuity={continuity}", $"line.elements={elements}").Started().Run.Simulation;
+        Simulation rolled = Cases.Paper("roll-up")
+            .With($"mesh.degree={degree}", $"mesh.continuity={continuity}", $"line.elements={elements}").Started().Run.Simulation;
         Rod rod = rolled.Structure.Rods[0];
         double radius = rod.Space.Length / Math.Tau, size = rod.Space.Length / elements;
         Vec3 Exact(double s, int order) => Math.Pow(radius, 1 - order)
             * new Vec3(Math.Sin(s / radius + order * Math.PI / 2), (order == 0 ? 1 : 0) - Math.Cos(s / radius + order * Math.PI / 2), 0);
         double Norm(Func<double, Vec3> field) => Math.Sqrt(Enumerable.Range(0, elements).SelectMany(element =>
-            Quadrature.Gauss(8).Points.Zip(Quadrature.Gauss(8).Weights, (point, weight) => weight * Math.Pow(field((element + point) * size).Length, 2))).Sum());
-        return [.. Enumerable.Range(0, 3).Select(order => Norm(s => rod.Evaluate(rolled.Motion.Position, s, order) - Exact(s, order)) / Norm(s => Exact(s, order)))];
+            Quadrature.Gauss(8).Points.Zip(Quadrature.Gauss(8).Weights,
+                (point, weight) => weight * Math.Pow(field((element + point) * size).Length, 2))).Sum());
+        return [.. Enumerable.Range(0, 3)
+            .Select(order => Norm(s => rod.Evaluate(rolled.Motion.Position, s, order) - Exact(s, order)) / Norm(s => Exact(s, order)))];
     }
 
     /// <summary>The orders of convergence in the three norms, from 32 to 64 elements.</summary>
@@ -42,12 +45,14 @@ internal static class StaticRods
             double[][] errors = Meshes.InParallel(elements => RollUpErrors(degree, continuity, elements));
             foreach ((Chart chart, int norm) in new[] { (l2, 0), (h2, 2) })
             {
-                chart.Add($"p = {degree}, C{continuity}", Meshes.Zip(errors, (elements, error) => new DataPoint(elements, error[norm])), degree - 2,
+                chart.Add($"p = {degree}, C{continuity}",
+                    Meshes.Zip(errors, (elements, error) => new DataPoint(elements, error[norm])), degree - 2,
                     continuity == 1 ? LineStyle.Solid : LineStyle.Dash, marked: true);
             }
         }
 
-        page.Text($"With 40 cubic C1 elements the tip ends {Cases.Paper("roll-up").Started().Vector("tip.position").Length:0.0e0} m from the clamp of the 40 m rod.")
+        page.Text($"With 40 cubic C1 elements the tip ends {Cases.Paper("roll-up").Started().Vector("tip.position").Length:0.0e0} m from "
+            + "the clamp of the 40 m rod.")
             .Table(["Degree", "Continuity", "L2 rate", "paper", "H1 rate", "paper", "H2 rate", "paper"], splines.Select(string[] (spline) =>
             {
                 (int degree, int continuity) = spline;
@@ -59,7 +64,9 @@ internal static class StaticRods
             .Figures(("roll-up-l2", "Convergence in L2", l2), ("roll-up-h2", "Convergence in H2", h2));
     }
 
-    public static void WriteCantilever(ManualPage page) => page.Table(["P L^2 / EI", "Exact tip / L", "Error / L, in plane", "Turned by 50 degrees"],
+    public static void WriteCantilever(ManualPage page) =>
+        page.Table(["P L^2 / EI", "Exact tip / L", "Error / L, in plane", "Turned by 50 degrees"],
         new double[] { 1, 4, 10 }.Select(string[] (load) =>
-            [$"{load}", $"{Elastica.Tip(load).Along:F6}, {Elastica.Tip(load).Across:F6}", $"{CantileverError(load, 0):0.0e0}", $"{CantileverError(load, double.DegreesToRadians(50)):0.0e0}"]));
+            [$"{load}", $"{Elastica.Tip(load).Along:F6}, {Elastica.Tip(load).Across:F6}", $"{CantileverError(load, 0):0.0e0}",
+                $"{CantileverError(load, double.DegreesToRadians(50)):0.0e0}"]));
 }

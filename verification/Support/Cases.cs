@@ -10,7 +10,8 @@ internal static class Cases
     public static Case Default() => CaseFile.Load(Repository.PathOf("modelDescription/RodFmu.toml"));
 
     /// <param name="assignments">Each as --set takes it.</param>
-    public static Case With(this Case model, params string[] assignments) => new RodInterface(model).With(assignments.Select(RodCli.CommonOptions.Assignment));
+    public static Case With(this Case model, params string[] assignments) =>
+        new RodInterface(model).With(assignments.Select(RodCli.CommonOptions.Assignment));
 
     public static RodSlave Started(this Case model)
     {
@@ -19,12 +20,15 @@ internal static class Cases
         return slave;
     }
 
-    public static double Get(this Slave slave, string name) => slave.Get(slave.Variables.Find(name) ?? throw new KeyNotFoundException(name));
+    public static double Get(this Slave slave, string name) =>
+        slave.Get(slave.Variables.Find(name) ?? throw new KeyNotFoundException(name));
 
-    public static Vec3 Vector(this Slave slave, string name) => new(slave.Get(name + "[1]"), slave.Get(name + "[2]"), slave.Get(name + "[3]"));
+    public static Vec3 Vector(this Slave slave, string name) =>
+        new(slave.Get(name + "[1]"), slave.Get(name + "[2]"), slave.Get(name + "[3]"));
 
     /// <summary>A reading at each output time, the start included.</summary>
-    public static IEnumerable<(double Time, T Value)> Record<T>(this Case model, double stopTime, double step, Func<RodSlave, T> read, string? input = null)
+    public static IEnumerable<(double Time, T Value)> Record<T>(this Case model, double stopTime, double step, Func<RodSlave, T> read,
+        string? input = null)
     {
         var slave = new RodSlave(model);
         return new Experiment(slave.Interface, input is null ? null : new(input, "input", slave.Variables), stopTime, step).Run(slave)
@@ -47,7 +51,8 @@ internal static class Cases
         return survived;
     }
 
-    public static IEnumerable<DataPoint> Points(this IEnumerable<(double X, double Y)> pairs) => pairs.Select(pair => new DataPoint(pair.X, pair.Y));
+    public static IEnumerable<DataPoint> Points(this IEnumerable<(double X, double Y)> pairs) =>
+        pairs.Select(pair => new DataPoint(pair.X, pair.Y));
 
     public static double Rms(this IEnumerable<double> values) => Math.Sqrt(values.Average(value => value * value));
 

@@ -43,11 +43,13 @@ internal sealed class ManualPage(string name)
     }
 
     public ManualPage Table(string[] heading, IEnumerable<string[]> rows) =>
-        Text(string.Join('\n', rows.Prepend([.. heading.Select(_ => "---")]).Prepend(heading).Select(row => $"| {string.Join(" | ", row)} |")));
+        Text(string.Join('\n', rows.Prepend([.. heading.Select(_ => "---")]).Prepend(heading)
+            .Select(row => $"| {string.Join(" | ", row)} |")));
 
     public ManualPage Figures(params (string File, string Caption, Chart Chart)[] figures)
     {
-        Array.ForEach(figures, figure => File.WriteAllText(Repository.PathOf($"docs/figures/{figure.File}.svg"), figure.Chart.ToSvg(440, 320)));
+        Array.ForEach(figures,
+            figure => File.WriteAllText(Repository.PathOf($"docs/figures/{figure.File}.svg"), figure.Chart.ToSvg(440, 320)));
         return Text(string.Join('\n', figures.Select(figure => $"![{figure.Caption}](figures/{figure.File}.svg)")));
     }
 
@@ -55,6 +57,7 @@ internal sealed class ManualPage(string name)
     {
         string path = Repository.PathOf("docs/" + name);
         string[] around = File.ReadAllText(path).Split($"<!-- {study} -->", 2);
-        File.WriteAllText(path, $"{around[0]}<!-- {study} -->\n{part}\n{around[1][around[1].IndexOf("<!-- end -->", StringComparison.Ordinal)..]}");
+        File.WriteAllText(path,
+            $"{around[0]}<!-- {study} -->\n{part}\n{around[1][around[1].IndexOf("<!-- end -->", StringComparison.Ordinal)..]}");
     }
 }

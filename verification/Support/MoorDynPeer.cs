@@ -18,7 +18,8 @@ internal sealed unsafe class MoorDynPeer : IDisposable
     {
         // MoorDyn writes its outputs beside its input.
         folder = Directory.CreateTempSubdirectory("rodfmu-peer-").FullName;
-        File.WriteAllLines(Path.Combine(folder, "lines.txt"), Edit(TextFile.Read(path), segments, [.. options, "1 disableOutput", "1 disableOutTime", "0 writeLog"]));
+        File.WriteAllLines(Path.Combine(folder, "lines.txt"),
+            Edit(TextFile.Read(path), segments, [.. options, "1 disableOutput", "1 disableOutTime", "0 writeLog"]));
         fixed (byte* name = System.Text.Encoding.UTF8.GetBytes(Path.Combine(folder, "lines.txt\0")))
         {
             system = ((delegate* unmanaged<byte*, nint>)Export("Create"))(name);
@@ -81,7 +82,8 @@ internal sealed unsafe class MoorDynPeer : IDisposable
                 yield return section.Contains("OPTIONS") ? string.Join('\n', [.. options, row]) : row;
                 section = row;
             }
-            else if (Regex.IsMatch(section, @"\bLINES\b") && cells is [_, _, _, _, var length, var count, ..] && int.TryParse(count, out int old))
+            else if (Regex.IsMatch(section, @"\bLINES\b") && cells is [_, _, _, _, var length, var count, ..]
+                && int.TryParse(count, out int old))
             {
                 yield return string.Join(' ', [.. cells[..5], $"{segments(double.Parse(length), old)}", "-"]);
             }

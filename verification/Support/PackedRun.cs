@@ -23,7 +23,8 @@ internal sealed class PackedRun : IDisposable
         var variables = new RodInterface(model);
         experiment = new(variables, step: interval);
         // What a floater model reads at every step: the force, and here a tension too.
-        outputs = [variables.Table.Outputs.First(output => output.Name.EndsWith(".tension", StringComparison.Ordinal)), .. variables.Table.Outputs.Take(3)];
+        outputs = [variables.Table.Outputs.First(output => output.Name.EndsWith(".tension", StringComparison.Ordinal)),
+            .. variables.Table.Outputs.Take(3)];
     }
 
     public UnpackedFmu Fmu { get; }

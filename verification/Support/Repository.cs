@@ -18,13 +18,17 @@ internal static class Repository
     {
         string folder = Environment.GetEnvironmentVariable("RODFMU_DATA") ?? Path.Combine(Root, "..", "shared", "data");
         string path = Path.GetFullPath(Path.Combine(folder, relative));
-        return Path.Exists(path) ? path : throw new AbsentException($"The reference data {relative} is absent: set RODFMU_DATA to its folder.");
+        return Path.Exists(path)
+            ? path : throw new AbsentException($"The reference data {relative} is absent: set RODFMU_DATA to its folder.");
     }
 
     /// <summary>The path that an environment variable gives for a peer, or else that of a program on PATH.</summary>
-    public static string Peer(string variable, string? program = null) => (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator)
-        .Where(_ => program is not null).Select(folder => Path.Combine(folder, program!)).Prepend(Environment.GetEnvironmentVariable(variable))
-        .FirstOrDefault(Path.Exists) ?? throw new AbsentException($"{variable} does not point to its peer{(program is null ? "" : $", and {program} is not on PATH")}.");
+    public static string Peer(string variable, string? program = null) =>
+        (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator)
+        .Where(_ => program is not null).Select(folder => Path.Combine(folder, program!))
+        .Prepend(Environment.GetEnvironmentVariable(variable))
+        .FirstOrDefault(Path.Exists) ?? throw new AbsentException(
+            $"{variable} does not point to its peer{(program is null ? "" : $", and {program} is not on PATH")}.");
 
     private static string FindRoot()
     {

@@ -27,7 +27,8 @@ internal sealed class Chart
         });
     }
 
-    public PlotModel Model { get; } = new() { DefaultFont = "Helvetica, Arial, sans-serif", Background = OxyColors.White, PlotAreaBorderColor = OxyColors.Gray };
+    public PlotModel Model { get; } =
+        new() { DefaultFont = "Helvetica, Arial, sans-serif", Background = OxyColors.White, PlotAreaBorderColor = OxyColors.Gray };
 
     public Axis X { get; }
 
@@ -36,7 +37,8 @@ internal sealed class Chart
     public static OxyColor Colour(int index) => Palette[index % Palette.Length];
 
     /// <param name="colour">By default the next one.</param>
-    public Chart Add(string? title, IEnumerable<DataPoint> points, int? colour = null, LineStyle style = LineStyle.Solid, bool marked = false)
+    public Chart Add(string? title, IEnumerable<DataPoint> points, int? colour = null, LineStyle style = LineStyle.Solid,
+        bool marked = false)
     {
         OxyColor paint = Colour(colour ?? Model.Series.Count);
         var series = new LineSeries
@@ -59,11 +61,13 @@ internal sealed class Chart
     /// <param name="id">Keeps its clip paths apart from those of other charts on a page.</param>
     public string ToSvg(int width = 560, int height = 320, string id = "chart")
     {
-        double size = Model.Series.OfType<LineSeries>().SelectMany(series => series.Points).Select(point => Math.Abs(point.Y)).DefaultIfEmpty().Max();
+        double size = Model.Series.OfType<LineSeries>().SelectMany(series => series.Points).Select(point => Math.Abs(point.Y))
+            .DefaultIfEmpty().Max();
         // Round-off in a constant must not fill the chart.
         Y.MinimumRange = Y is LinearAxis ? 1e-4 * size : 0;
         string svg = SvgExporter.ExportToString(Model, width, height, isDocument: false, new TextMeasurer());
-        return $"<svg xmlns=\"http://www.w3.org/2000/svg\" viewBox=\"0 0 {width} {height}\" width=\"{width}\" height=\"{height}\" role=\"img\">"
+        return $"<svg xmlns=\"http://www.w3.org/2000/svg\" viewBox=\"0 0 {width} {height}\" "
+            + $"width=\"{width}\" height=\"{height}\" role=\"img\">"
             + svg[(svg.IndexOf('>', svg.IndexOf("<svg", StringComparison.Ordinal)) + 1)..]
                 .Replace("id=\"clipPath", $"id=\"{id}-").Replace("url(#clipPath", $"url(#{id}-");
     }
@@ -71,8 +75,10 @@ internal sealed class Chart
     private static Axis NewAxis(string title, AxisPosition position, bool logarithmic)
     {
         Axis axis = logarithmic ? new LogarithmicAxis() : new LinearAxis();
-        (axis.Title, axis.Position, axis.MajorGridlineStyle, axis.MajorGridlineColor) = (title, position, LineStyle.Solid, OxyColor.Parse("#e9ecef"));
-        (axis.MinorTickSize, axis.MinimumPadding, axis.MaximumPadding, axis.AxisTitleDistance) = (0, logarithmic ? 0.04 : 0, logarithmic ? 0.04 : 0, 8);
+        (axis.Title, axis.Position, axis.MajorGridlineStyle, axis.MajorGridlineColor) =
+            (title, position, LineStyle.Solid, OxyColor.Parse("#e9ecef"));
+        (axis.MinorTickSize, axis.MinimumPadding, axis.MaximumPadding, axis.AxisTitleDistance) =
+            (0, logarithmic ? 0.04 : 0, logarithmic ? 0.04 : 0, 8);
         axis.IntervalLength = position == AxisPosition.Left ? 40 : 60;
         axis.LabelFormatter = value => value != 0 && Math.Abs(value) is < 1e-3 or >= 1e7 ? $"{value:0.#####e0}" : $"{value + 0.0:G7}";
         return axis;

@@ -31,7 +31,8 @@ internal sealed class Html
 
     /// <summary>The first row is the heading.</summary>
     public Html Table(IEnumerable<string[]> rows) => Markup($"<div class=\"wide\"><table>{string.Join('\n', rows.Select((row, index) =>
-        $"<tr>{string.Concat(row.Select(cell => index == 0 ? $"<th>{Escape(cell)}</th>" : $"<td>{Escape(cell)}</td>"))}</tr>"))}</table></div>");
+        $"<tr>{string.Concat(row.Select(cell => index == 0 ? $"<th>{Escape(cell)}</th>"
+            : $"<td>{Escape(cell)}</td>"))}</tr>"))}</table></div>");
 
     public Html Charts(IEnumerable<Chart> all) =>
         Markup($"<div class=\"charts\">{string.Join('\n', all.Select(chart => chart.ToSvg(id: $"chart{++charts}")))}</div>");

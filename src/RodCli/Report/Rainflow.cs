@@ -26,7 +26,10 @@ internal sealed class Rainflow(params double[] exponents)
         }
     }
 
-    /// <summary>For each slope, the range that does the same damage in a number of cycles. What is left open counts as half cycles.</summary>
+    /// <summary>
+    /// For each slope, the range that does the same damage in a number of cycles. What is left open counts as half cycles.
+    /// </summary>
     public IEnumerable<double> EquivalentRanges(double cycles) => exponents.Zip(damage, (exponent, closed) =>
-        Math.Pow((closed + reversals.Zip(reversals.Skip(1), (from, to) => Math.Pow(Math.Abs(to - from), exponent) / 2).Sum()) / cycles, 1 / exponent));
+        Math.Pow((closed + reversals.Zip(reversals.Skip(1), (from, to) => Math.Pow(Math.Abs(to - from), exponent) / 2).Sum()) / cycles,
+            1 / exponent));
 }

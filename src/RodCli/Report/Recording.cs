@@ -16,7 +16,8 @@ internal sealed class Recording
         (Slave, Stations) = (slave, new(slave.Run));
         mostFrames = 2 * Math.Clamp(60_000 / Stations.Places.Length, 10, 300);
         Trace[] Follow(Func<Variable, bool> wanted) =>
-            [.. slave.Variables.Outputs.Where(output => !CommonOptions.IsStation(output) && wanted(output)).Select(output => new Trace(output))];
+            [.. slave.Variables.Outputs.Where(output => !CommonOptions.IsStation(output) && wanted(output))
+                .Select(output => new Trace(output))];
         // Where the lines give the tension at their ends, that of the points would say it again.
         string suffix = slave.Interface.Layout.Tip >= 0 ? ".tension" : ".tensionA .tensionB";
         Tensions = Follow(output => suffix.Split(' ').Contains(Path.GetExtension(output.Name)));

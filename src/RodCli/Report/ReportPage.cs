@@ -32,16 +32,21 @@ internal static class ReportPage
         Stations stations = rest.Stations;
         Html page = Begin(slave, "Undamped natural modes about equilibrium", warnings);
         Vec3[] shape = stations.Positions();
-        Frame Swing(ModeShape mode, int number, int phase) => new($"mode {number}, {mode.Frequency:G4} Hz", [.. shape.Zip(mode.Displacements, (position, moved) =>
-            position + 0.05 * stations.Lines[stations.Places[mode.Peak].Line].Length * Math.Sin(Math.Tau * phase / FramesPerMode) * moved)]);
-        Frame[] frames = [.. modes.Take(MostAnimatedModes).SelectMany((mode, index) => Enumerable.Range(0, FramesPerMode).Select(phase => Swing(mode, index + 1, phase)))];
-        new Scene(stations, slave.Run.Case.System.Water, frames is [] ? rest.Frames : frames).AddTo(page, "Mode and phase", FramesPerMode / 2);
+        Frame Swing(ModeShape mode, int number, int phase) =>
+            new($"mode {number}, {mode.Frequency:G4} Hz", [.. shape.Zip(mode.Displacements, (position, moved) =>
+            position + 0.05 * stations.Lines[stations.Places[mode.Peak].Line].Length * Math.Sin(
+                Math.Tau * phase / FramesPerMode) * moved)]);
+        Frame[] frames = [.. modes.Take(MostAnimatedModes)
+            .SelectMany((mode, index) => Enumerable.Range(0, FramesPerMode).Select(phase => Swing(mode, index + 1, phase)))];
+        new Scene(stations, slave.Run.Case.System.Water, frames is [] ? rest.Frames : frames)
+            .AddTo(page, "Mode and phase", FramesPerMode / 2);
         page.Heading("Frequencies").Table(ModeShape.Table(modes, stations));
         page.Heading("Shapes").Charts(modes.Take(MostCharted).Select((mode, index) =>
         {
             int line = stations.Places[mode.Peak].Line;
             var chart = new Chart($"s on {stations.Lines[line].Name} [m]", $"Mode {index + 1}, displacement [1]");
-            return Enumerable.Range(0, 3).Aggregate(chart, (_, axis) => chart.Add($"{"xyz"[axis]}", Along(stations, line, station => mode.Displacements[station][axis])));
+            return Enumerable.Range(0, 3).Aggregate(chart,
+                (_, axis) => chart.Add($"{"xyz"[axis]}", Along(stations, line, station => mode.Displacements[station][axis])));
         }));
         AddAlong(page, rest);
         return End(page, slave);
@@ -50,21 +55,24 @@ internal static class ReportPage
     public static string OfRun(Recording run, IReadOnlyList<string> warnings)
     {
         Html page = Begin(run.Slave, $"A run of {run.Duration:G7} s", warnings);
-        new Scene(run.Stations, run.Slave.Run.Case.System.Water, run.Frames).AddTo(page, "Time", Math.Clamp(5 * run.Frames.Count / run.Duration, 10, 40));
-        page.Heading("Tension histories").Charts(Histories("Tension", run.Tensions).Concat(Histories("Force", run.Loads.Where(load => load.Output.Unit == "N")))
+        new Scene(run.Stations, run.Slave.Run.Case.System.Water, run.Frames)
+            .AddTo(page, "Time", Math.Clamp(5 * run.Frames.Count / run.Duration, 10, 40));
+        page.Heading("Tension histories")
+            .Charts(Histories("Tension", run.Tensions).Concat(Histories("Force", run.Loads.Where(load => load.Output.Unit == "N")))
             .Concat(Histories("Moment", run.Loads.Where(load => load.Output.Unit != "N"))));
         AddAlong(page, run);
         page.Heading("Energies").Charts([run.Energies.Aggregate(new Chart("Time [s]", "Change since the start [kJ]"), (chart, energy) =>
             chart.Add(energy.Output.Name, Scaled(energy.History, 1e-3, energy.History.First().Y)))]);
         page.Heading("Extremes and damage-equivalent loads")
-            .Note("Of the output times over the whole run. A damage-equivalent load (DEL) is the range that, applied once a second, does the damage "
-                + "of the rainflow cycles on a fatigue curve of slope m. There is no correction for the mean.")
+            .Note("Of the output times over the whole run. A damage-equivalent load (DEL) is the range that, applied once a second, "
+                + "does the damage of the rainflow cycles on a fatigue curve of slope m. There is no correction for the mean.")
             .Table(run.Tensions.Concat(run.Loads).Select(string[] (trace) =>
             [
                 trace.Output.Name, trace.Output.Unit,
                 .. new[] { trace.Statistics.Min, trace.Statistics.Mean, trace.Statistics.Max, trace.Statistics.Deviation }
                     .Concat(trace.Cycles.EquivalentRanges(Math.Max(run.Duration, double.Epsilon))).Select(value => $"{value + 0.0:G7}"),
-            ]).Prepend(["output", "unit", "minimum", "mean", "maximum", "standard deviation", .. Trace.Slopes.Select(slope => $"DEL, m = {slope}")]));
+            ]).Prepend(["output", "unit", "minimum", "mean", "maximum", "standard deviation",
+            .. Trace.Slopes.Select(slope => $"DEL, m = {slope}")]));
         return End(page, run.Slave);
     }
 
@@ -75,9 +83,13 @@ internal static class ReportPage
         return rest;
     }
 
-    private static Html Begin(RodSlave slave, string what, IReadOnlyList<string> warnings) => new Html(slave.Run.Case.Name, $"{what}. RodFmu {Slave.Release}.")
-        .Markup(warnings.Count == 0 ? "" : $"<section class=\"warnings\"><h2>Warnings</h2>{string.Concat(warnings.Select(text => $"<p>{Html.Escape(text)}</p>"))}</section>")
-        .Heading("System");
+    private static Html Begin(RodSlave slave, string what, IReadOnlyList<string> warnings)
+    {
+        string listed = string.Concat(warnings.Select(text => $"<p>{Html.Escape(text)}</p>"));
+        return new Html(slave.Run.Case.Name, $"{what}. RodFmu {Slave.Release}.")
+            .Markup(warnings.Count == 0 ? "" : $"<section class=\"warnings\"><h2>Warnings</h2>{listed}</section>")
+            .Heading("System");
+    }
 
     private static string End(Html page, RodSlave slave)
     {
@@ -102,7 +114,8 @@ internal static class ReportPage
         ]).ToString();
     }
 
-    private static IEnumerable<Chart> Histories(string quantity, IEnumerable<Trace> traces) => traces.Take(MostCharted).Chunk(CurvesPerChart).Select(group =>
+    private static IEnumerable<Chart> Histories(string quantity, IEnumerable<Trace> traces) =>
+        traces.Take(MostCharted).Chunk(CurvesPerChart).Select(group =>
     {
         (string prefix, double factor) = PrefixFor(group.Max(trace => Math.Max(trace.Statistics.Max, -trace.Statistics.Min)));
         return group.Aggregate(new Chart("Time [s]", $"{quantity} [{prefix}{group[0].Output.Unit}]"),
@@ -114,14 +127,16 @@ internal static class ReportPage
         Chart Envelope(int line, string title, Func<int, Statistics> at, double factor)
         {
             var chart = new Chart($"s on {run.Stations.Lines[line].Name} [m]", title);
-            IEnumerable<DataPoint> Curve(Func<Statistics, double> measure) => Along(run.Stations, line, station => factor * measure(at(station)));
+            IEnumerable<DataPoint> Curve(Func<Statistics, double> measure) =>
+                Along(run.Stations, line, station => factor * measure(at(station)));
             return run.Duration == 0 ? chart.Add(null, Curve(values => values.Mean), line)
                 : chart.Add("minimum", Curve(values => values.Min), line, LineStyle.Dot).Add("mean", Curve(values => values.Mean), line)
                     .Add("maximum", Curve(values => values.Max), line, LineStyle.Dash);
         }
 
         (string prefix, double factor) = PrefixFor(run.Along.Max(station => station.Tension.Max));
-        page.Heading("Tension and curvature along the lines").Charts(Enumerable.Range(0, Math.Min(run.Stations.Lines.Count, MostCharted)).SelectMany(line => new[]
+        page.Heading("Tension and curvature along the lines")
+            .Charts(Enumerable.Range(0, Math.Min(run.Stations.Lines.Count, MostCharted)).SelectMany(line => new[]
         {
             Envelope(line, $"Tension [{prefix}N]", station => run.Along[station].Tension, factor),
             Envelope(line, "Curvature [1/m]", station => run.Along[station].Curvature, 1),
@@ -129,7 +144,8 @@ internal static class ReportPage
     }
 
     private static IEnumerable<DataPoint> Along(Stations stations, int line, Func<int, double> at) =>
-        Enumerable.Range(line * stations.PerLine, stations.PerLine).Select(station => new DataPoint(stations.Places[station].S, at(station)));
+        Enumerable.Range(line * stations.PerLine, stations.PerLine)
+            .Select(station => new DataPoint(stations.Places[station].S, at(station)));
 
     private static IEnumerable<DataPoint> Scaled(IEnumerable<DataPoint> points, double factor, double origin = 0) =>
         points.Select(point => new DataPoint(point.X, factor * (point.Y - origin)));

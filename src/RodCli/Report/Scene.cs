@@ -3,14 +3,17 @@ using OxyPlot.Annotations;
 
 namespace RodCli;
 
-/// <summary>The system in elevation and plan, both to scale. The page's script draws the lines of the frame that a slider chooses.</summary>
+/// <summary>
+/// The system in elevation and plan, both to scale. The page's script draws the lines of the frame that a slider chooses.
+/// </summary>
 internal sealed class Scene(Stations stations, Water water, IReadOnlyList<Frame> frames)
 {
     private const int Width = 560, Height = 330;
     private const int MostNamed = 24;
     private static readonly OxyThickness Margins = new(68, 6, 10, 52);
     private readonly Statistics[] extents =
-        [.. Enumerable.Range(0, 3).Select(axis => Statistics.Of(frames.SelectMany(frame => frame.Positions).Select(position => position[axis])))];
+        [.. Enumerable.Range(0, 3)
+            .Select(axis => Statistics.Of(frames.SelectMany(frame => frame.Positions).Select(position => position[axis])))];
 
     private bool HasSurface => water is { Density: > 0, Model: FlowModel.Morison };
 
@@ -27,7 +30,8 @@ internal sealed class Scene(Stations stations, Water water, IReadOnlyList<Frame>
             $"<span><i style=\"background:{Colour(index)}\"></i>{Html.Escape(line.Name)}</span>"))}</p>");
         page.Markup($"""
             <p class="player"{(frames.Count > 1 ? "" : " hidden")}><button id="play" type="button">Play</button>
-            <input id="slider" type="range" min="0" max="{frames.Count - 1}" value="0" aria-label="{slider}" data-rate="{perSecond}"><output id="label"></output></p>
+            <input id="slider" type="range" min="0" max="{frames.Count - 1}" value="0" aria-label="{slider}" data-rate="{perSecond}">
+            <output id="label"></output></p>
             <script id="frames" type="application/json">[{string.Join(",\n", frames.Select(frame => $"[\"{frame.Label}\",[{string.Join(',',
                 frame.Positions.SelectMany(position => extents.Select((_, axis) => Grains(position, axis, grain))))}]]"))}]</script>
             """);
@@ -56,18 +60,22 @@ internal sealed class Scene(Stations stations, Water water, IReadOnlyList<Frame>
         }
 
         string svg = chart.ToSvg(Width, Height, title);
-        string lines = string.Concat(stations.Lines.Select((_, line) => $"<polyline stroke=\"{Colour(line)}\" points=\"{string.Join(' ', frames[0].Positions
-            .Skip(line * stations.PerLine).Take(stations.PerLine).Select(position => $"{Grains(position, across, grain)},{Grains(position, up, grain)}"))}\"/>"));
-        string placing = $"translate({chart.X.Transform(extents[across].Min)} {chart.Y.Transform(extents[up].Min)}) scale({grain / perPixel} {-grain / perPixel})";
-        return $"<figure><figcaption>{title}</figcaption>{svg.Replace("</svg>",
-            $"<g class=\"first\" transform=\"{placing}\">{lines}</g><g class=\"moving\" data-axes=\"{across}{up}\" transform=\"{placing}\">{lines}</g></svg>")}</figure>";
+        string Points(int line) => string.Join(' ', frames[0].Positions.Skip(line * stations.PerLine).Take(stations.PerLine)
+            .Select(position => $"{Grains(position, across, grain)},{Grains(position, up, grain)}"));
+        string lines = string.Concat(stations.Lines.Select((_, line) => $"<polyline stroke=\"{Colour(line)}\" points=\"{Points(line)}\"/>"));
+        string placing = $"translate({chart.X.Transform(extents[across].Min)} {chart.Y.Transform(extents[up].Min)}) "
+            + $"scale({grain / perPixel} {-grain / perPixel})";
+        string layers = $"<g class=\"first\" transform=\"{placing}\">{lines}</g>"
+            + $"<g class=\"moving\" data-axes=\"{across}{up}\" transform=\"{placing}\">{lines}</g>";
+        return $"<figure><figcaption>{title}</figcaption>{svg.Replace("</svg>", layers + "</svg>")}</figure>";
     }
 
     private static void Shade(Chart chart, double level, string colour, string name)
     {
         if (level > chart.Y.Minimum)
         {
-            chart.Model.Annotations.Add(new RectangleAnnotation { MaximumY = level, Fill = OxyColor.Parse(colour), Layer = AnnotationLayer.BelowAxes });
+            chart.Model.Annotations.Add(
+                new RectangleAnnotation { MaximumY = level, Fill = OxyColor.Parse(colour), Layer = AnnotationLayer.BelowAxes });
             chart.Model.Annotations.Add(new LineAnnotation
             {
                 Type = LineAnnotationType.Horizontal,

@@ -9,7 +9,8 @@ internal sealed class Stations
     {
         this.run = run;
         PerLine = Math.Clamp(600 / Lines.Count, 4, 100) + 1;
-        Places = [.. Lines.Index().SelectMany(line => Enumerable.Range(0, PerLine).Select(index => (line.Index, line.Item.Length * index / (PerLine - 1))))];
+        Places = [.. Lines.Index()
+            .SelectMany(line => Enumerable.Range(0, PerLine).Select(index => (line.Index, line.Item.Length * index / (PerLine - 1))))];
     }
 
     public IReadOnlyList<Line> Lines => run.Case.System.Lines;

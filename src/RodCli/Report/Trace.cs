@@ -2,7 +2,9 @@ using OxyPlot;
 
 namespace RodCli;
 
-/// <summary>One output over a run of any length, in bounded memory: its statistics, its cycles, and a history that keeps every peak.</summary>
+/// <summary>
+/// One output over a run of any length, in bounded memory: its statistics, its cycles, and a history that keeps every peak.
+/// </summary>
 internal sealed class Trace(Variable output)
 {
     public static readonly double[] Slopes = [3, 4, 5];
@@ -17,7 +19,8 @@ internal sealed class Trace(Variable output)
 
     public Rainflow Cycles { get; } = new(Slopes);
 
-    public IEnumerable<DataPoint> History => buckets.SelectMany(bucket => new[] { bucket.Low, bucket.High }.Distinct().OrderBy(point => point.X));
+    public IEnumerable<DataPoint> History =>
+        buckets.SelectMany(bucket => new[] { bucket.Low, bucket.High }.Distinct().OrderBy(point => point.X));
 
     public void Add(double time, double value)
     {

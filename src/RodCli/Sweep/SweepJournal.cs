@@ -75,7 +75,8 @@ internal sealed class SweepJournal : IDisposable
         try
         {
             var old = new CsvFile(TextFile.Read(path, TextFile.MostTableBytes), path, _ => false);
-            foreach (CsvRow row in old.Columns.Select(column => column.Name).SequenceEqual(heading) ? old.Rows.Where(row => row.Cells[^1] != "") : [])
+            foreach (CsvRow row in old.Columns.Select(column => column.Name).SequenceEqual(heading)
+                ? old.Rows.Where(row => row.Cells[^1] != "") : [])
             {
                 earlier[row.Cells[^1]] = row.Cells;
             }

@@ -30,8 +30,10 @@ internal sealed class SweepPlan
         {
             Variable parameter = AddParameter(name);
             string[] values = [.. list.Split(',').SelectMany(Expand)];
-            Array.ForEach(values, value => Require.That(parameter.TryParse(value, out _), parameter.Name, Wording.Quote(value), parameter.Expectation));
-            Require.That((long)runs.Count * values.Length <= MostRuns, "The number of runs", (long)runs.Count * values.Length, $"the limit is {MostRuns}");
+            Array.ForEach(values,
+                value => Require.That(parameter.TryParse(value, out _), parameter.Name, Wording.Quote(value), parameter.Expectation));
+            Require.That((long)runs.Count * values.Length <= MostRuns, "The number of runs", (long)runs.Count * values.Length,
+                $"the limit is {MostRuns}");
             runs = [.. runs.SelectMany(run => values.Select(value => run with { Values = [.. run.Values, value] }))];
         }
 
@@ -55,14 +57,16 @@ internal sealed class SweepPlan
 
         double[] range = [.. item.Split(':').Select(part => Numbers.TryParse(part, out double value) ? value : double.NaN)];
         double steps = range.Length == 3 ? Math.Floor((range[2] - range[0]) / range[1] + 1e-9) : double.NaN;
-        Require.That(steps is >= 0 and < MostRuns, "The range", Wording.Quote(item), $"expected FIRST:STEP:LAST with 1 to {MostRuns} values");
+        Require.That(steps is >= 0 and < MostRuns, "The range", Wording.Quote(item),
+            $"expected FIRST:STEP:LAST with 1 to {MostRuns} values");
         return Enumerable.Range(0, (int)steps + 1).Select(index => $"{range[0] + index * range[1]:G12}");
     }
 
     private Variable AddParameter(string name)
     {
         Variable parameter = variables.FindSetting(name).Variable;
-        Parameters.Add(Parameters.Contains(parameter.Name) ? throw new InputException($"{parameter.Name} is varied twice.") : parameter.Name);
+        Parameters.Add(Parameters.Contains(parameter.Name)
+            ? throw new InputException($"{parameter.Name} is varied twice.") : parameter.Name);
         return parameter;
     }
 
@@ -72,7 +76,8 @@ internal sealed class SweepPlan
             Is(name, "name") || Is(name, "input") || variables.Settings.Any(setting => Is(name, setting.Variable.Name))));
         int ColumnOf(string word) => Array.FindIndex(file.Columns, column => Is(column.Name, word));
         (int label, int motion) = (ColumnOf("name"), ColumnOf("input"));
-        int[] parameters = [.. Enumerable.Range(0, file.Columns.Length).Except([label, motion]).Where(index => !file.Columns[index].IsRemark)];
+        int[] parameters =
+            [.. Enumerable.Range(0, file.Columns.Length).Except([label, motion]).Where(index => !file.Columns[index].IsRemark)];
         foreach (CsvColumn column in parameters.Select(index => file.Columns[index]))
         {
             column.ExpectUnit(file.Heading.Locate(() => AddParameter(column.Name)).Unit, file.Heading);
@@ -80,7 +85,8 @@ internal sealed class SweepPlan
 
         string Plain(string cell) => Numbers.TryParse(cell, out double value, file.DecimalComma) ? $"{value}" : cell;
         List<SweepRun> runs = [.. file.Rows.Select(row => new SweepRun(0, label < 0 ? "" : row.Cells[label],
-            motion < 0 || row.Cells[motion] == "" ? input : Path.Combine(Path.GetDirectoryName(path) ?? "", row.Cells[motion].Replace('\\', '/')),
+            motion < 0 || row.Cells[motion] == ""
+                ? input : Path.Combine(Path.GetDirectoryName(path) ?? "", row.Cells[motion].Replace('\\', '/')),
             [.. parameters.Select(index => Plain(row.Cells[index]))]) { Source = row.Place })];
         return runs.Count > 0 ? runs : throw file.Heading.Error("no row of values follows the names.");
     }

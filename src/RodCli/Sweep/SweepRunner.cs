@@ -17,7 +17,8 @@ internal sealed class SweepRunner(RodInterface variables, SweepPlan plan, Variab
     public double From { get; init; }
 
     public string[] Heading =>
-        [.. plan.Heading, "status", "message", .. outputs.SelectMany(output => Measures.Select(measure => $"{output.Name}.{measure}")), "key"];
+        [.. plan.Heading, "status", "message",
+            .. outputs.SelectMany(output => Measures.Select(measure => $"{output.Name}.{measure}")), "key"];
 
     /// <returns>The number of runs that failed.</returns>
     public int RunAll(SweepRun[] runs, SweepJournal journal, int jobs)
@@ -34,7 +35,8 @@ internal sealed class SweepRunner(RodInterface variables, SweepPlan plan, Variab
             });
         journal.Complete(rows);
         int failed = rows.Count(row => row[plan.Heading.Length] != "ok");
-        terminal.Say($"{runs.Length} runs: {runs.Length - failed - journal.Reused} done, {journal.Reused} kept from before, {failed} failed.");
+        terminal.Say($"{runs.Length} runs: {runs.Length - failed - journal.Reused} done, {journal.Reused} kept from before, "
+            + $"{failed} failed.");
         return failed;
     }
 
@@ -46,7 +48,8 @@ internal sealed class SweepRunner(RodInterface variables, SweepPlan plan, Variab
             var slave = new RodSlave(run.Source?.Locate(Configure) ?? Configure());
             string motion = run.Input is null ? "" : TextFile.Read(run.Input, TextFile.MostTableBytes);
             string key = KeyOf($"{Slave.Release} {slave.Fingerprint} {StopTime} {Step} {From} {motion}");
-            return journal.Earlier(key) ?? [.. Measure(run, slave, run.Input is null ? null : new(motion, run.Input, slave.Variables)), key];
+            return journal.Earlier(key)
+                ?? [.. Measure(run, slave, run.Input is null ? null : new(motion, run.Input, slave.Variables)), key];
         }
         catch (Exception error) when (error is InputException or SolveException)
         {

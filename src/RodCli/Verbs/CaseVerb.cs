@@ -23,7 +23,8 @@ internal abstract class CaseVerb : Verb
     /// <summary>A slave started in equilibrium, even where the case itself starts straight.</summary>
     protected static RodSlave AtRest(Case model, Terminal terminal)
     {
-        RodSlave slave = SlaveOf(Parts.System.Change(model, system => system with { Solver = system.Solver with { Start = StartShape.Equilibrium } }), terminal);
+        RodSlave slave = SlaveOf(Parts.System.Change(model,
+            system => system with { Solver = system.Solver with { Start = StartShape.Equilibrium } }), terminal);
         slave.Start();
         return slave;
     }

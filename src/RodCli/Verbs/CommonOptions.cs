@@ -8,7 +8,8 @@ internal static class CommonOptions
     public static Option<string> Output(string description, bool required = false) =>
         new("--output", "-o") { Description = description, Required = required, HelpName = "FILE" };
 
-    public static Option<string> Report() => new("--report") { Description = "Write a self-contained HTML page of the results.", HelpName = "FILE" };
+    public static Option<string> Report() =>
+        new("--report") { Description = "Write a self-contained HTML page of the results.", HelpName = "FILE" };
 
     public static Option<string[]> Set() => new("--set")
     {
@@ -42,9 +43,13 @@ internal static class CommonOptions
         ? (text[..sign].Trim(), text[(sign + 1)..]) : throw new InputException($"{Wording.Quote(text)}: expected NAME=VALUE.");
 
     /// <summary>The outputs that the patterns of --columns choose.</summary>
-    public static Variable[] Choose(VariableTable variables, string[] patterns) => [.. patterns.SelectMany(list => list.Split(',')).SelectMany(pattern =>
-        variables.Outputs.Where(output => FileSystemName.MatchesSimpleExpression(pattern, output.Name)).ToArray() is [_, ..] matches ? matches
-            : throw new InputException($"--columns {Wording.Quote(pattern)} names no output. {Wording.Suggest(pattern, variables.Outputs.Select(output => output.Name))}"))
+    public static Variable[] Choose(VariableTable variables, string[] patterns) =>
+        [.. patterns.SelectMany(list => list.Split(',')).SelectMany(pattern =>
+        variables.Outputs.Where(output => FileSystemName.MatchesSimpleExpression(pattern, output.Name))
+            .ToArray() is [_, ..] matches ? matches
+            : throw new InputException(
+                $"--columns {Wording.Quote(pattern)} names no output. "
+                    + Wording.Suggest(pattern, variables.Outputs.Select(output => output.Name))))
         .Distinct()];
 
     public static bool IsStation(Variable variable) => variable.Name.Contains(".station[");

@@ -16,7 +16,8 @@ internal sealed class ExperimentOptions
         HelpName = "FILE",
     };
 
-    public Option<double?> StopTime { get; } = CommonOptions.Number("--stop-time", "T", "Seconds to run; by default to the end of the input, or run.stopTime.");
+    public Option<double?> StopTime { get; } =
+        CommonOptions.Number("--stop-time", "T", "Seconds to run; by default to the end of the input, or run.stopTime.");
 
     public Option<double?> Step { get; } = CommonOptions.Number("--step", "H", "Seconds between outputs; by default run.step.");
 

@@ -2,7 +2,8 @@ namespace RodCli;
 
 internal sealed class ModesVerb : CaseVerb
 {
-    private readonly Option<int> count = new("--count") { Description = "How many of the lowest modes to give.", DefaultValueFactory = _ => 12, HelpName = "N" };
+    private readonly Option<int> count =
+        new("--count") { Description = "How many of the lowest modes to give.", DefaultValueFactory = _ => 12, HelpName = "N" };
     private readonly Option<string> output = CommonOptions.Output("A CSV file of the shapes, each scaled to a largest displacement of 1.");
     private readonly Option<string> report = CommonOptions.Report();
 
@@ -23,7 +24,8 @@ internal sealed class ModesVerb : CaseVerb
         terminal.Table(ModeShape.Table(modes, stations));
         if (given.GetValue(output) is { } table)
         {
-            OutputFile.Write(table, string.Concat(ShapeRows(modes, stations).Select(row => CsvFile.Join(row) + "\n")), terminal, CasePath(given));
+            OutputFile.Write(table, string.Concat(ShapeRows(modes, stations).Select(row => CsvFile.Join(row) + "\n")), terminal,
+                CasePath(given));
         }
 
         if (given.GetValue(report) is { } page)
@@ -36,6 +38,7 @@ internal sealed class ModesVerb : CaseVerb
 
     private static IEnumerable<string[]> ShapeRows(ModeShape[] modes, Stations stations) => modes.Index()
         .SelectMany(mode => stations.Places.Zip(mode.Item.Displacements, string[] (place, moved) =>
-            [$"{mode.Index + 1}", $"{mode.Item.Frequency}", stations.Lines[place.Line].Name, $"{place.S:G9}", $"{moved.X:G9}", $"{moved.Y:G9}", $"{moved.Z:G9}"]))
+            [$"{mode.Index + 1}", $"{mode.Item.Frequency}", stations.Lines[place.Line].Name, $"{place.S:G9}", $"{moved.X:G9}",
+                $"{moved.Y:G9}", $"{moved.Z:G9}"]))
         .Prepend(["mode", "frequency", "line", "s", "x", "y", "z"]);
 }

@@ -27,7 +27,8 @@ internal sealed class SimulateVerb : CaseVerb
         Variable[] outputs = CommonOptions.Choose(slave.Variables, given.GetValue(columns) is [_, ..] chosen ? chosen : ["*"]);
         string?[] sources = [CasePath(given), given.GetValue(run.Input)];
         using OutputFile? table = given.GetValue(output) is { } tablePath ? new(tablePath, terminal, sources) : null;
-        using OutputFile? page = given.GetValue(report) is { } pagePath ? new(pagePath, terminal, [.. sources, given.GetValue(output)]) : null;
+        using OutputFile? page = given.GetValue(report) is { } pagePath
+            ? new(pagePath, terminal, [.. sources, given.GetValue(output)]) : null;
         TextWriter? rows = table?.Text ?? (page is null ? terminal.Output : null);
         Recording? recording = null;
         try

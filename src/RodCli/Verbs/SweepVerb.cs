@@ -17,11 +17,14 @@ internal sealed class SweepVerb : CaseVerb
     private readonly ExperimentOptions run;
     private readonly Option<double?> from = CommonOptions.Number("--from", "T", "Take the statistics from this time on.");
     private readonly Option<string[]> columns = CommonOptions.Columns("all but those of stations");
-    private readonly Option<string> output = CommonOptions.Output("The CSV file of statistics. Runs that it already holds are not repeated.");
+    private readonly Option<string> output =
+        CommonOptions.Output("The CSV file of statistics. Runs that it already holds are not repeated.");
     private readonly Option<bool> fresh = new("--fresh") { Description = "Repeat those runs too." };
-    private readonly Option<int?> jobs = new("--jobs", "-j") { Description = "Runs at a time; by default one for each core.", HelpName = "N" };
+    private readonly Option<int?> jobs =
+        new("--jobs", "-j") { Description = "Runs at a time; by default one for each core.", HelpName = "N" };
     private readonly Option<int?> row = new("--row") { Description = "Do only this run, counted from 1.", HelpName = "N" };
-    private readonly Option<bool> list = new("--list") { Description = "Print each run's number, name, input and values, and run nothing." };
+    private readonly Option<bool> list =
+        new("--list") { Description = "Print each run's number, name, input and values, and run nothing." };
 
     public SweepVerb() : base("sweep", "Do many runs on all cores, and give a row of statistics for each.")
     {
@@ -40,7 +43,8 @@ internal sealed class SweepVerb : CaseVerb
         SweepRun[] runs = [.. plan.Runs.Where(candidate => candidate.Number == (given.GetValue(row) ?? candidate.Number))];
         if (given.GetValue(list))
         {
-            terminal.Output.Write(string.Concat(runs.Select(listed => listed.Cells).Prepend(plan.Heading).Select(cells => CsvFile.Join(cells) + "\n")));
+            terminal.Output.Write(
+                string.Concat(runs.Select(listed => listed.Cells).Prepend(plan.Heading).Select(cells => CsvFile.Join(cells) + "\n")));
             return ExitCode.Success;
         }
 

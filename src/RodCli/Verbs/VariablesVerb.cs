@@ -2,7 +2,8 @@ using System.Text.RegularExpressions;
 
 namespace RodCli;
 
-internal sealed partial class VariablesVerb() : CaseVerb("variables", "List the inputs, outputs and parameters of a case, as Markdown tables.")
+internal sealed partial class VariablesVerb()
+    : CaseVerb("variables", "List the inputs, outputs and parameters of a case, as Markdown tables.")
 {
     /// <summary>A row for each scalar, vector or matrix. The first station stands for all.</summary>
     public static string Tables(IEnumerable<Variable> variables) => string.Join('\n', variables
@@ -22,7 +23,8 @@ internal sealed partial class VariablesVerb() : CaseVerb("variables", "List the 
     private static string Row(IGrouping<string, Variable> parts)
     {
         Variable first = parts.First();
-        string name = parts.Key.Replace(".station[1]", ".station[k]").Replace("|", "\\|") + parts.Count() switch { 1 => "", 3 => "[i]", _ => "[i,j]" };
+        string name = parts.Key.Replace(".station[1]", ".station[k]")
+            .Replace("|", "\\|") + parts.Count() switch { 1 => "", 3 => "[i]", _ => "[i,j]" };
         string kind = first.Items is { } choice ? string.Join(", ", choice.Items.Select((item, index) => $"{index + 1} {item}"))
             : first.Type == VariableType.Real ? string.Join(", ", parts.Select(part => part.Unit).Distinct()) : first.Type.ToString();
         string start = !first.IsSettable ? "" : first.Type == VariableType.Boolean ? (first.Start == 0 ? "false" : "true")

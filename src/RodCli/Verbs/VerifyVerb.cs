@@ -23,7 +23,8 @@ internal sealed class VerifyVerb : Verb
         var slave = new RodSlave(WithMotion(packed.With(changes))) { Warn = terminal.Warn };
         var host = new FmuHost(fmu, FmuArchive.NativeFolder)
         {
-            StartValues = [.. changes.Select(change => (packed.FindSetting(change.Name).Variable, change.Value)).Where(change => change.Variable.Reference >= 0)
+            StartValues = [.. changes.Select(change => (packed.FindSetting(change.Name).Variable, change.Value))
+                .Where(change => change.Variable.Reference >= 0)
                 .Select(change => (change.Variable, change.Variable.TryParse(change.Value, out double value) ? value : double.NaN))],
         };
         Experiment experiment = run.For(slave.Interface, given, terminal);
@@ -36,7 +37,8 @@ internal sealed class VerifyVerb : Verb
             foreach ((int index, Variable output) in outputs.Index())
             {
                 double own = slave.Get(output);
-                (differences[index], sizes[index]) = (Math.Max(differences[index], Math.Abs(values[index] - own)), Math.Max(sizes[index], Math.Abs(own)));
+                (differences[index], sizes[index]) =
+                    (Math.Max(differences[index], Math.Abs(values[index] - own)), Math.Max(sizes[index], Math.Abs(own)));
             }
 
             if (time * RowsShown >= (rows.Count - 1) * experiment.StopTime)
@@ -48,8 +50,10 @@ internal sealed class VerifyVerb : Verb
         }
 
         // An output that is all round-off, such as a force out of the plane, is measured against the largest of its unit.
-        Dictionary<string, double> scales = outputs.Zip(sizes).GroupBy(pair => pair.First.Unit).ToDictionary(unit => unit.Key, unit => unit.Max(pair => pair.Second));
-        (Variable worst, double difference) = outputs.Zip(differences, (output, gap) => (output, Gap: gap == 0 ? 0 : gap / scales[output.Unit]))
+        Dictionary<string, double> scales = outputs.Zip(sizes).GroupBy(pair => pair.First.Unit)
+            .ToDictionary(unit => unit.Key, unit => unit.Max(pair => pair.Second));
+        (Variable worst, double difference) =
+            outputs.Zip(differences, (output, gap) => (output, Gap: gap == 0 ? 0 : gap / scales[output.Unit]))
             .MaxBy(pair => double.IsNaN(pair.Gap) ? double.PositiveInfinity : pair.Gap);
         terminal.Table(rows);
         terminal.Output.WriteLine(difference <= Tolerance
@@ -60,7 +64,12 @@ internal sealed class VerifyVerb : Verb
 
     /// <summary>A case that would lie still gets a gentle surge, so that there is something to compare.</summary>
     private static Case WithMotion(Case model) =>
-        model is { Motions: [], System: { Loads: [], Solver.Start: StartShape.Equilibrium } } && new Layout(model).Carriers is [var carrier, ..]
-            ? model with { Motions = [new(carrier.Prefix + "position[1]", 0.002 * model.System.Lines.Min(line => line.Length), Period: 10, RampTime: 10)] }
+        model is { Motions: [], System: { Loads: [], Solver.Start: StartShape.Equilibrium } }
+            && new Layout(model).Carriers is [var carrier, ..]
+            ? model with
+            {
+                Motions =
+                [new(carrier.Prefix + "position[1]", 0.002 * model.System.Lines.Min(line => line.Length), Period: 10, RampTime: 10)]
+            }
             : model;
 }

@@ -14,7 +14,8 @@ internal static class CaseValidator
             .Concat(model.Bodies.Select(body => body.Name));
         foreach (string name in names.Append(model.Name))
         {
-            That(name.Length is > 0 and <= 200 && !name.Any(letter => char.IsControl(letter) || letter >= '\uFFFE'), "name", Wording.Quote(name),
+            That(name.Length is > 0 and <= 200 && !name.Any(letter => char.IsControl(letter) || letter >= '\uFFFE'), "name",
+                Wording.Quote(name),
                 "a name needs 1 to 200 printable characters");
         }
 

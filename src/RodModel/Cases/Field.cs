@@ -20,7 +20,8 @@ internal sealed class FieldList<T> : List<Field<T>>
         Add(new(new(key, unit, description), 1, (owner, _) => get(owner), (owner, _, value) => set(owner, value)) { Required = required });
 
     public void Add(string key, string unit, string description, Func<T, Vec3> get, Func<T, Vec3, T> set, bool required = false) =>
-        Add(new(new(key, unit, description), 3, (owner, axis) => get(owner)[axis], (owner, axis, value) => set(owner, get(owner).With(axis, value)))
+        Add(new(new(key, unit, description), 3, (owner, axis) => get(owner)[axis],
+            (owner, axis, value) => set(owner, get(owner).With(axis, value)))
         {
             Required = required,
         });
@@ -29,10 +30,12 @@ internal sealed class FieldList<T> : List<Field<T>>
         Add(new(key, "", description) { Type = VariableType.Integer }, owner => get(owner), (owner, value) => set(owner, (int)value));
 
     public void Add(string key, string description, Func<T, bool> get, Func<T, bool, T> set) =>
-        Add(new(key, "", description) { Type = VariableType.Boolean }, owner => get(owner) ? 1 : 0, (owner, value) => set(owner, value != 0));
+        Add(new(key, "", description) { Type = VariableType.Boolean }, owner => get(owner) ? 1 : 0,
+            (owner, value) => set(owner, value != 0));
 
     public void Add(string key, Enumeration items, string description, Func<T, int> get, Func<T, int, T> set) =>
-        Add(new(key, "", description) { Type = VariableType.Enumeration, Items = items }, owner => get(owner), (owner, value) => set(owner, (int)value));
+        Add(new(key, "", description) { Type = VariableType.Enumeration, Items = items }, owner => get(owner),
+            (owner, value) => set(owner, (int)value));
 
     private void Add(Variable template, Func<T, double> get, Func<T, double, T> set) =>
         Add(new(template, 1, (owner, _) => get(owner), (owner, _, value) => set(owner, value)));

@@ -24,7 +24,8 @@ internal static class Fields
     public static readonly FieldList<LineType> LineType = new()
     {
         { "diameter", "m", "Volume-equivalent diameter", t => t.Diameter, (t, v) => t with { Diameter = v }, true },
-        { "massPerLength", "kg/m", "Mass in air per unstretched metre", t => t.MassPerLength, (t, v) => t with { MassPerLength = v }, true },
+        { "massPerLength", "kg/m", "Mass in air per unstretched metre", t => t.MassPerLength, (t, v) =>
+            t with { MassPerLength = v }, true },
         { "EA", "N", "Axial stiffness", t => t.EA, (t, v) => t with { EA = v }, true },
         { "EI", "N.m2", "Bending stiffness; with none, the line takes no compression", t => t.EI, (t, v) => t with { EI = v } },
         { "BA", "N.s", "Axial damping: force over strain rate", t => t.BA, (t, v) => t with { BA = v } },
@@ -61,7 +62,8 @@ internal static class Fields
     public static readonly FieldList<Water> Water = new()
     {
         { "density", "kg/m3", "Density of the fluid", w => w.Density, (w, v) => w with { Density = v } },
-        { "model", new Enumeration("FlowModel", ["morison", "paper"]), "Flow model", w => (int)w.Model, (w, v) => w with { Model = (FlowModel)v } },
+        { "model", new Enumeration("FlowModel", ["morison", "paper"]), "Flow model", w => (int)w.Model, (w, v) =>
+            w with { Model = (FlowModel)v } },
     };
 
     public static readonly FieldList<Water> Current = new()
@@ -137,7 +139,8 @@ internal static class Fields
             "integrator", new Enumeration("Integrator", ["damped", "paper"]), "Time integration scheme",
             s => (int)s.Integrator, (s, v) => s with { Integrator = (Integrator)v }
         },
-        { "fixedStep", "s", "Fixed time step; 0 chooses each step from the tolerance", s => s.FixedStep, (s, v) => s with { FixedStep = v } },
+        { "fixedStep", "s", "Fixed time step; 0 chooses each step from the tolerance", s => s.FixedStep, (s, v) =>
+            s with { FixedStep = v } },
         {
             "spectralRadius", "1", "Factor by which the damped scheme shrinks an unresolved mode in a step",
             s => s.SpectralRadius, (s, v) => s with { SpectralRadius = v }
@@ -151,7 +154,8 @@ internal static class Fields
             "start", new Enumeration("StartShape", ["equilibrium", "straight"]), "Shape at the start",
             s => (int)s.Start, (s, v) => s with { Start = (StartShape)v }
         },
-        { "loadSteps", "Equal load steps from the straight shape; 0 chooses the method", s => s.LoadSteps, (s, v) => s with { LoadSteps = v } },
+        { "loadSteps", "Equal load steps from the straight shape; 0 chooses the method", s => s.LoadSteps, (s, v) =>
+            s with { LoadSteps = v } },
     };
 
     public static readonly FieldList<SolverSettings> Mesh = new()

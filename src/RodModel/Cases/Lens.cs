@@ -20,9 +20,11 @@ internal static class Parts
     public static readonly Lens<Water> Water = System.Then(system => system.Water, (system, water) => system with { Water = water });
     public static readonly Lens<Waves> Waves = Water.Then(water => water.Waves, (water, waves) => water with { Waves = waves });
 
-    public static Lens<Point> Point(int index) => System.Item(index, system => system.Points, (system, points) => system with { Points = points });
+    public static Lens<Point> Point(int index) =>
+        System.Item(index, system => system.Points, (system, points) => system with { Points = points });
 
-    public static Lens<Line> Line(int index) => System.Item(index, system => system.Lines, (system, lines) => system with { Lines = lines });
+    public static Lens<Line> Line(int index) =>
+        System.Item(index, system => system.Lines, (system, lines) => system with { Lines = lines });
 
     /// <summary>End A of line i at 2 i, and end B at 2 i + 1.</summary>
     public static Lens<LineEnd> End(int lineEnd) => lineEnd % 2 == 0

@@ -17,7 +17,8 @@ internal sealed class Carrier
         Block toBody = nominal.Rotation.Transposed;
         offsets = [.. points.Select(point => toBody * (system.Points[point].Position - nominal.Position))];
         clamps = [.. points.Where(_ => IsPlatform).SelectMany(point => endsAt[point])
-            .Select(index => (Index: index, Line: system.Lines[index / 2], End: index % 2 == 0 ? system.Lines[index / 2].A : system.Lines[index / 2].B))
+            .Select(index =>
+                (Index: index, Line: system.Lines[index / 2], End: index % 2 == 0 ? system.Lines[index / 2].A : system.Lines[index / 2].B))
             .Where(end => end.End.Clamped).Select(end => (end.Index, toBody * system.DirectionOf(end.Line, end.End)))];
     }
 
@@ -73,6 +74,10 @@ internal sealed class Carrier
         }
 
         Body moved = new(name, pose.Position, pose.Angles, [.. Points.Select(point => model.System.Points[point].Name)]);
-        return model with { Bodies = [.. model.Bodies.Append(moved).DistinctBy(body => body.Name).Select(body => body.Name == name ? moved : body)] };
+        return model with
+        {
+            Bodies =
+            [.. model.Bodies.Append(moved).DistinctBy(body => body.Name).Select(body => body.Name == name ? moved : body)]
+        };
     }
 }

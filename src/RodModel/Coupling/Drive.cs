@@ -27,7 +27,8 @@ internal sealed class Drive
         carriers = [.. layout.Carriers.Select(carrier => (
             Motion(carrier.Prefix + "position", carrier.Prefix + "velocity", 1e-3),
             carrier.IsPlatform ? Motion(carrier.Prefix + "angles", carrier.Prefix + "angularVelocity", 1e-4) : null))];
-        direction = layout.FairleadEnd >= 0 && Parts.End(layout.FairleadEnd).Get(model).Clamped ? Motion("fairlead.direction", null, 1e-3) : null;
+        direction = layout.FairleadEnd >= 0 && Parts.End(layout.FairleadEnd).Get(model).Clamped
+            ? Motion("fairlead.direction", null, 1e-3) : null;
         tipLoad = layout.Tip >= 0 ? new(slave, "tip.load", startValues) : null;
         current = new(slave, "current.velocity", startValues);
         CheckDirection(direction?.At(startTime));
@@ -112,7 +113,8 @@ internal sealed class Drive
             Vec3 place = given.Positions[point];
             if (place.Z < -depth || place.Length > Limits.Distance)
             {
-                string name = $"At t = {slave.Time:G9} s, {layout.PrefixOf(point)}position" + (carrier.IsPlatform ? $" from {carrier.Prefix}position" : "");
+                string name = $"At t = {slave.Time:G9} s, {layout.PrefixOf(point)}position"
+                    + (carrier.IsPlatform ? $" from {carrier.Prefix}position" : "");
                 Require.Place(name, place);
                 SystemValidator.AboveSeabed(name, place, depth);
             }

@@ -9,14 +9,16 @@ internal sealed class Layout
     {
         system = model.System;
         Dictionary<string, int> points = system.Points.Index().ToDictionary(point => point.Item.Name, point => point.Index);
-        ILookup<int, int> endsAt = system.Lines.SelectMany(line => new[] { line.A, line.B }).Index().ToLookup(end => points[end.Item.Point], end => end.Index);
+        ILookup<int, int> endsAt = system.Lines.SelectMany(line => new[] { line.A, line.B }).Index()
+            .ToLookup(end => points[end.Item.Point], end => end.Index);
         EndsAt = [.. Enumerable.Range(0, points.Count).Select(point => endsAt[point].ToArray())];
         int[] driven = [.. points.Values.Where(point => system.Points[point].Kind == PointKind.Driven)];
         Fairlead = driven.Length == 1 ? driven[0] : driven.Length == 0 ? points.GetValueOrDefault("fairlead", -1) : -1;
 
         CouplingMode mode = model.Coupling.Mode;
         List<Carrier> carriers = [.. model.Bodies.Where(_ => mode != CouplingMode.Points)
-            .Select(body => new Carrier(body.Name, new(body.Position, body.Angles), [.. body.Points.Select(name => points[name])], system, endsAt))];
+            .Select(body =>
+                new Carrier(body.Name, new(body.Position, body.Angles), [.. body.Points.Select(name => points[name])], system, endsAt))];
         int[] loose = [.. (Fairlead >= 0 ? [Fairlead] : driven).Except(carriers.SelectMany(carrier => carrier.Points))];
         if (mode != CouplingMode.Points && loose.Length >= (mode == CouplingMode.Platform && driven.Length > 0 ? 1 : 2))
         {

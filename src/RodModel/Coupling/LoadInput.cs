@@ -18,7 +18,8 @@ internal sealed class LoadInput
     public void Plan(in StepPlan step)
     {
         Vec3 given = slave.VectorAt(first);
-        path = (step.SampleTime, given, step.InputsAtEnd ? (given - At(step.Start)) / step.Horizon : Derivative(1), step.InputsAtEnd ? default : Derivative(2));
+        path = (step.SampleTime, given, step.InputsAtEnd ? (given - At(step.Start)) / step.Horizon : Derivative(1),
+            step.InputsAtEnd ? default : Derivative(2));
     }
 
     public void Exchange(StateExchange exchange)
@@ -32,5 +33,6 @@ internal sealed class LoadInput
     private static double OrZero(double value) => double.IsNaN(value) ? 0 : value;
 
     private Vec3 Derivative(int order) => new(
-        OrZero(slave.InputDerivative(first, order)), OrZero(slave.InputDerivative(first + 1, order)), OrZero(slave.InputDerivative(first + 2, order)));
+        OrZero(slave.InputDerivative(first, order)), OrZero(slave.InputDerivative(first + 1, order)),
+        OrZero(slave.InputDerivative(first + 2, order)));
 }

@@ -22,9 +22,11 @@ internal static class MooringStiffness
     {
         RodSystem system = run.Case.System;
         Simulation Solve(double refinement) =>
-            new(system with { Solver = system.Solver with { Start = StartShape.Equilibrium, Refinement = refinement } }, run.StartBoundary, run.StartTime);
+            new(system with { Solver = system.Solver with { Start = StartShape.Equilibrium, Refinement = refinement } }, run.StartBoundary,
+                run.StartTime);
 
-        double own = system.Solver.Refinement, affordable = own * MostElements / run.Simulation.Structure.Rods.Sum(rod => rod.Space.Elements);
+        double own = system.Solver.Refinement,
+            affordable = own * MostElements / run.Simulation.Structure.Rods.Sum(rod => rod.Space.Elements);
         try
         {
             return Solve(Math.Max(own, Math.Min(Refinement, affordable)));
@@ -46,7 +48,8 @@ internal static class MooringStiffness
             Pose moved = freedom < 3 ? pose with { Position = pose.Position + shift } : pose with { Angles = pose.Angles + shift };
             carrier.Place(moved, boundary);
             SupportLoads loads = nearby.At(boundary);
-            return ends.Aggregate(default(SupportLoad), (sum, end) => sum + loads[end.End].Moved(boundary.Positions[end.Point] - moved.Position, default));
+            return ends.Aggregate(default(SupportLoad),
+                (sum, end) => sum + loads[end.End].Moved(boundary.Positions[end.Point] - moved.Position, default));
         }
 
         double shortest = ends.Select(end => run.Case.System.Lines[end.End / 2].Length).DefaultIfEmpty(1).Min();

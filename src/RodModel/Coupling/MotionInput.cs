@@ -36,7 +36,8 @@ internal sealed class MotionInput
     /// <summary>For roll, pitch and yaw, whose rate inputs are an angular velocity and which a master may wrap.</summary>
     public void PlanAngles(in StepPlan step)
     {
-        Vec3 angles = Given, rates = firstRate < 0 ? new(double.NaN, double.NaN, double.NaN) : new Pose(default, angles).AngleRates(slave.VectorAt(firstRate));
+        Vec3 angles = Given, rates = firstRate < 0
+            ? new(double.NaN, double.NaN, double.NaN) : new Pose(default, angles).AngleRates(slave.VectorAt(firstRate));
         for (int axis = 0; axis < 3; axis++)
         {
             Plan(step, axis, angles[axis] - Math.Tau * Math.Round((angles[axis] - paths[axis].Given) / Math.Tau), rates[axis], double.NaN);
@@ -54,15 +55,18 @@ internal sealed class MotionInput
     private void Plan(in StepPlan step, int axis, double value, double rate, double acceleration)
     {
         int reference = first + axis;
-        var sample = new MotionSample(value, Either(slave.InputDerivative(reference, 1), rate), Either(slave.InputDerivative(reference, 2), acceleration));
+        var sample = new MotionSample(value, Either(slave.InputDerivative(reference, 1), rate),
+            Either(slave.InputDerivative(reference, 2), acceleration));
         if (paths[axis].Plan(step, sample, resolution) && !warned)
         {
             warned = true;
             IReadOnlyList<Variable> names = slave.Variables.All;
             slave.Warn(firstRate < 0
-                ? $"{names[reference].Name} jumped just before t = {step.SampleTime:G9} s. The line follows it smoothly, but expect a shock in the forces."
-                : $"{names[reference].Name} jumps or contradicts {names[firstRate + axis].Name} at t = {step.SampleTime:G9} s. The line follows the "
-                    + "position smoothly. Connect the velocity, or set coupling.useVelocity to false if the master has none.");
+                ? $"{names[reference].Name} jumped just before t = {step.SampleTime:G9} s. "
+                    + "The line follows it smoothly, but expect a shock in the forces."
+                : $"{names[reference].Name} jumps or contradicts {names[firstRate + axis].Name} at t = {step.SampleTime:G9} s. "
+                    + "The line follows the position smoothly. Connect the velocity, "
+                    + "or set coupling.useVelocity to false if the master has none.");
         }
     }
 }

@@ -83,7 +83,8 @@ internal struct MotionPath
         (double value, double speed) = At(step.Start);
         (double target, double targetRate) = expected.At(step.InputsAtEnd ? 0 : step.Horizon);
         double gap = step.InputsAtEnd || Math.Abs(value - given.Value) < 1e-9 * resolution ? 0 : step.Kept * (value - given.Value);
-        (path, pathStart) = (Polynomial.Hermite(value, speed, target + gap, targetRate - gap / StepPlan.Settling, step.Horizon), step.Start);
+        (path, pathStart) =
+            (Polynomial.Hermite(value, speed, target + gap, targetRate - gap / StepPlan.Settling, step.Horizon), step.Start);
         return suspect;
     }
 

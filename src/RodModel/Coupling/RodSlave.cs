@@ -55,7 +55,8 @@ internal sealed class RodSlave(RodInterface variables) : Slave(variables.Table)
         foreach (PlacedSection section in Run.Simulation.Structure.Network.Sections)
         {
             double tension = Run.Simulation.Sample(section.Line, section.Start + section.Length / 2).Tension;
-            double strain = Math.Max(tension, section.Length == Run.Case.System.Lines[section.Line].Length ? Run.Simulation.Summary(section.Line).MaxTension : 0)
+            double strain = Math.Max(tension, section.Length == Run.Case.System.Lines[section.Line].Length
+                ? Run.Simulation.Summary(section.Line).MaxTension : 0)
                 / section.Material.Axial.Stiffness;
             if (strain > SuspiciousStrain)
             {

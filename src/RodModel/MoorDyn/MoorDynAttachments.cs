@@ -41,10 +41,12 @@ internal sealed partial class MoorDynAttachments
         Match match = EndWord().Match(line[column]);
         string key = match.Success ? $"{int.Parse(match.Groups["id"].Value)}{match.Groups["end"].Value.ToUpperInvariant()}"
             : throw line.Refusal(column, name, "expected a point such as 3, or a rod end such as R2A");
-        return byKey.GetValueOrDefault(key) ?? throw line.Refusal(column, name, $"there is no such {(match.Groups["end"].Success ? "rod" : "point")}");
+        return byKey.GetValueOrDefault(key)
+            ?? throw line.Refusal(column, name, $"there is no such {(match.Groups["end"].Success ? "rod" : "point")}");
     }
 
-    [GeneratedRegex("^(?:(?:P|Point|C|Con|Connect)?(?<id>[0-9]{1,9})|(?:R|Rod)(?<id>[0-9]{1,9})(?<end>[AB]))$", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    [GeneratedRegex("^(?:(?:P|Point|C|Con|Connect)?(?<id>[0-9]{1,9})|(?:R|Rod)(?<id>[0-9]{1,9})(?<end>[AB]))$",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex EndWord();
 
     [GeneratedRegex("pin(ned)?$", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
@@ -79,7 +81,8 @@ internal sealed partial class MoorDynAttachments
         if (row.Whole(9, "NumSegs") == 0 || a == b)
         {
             var point = new Point($"rod{id}", frame.Kind, a);
-            (byKey[$"{id}A"], byKey[$"{id}B"]) = (new(point, frame, row, pinned ? null : -axis), new(point, frame, row, pinned ? null : axis));
+            (byKey[$"{id}A"], byKey[$"{id}B"]) =
+                (new(point, frame, row, pinned ? null : -axis), new(point, frame, row, pinned ? null : axis));
             if (pinned)
             {
                 file.Warn(row, $"the pinned rod {id} has no length and is taken as a point, which passes no bending moment.");
@@ -88,7 +91,8 @@ internal sealed partial class MoorDynAttachments
             return;
         }
 
-        MoorDynRow typeRow = MoorDynLineTypes.Find(file[MoorDynSection.RodTypes], row, "rod type").Expect("a rod type", "Name Diam Mass Cd Ca CdEnd CaEnd");
+        MoorDynRow typeRow = MoorDynLineTypes.Find(file[MoorDynSection.RodTypes], row, "rod type")
+            .Expect("a rod type", "Name Diam Mass Cd Ca CdEnd CaEnd");
         var type = new LineType
         {
             Name = typeRow[0],
@@ -114,7 +118,8 @@ internal sealed partial class MoorDynAttachments
                 Ca = type.Ca,
             }, holder, row, outwards);
 
-        MoorDynAttachment endA = End("A", a, frame, pinned ? null : -axis), endB = End("B", b, turns ? new("", PointKind.Free, default) : frame, axis);
+        MoorDynAttachment endA = End("A", a, frame, pinned ? null : -axis),
+            endB = End("B", b, turns ? new("", PointKind.Free, default) : frame, axis);
         if (turns)
         {
             Bars.Add(new($"rod{id}", endA, endB, type));

@@ -30,7 +30,8 @@ internal sealed partial class MoorDynBodies
         {
             row.Expect("a body", "ID Attachment X Y Z roll pitch yaw Mass CG I Volume CdA Ca");
             PointKind kind = row[1].Contains("pin", StringComparison.OrdinalIgnoreCase)
-                ? throw row.Refusal(1, "body attachment", "a body that turns freely about a pin cannot be modelled; make it Coupled and give its angles")
+                ? throw row.Refusal(1, "body attachment",
+                    "a body that turns freely about a pin cannot be modelled; make it Coupled and give its angles")
                 : KindOf(row[1]) ?? throw UnknownWord(row, 1);
             bodies[id] = new($"body{id}", kind, new(row.Vector(2, "body"), Math.PI / 180 * row.Vector(5, "body angle")), row);
         }
@@ -66,7 +67,8 @@ internal sealed partial class MoorDynBodies
         : FreeWords.Contains(word, StringComparer.OrdinalIgnoreCase) ? PointKind.Free : null;
 
     private static InputException UnknownWord(MoorDynRow row, int column) => row.Refusal(column, "attachment",
-        "this word is unknown. " + Wording.Suggest(row[column], ["Fixed", "Coupled", "Free", "Vessel", "Connect", "Anchor", "Body1", "Turbine1"]));
+        "this word is unknown. " + Wording.Suggest(row[column],
+            ["Fixed", "Coupled", "Free", "Vessel", "Connect", "Anchor", "Body1", "Turbine1"]));
 
     private MoorDynFrame Turbine(MoorDynRow row, int id)
     {
@@ -81,10 +83,12 @@ internal sealed partial class MoorDynBodies
     /// <summary>Looks in the table under WT_X of a FAST.Farm file that names this file.</summary>
     private (string?, Vec3?) FindInFarm(int id)
     {
-        foreach (string path in Directory.EnumerateFiles(Path.GetDirectoryName(Path.GetFullPath(file.Path))!, "*.fstf").Order(StringComparer.Ordinal))
+        foreach (string path in Directory.EnumerateFiles(Path.GetDirectoryName(Path.GetFullPath(file.Path))!, "*.fstf")
+            .Order(StringComparer.Ordinal))
         {
             string text = TextFile.Read(path);
-            MoorDynRow? row = MoorDynRow.Split(text, path).SkipWhile(row => row.Count == 0 || !row[0].Equals("WT_X", StringComparison.OrdinalIgnoreCase))
+            MoorDynRow? row = MoorDynRow.Split(text, path)
+                .SkipWhile(row => row.Count == 0 || !row[0].Equals("WT_X", StringComparison.OrdinalIgnoreCase))
                 .Where(row => row.Count >= 3 && Numbers.IsNumber(row[0]) && Numbers.IsNumber(row[1])).ElementAtOrDefault(id - 1);
             if (row is not null && text.Contains(Path.GetFileName(file.Path), StringComparison.OrdinalIgnoreCase))
             {

@@ -60,7 +60,8 @@ internal sealed class MoorDynFile
         }
 
         bool commas = Numbers.HaveDecimalCommas(rows.Where(row => row.Section < MoorDynSection.Outputs)
-            .SelectMany(row => row.Row.Columns.Take(row.Section == MoorDynSection.Options ? 1 : 14)).SelectMany(column => column.Split('|')));
+            .SelectMany(row => row.Row.Columns.Take(row.Section == MoorDynSection.Options ? 1 : 14))
+            .SelectMany(column => column.Split('|')));
         sections = rows.ToLookup(row => row.Section, row => row.Row with { DecimalComma = commas });
     }
 
@@ -70,7 +71,8 @@ internal sealed class MoorDynFile
 
     public IEnumerable<MoorDynRow> this[MoorDynSection section] => sections[section];
 
-    public static bool Recognises(string text) => text.Split('\n').Any(line => IsHeader(line) && !line.Contains('=') && SectionOf(line) is not null);
+    public static bool Recognises(string text) =>
+        text.Split('\n').Any(line => IsHeader(line) && !line.Contains('=') && SectionOf(line) is not null);
 
     public void Warn(MoorDynRow? row, string message) => warnings.Add(row?.Place.Says(message) ?? $"{Path}: {message}");
 
@@ -82,7 +84,8 @@ internal sealed class MoorDynFile
     {
         string path = Beside(name);
         MoorDynRow[] rows = File.Exists(path) ? [.. MoorDynRow.NumericRows(TextFile.Read(path), path, columns)] : throw row.Place.Error(
-            $"{what} = {Wording.Quote(name)}: {(name.Contains(',') ? Numbers.Expectation(name) : "expected a number, or a table in a file beside this one")}.");
+            $"{what} = {Wording.Quote(name)}: "
+                + $"{(name.Contains(',') ? Numbers.Expectation(name) : "expected a number, or a table in a file beside this one")}.");
         return rows.Length > 0 ? rows : throw row.Place.Error($"{what}: {path} has no row of {columns} numbers.");
     }
 
@@ -111,5 +114,6 @@ internal sealed class MoorDynFile
     /// <summary>Rows of labels and units hold no number, and the count row of FAST 8 is a number before a word such as NTypes.</summary>
     private static bool IsData(MoorDynSection section, MoorDynRow row) => section == MoorDynSection.Options ? row.Count >= 2
         : row.Columns.Any(column => Numbers.IsNumber(column))
-            && !(row.Count >= 2 && row[1].ToUpperInvariant() is "NTYPES" or "NCONNECTS" or "NLINES" or "NNODES" or "NPOINTS" or "NRODS" or "NBODIES");
+            && !(row.Count >= 2
+                && row[1].ToUpperInvariant() is "NTYPES" or "NCONNECTS" or "NLINES" or "NNODES" or "NPOINTS" or "NRODS" or "NBODIES");
 }

@@ -23,7 +23,8 @@ internal static class MoorDynFreeBodies
         double size = parts.Max(Offset), shortest = held.Min(line => line.Length);
         if (size > LargestSize * shortest)
         {
-            throw row.Refusal(1, $"body {row[0]}", $"a free body that reaches {size:G3} m from its centre, with a line of {shortest:G4} m, cannot be modelled. "
+            throw row.Refusal(1, $"body {row[0]}",
+                $"a free body that reaches {size:G3} m from its centre, with a line of {shortest:G4} m, cannot be modelled. "
                 + "Make it Coupled and move it with a floater model");
         }
 
@@ -40,7 +41,8 @@ internal static class MoorDynFreeBodies
             volume -= extra * Math.PI * line.Type.Diameter * line.Type.Diameter / 4;
         }
 
-        file.Warn(row, $"the small free body {row[0]} is taken as the free point {body.Name}, with the mass, volume and drag of all that is fixed "
+        file.Warn(row,
+            $"the small free body {row[0]} is taken as the free point {body.Name}, with the mass, volume and drag of all that is fixed "
             + "to it. It does not turn, and its lines are led on to its centre.");
         return new(body.Name, PointKind.Free, body.Pose.Position)
         {

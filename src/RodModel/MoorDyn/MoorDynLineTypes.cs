@@ -6,9 +6,11 @@ internal sealed class MoorDynLineTypes(MoorDynFile file)
     private readonly Dictionary<MoorDynRow, LineType> read = [];
 
     /// <summary>Version 1 has nine columns, with no EI.</summary>
-    public bool IsVersion1 { get; } = file[MoorDynSection.LineTypes].FirstOrDefault() is { } first && (first.Count <= 9 || !Numbers.IsNumber(first[9]));
+    public bool IsVersion1 { get; } = file[MoorDynSection.LineTypes].FirstOrDefault() is { } first
+        && (first.Count <= 9 || !Numbers.IsNumber(first[9]));
 
-    public static MoorDynRow Find(IEnumerable<MoorDynRow> types, MoorDynRow user, string what) => VariableTable.Match(types, user[1], row => row[0])
+    public static MoorDynRow Find(IEnumerable<MoorDynRow> types, MoorDynRow user, string what) =>
+        VariableTable.Match(types, user[1], row => row[0])
         ?? throw user.Refusal(1, what, $"no type has this name. {Wording.Suggest(user[1], types.Select(row => row[0]))}");
 
     /// <summary>The type of a line, with a negative BA turned from a damping ratio of its segments into N s.</summary>
@@ -58,7 +60,8 @@ internal sealed class MoorDynLineTypes(MoorDynFile file)
         {
             double stiffness = row.Several(3, "EA")[0];
             file.Warn(row, $"the viscoelastic rope {row[0]} is taken at its static stiffness EA = {stiffness:G6} N"
-                + $"{(row[4].Contains('|') ? " with its dynamic damping" : "")}, so the pretension is right and wave-frequency tension too low.");
+                + $"{(row[4].Contains('|') ? " with its dynamic damping" : "")}, so the pretension is right and wave-frequency tension "
+                + "too low.");
             return type with { EA = stiffness };
         }
 
@@ -85,7 +88,9 @@ internal sealed class MoorDynLineTypes(MoorDynFile file)
 
     private (double, double)[] Curve(MoorDynRow row, int column, string name)
     {
-        (double X, double Y)[] pairs = [.. file.SideFile(row, row[column], 2, name).Select(pair => (pair.Number(0, name), pair.Number(1, name)))];
-        return pairs.Where(pair => pair.X > 0).ToArray() is { Length: > 0 } positive ? positive : throw row.Refusal(column, name, "the table has no positive row");
+        (double X, double Y)[] pairs =
+            [.. file.SideFile(row, row[column], 2, name).Select(pair => (pair.Number(0, name), pair.Number(1, name)))];
+        return pairs.Where(pair => pair.X > 0).ToArray() is { Length: > 0 } positive
+            ? positive : throw row.Refusal(column, name, "the table has no positive row");
     }
 }

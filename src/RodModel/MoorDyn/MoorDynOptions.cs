@@ -7,8 +7,8 @@ internal sealed class MoorDynOptions
     private static readonly string[] Numerical =
     [
         "dtM", "dt", "cfl", "tScheme", "dtIC", "ICdt", "TmaxIC", "ICTmax", "threshIC", "ICthresh", "CdScaleIC", "ICDfac", "ICgenDynamic",
-        "genDynamicIC", "fileIC", "ICfile", "dtWave", "UnifyCurrentGrid", "dtOut", "writeLog", "WriteUnits", "disableOutput", "disableOutTime",
-        "Echo", "inertialF", "inertialF_rampT", "OutSwitch",
+        "genDynamicIC", "fileIC", "ICfile", "dtWave", "UnifyCurrentGrid", "dtOut", "writeLog", "WriteUnits",
+        "disableOutput", "disableOutTime", "Echo", "inertialF", "inertialF_rampT", "OutSwitch",
     ];
 
     private readonly MoorDynFile file;
@@ -50,7 +50,8 @@ internal sealed class MoorDynOptions
         return system;
     }
 
-    private static bool IsOff(MoorDynRow row) => Numbers.TryParse(row[0], out double value) ? value == 0 : row[0].ToUpperInvariant() is "NONE" or "FALSE";
+    private static bool IsOff(MoorDynRow row) =>
+        Numbers.TryParse(row[0], out double value) ? value == 0 : row[0].ToUpperInvariant() is "NONE" or "FALSE";
 
     private MoorDynRow? Find(params string[] names)
     {
@@ -63,13 +64,15 @@ internal sealed class MoorDynOptions
     private double Depth(RodSystem system)
     {
         MoorDynRow? row = Find("WtrDpth", "depth", "WaterDepth");
-        if ((Find("SeafloorFile") ?? (row is not null && !Numbers.IsNumber(row[0]) && File.Exists(file.Beside(row[0])) ? row : null)) is { } uneven)
+        if ((Find("SeafloorFile")
+            ?? (row is not null && !Numbers.IsNumber(row[0]) && File.Exists(file.Beside(row[0])) ? row : null)) is { } uneven)
         {
             throw uneven.Refusal(0, uneven[1], "a seabed that is not flat cannot be modelled; give WtrDpth as a number in its place");
         }
 
         double given = row?.Number(0, row[1]) ?? 0;
-        double lowest = system.Points.Where(point => point.Kind != PointKind.Free).Select(point => -point.Position.Z).DefaultIfEmpty().Max();
+        double lowest = system.Points.Where(point => point.Kind != PointKind.Free).Select(point => -point.Position.Z)
+            .DefaultIfEmpty().Max();
         if (given < 0)
         {
             throw row!.Refusal(0, row[1], "a depth is positive");
@@ -80,7 +83,8 @@ internal sealed class MoorDynOptions
             return given;
         }
 
-        bool anchored = lowest > 0 && (given > 0 || system.Points.Any(point => point.Kind == PointKind.Fixed && -point.Position.Z == lowest));
+        bool anchored = lowest > 0
+            && (given > 0 || system.Points.Any(point => point.Kind == PointKind.Fixed && -point.Position.Z == lowest));
         file.Warn(row, given > 0 ? $"a point lies below the seabed at {given} m, so the water is deepened to {lowest} m, as MoorDyn does."
             : anchored ? $"no water depth is given, so the seabed is taken at the lowest anchor, {lowest} m down."
             : "no water depth is given and no anchor is the lowest point, so there is no seabed.");
@@ -113,13 +117,15 @@ internal sealed class MoorDynOptions
         const string Steady = "current_profile.txt";
         if (row[0] != "1" || !File.Exists(file.Beside(Steady)))
         {
-            file.Warn(row, $"Currents = {row[0]}: only the steady profile of Currents = 1 is read, from {Steady} beside this file, so there is no "
+            file.Warn(row,
+                $"Currents = {row[0]}: only the steady profile of Currents = 1 is read, from {Steady} beside this file, so there is no "
                 + "current. Convert the file and add [current].");
             return [];
         }
 
         return [.. file.SideFile(row, Steady, 2, "Currents").Select(level => (level.Number(0, "z"),
-            new Vec3(level.Number(1, "ux"), level.Count > 2 ? level.Number(2, "uy") : 0, level.Count > 3 ? level.Number(3, "uz") : 0))).OrderBy(level => level.Item1)];
+            new Vec3(level.Number(1, "ux"), level.Count > 2 ? level.Number(2, "uy") : 0, level.Count > 3 ? level.Number(3, "uz") : 0)))
+                .OrderBy(level => level.Item1)];
     }
 
     private void WarnOfTheRest()

@@ -3,7 +3,9 @@ namespace RodModel;
 /// <summary>A line of a MoorDyn file between its attachments.</summary>
 internal sealed record MoorDynLine(string Name, MoorDynAttachment A, MoorDynAttachment B, LineType Type, double Length);
 
-/// <summary>Turns a MoorDyn input file of version 1 or 2 into a case. What is approximated gets a warning, and the rest is refused.</summary>
+/// <summary>
+/// Turns a MoorDyn input file of version 1 or 2 into a case. What is approximated gets a warning, and the rest is refused.
+/// </summary>
 internal sealed class MoorDynReader
 {
     private readonly MoorDynFile file;
@@ -32,17 +34,21 @@ internal sealed class MoorDynReader
         RodSystem system = MoorDynOptions.Apply(file, new()
         {
             Points = points,
-            Lines = [.. lines.Select(line => new Line(line.Name, EndOf(line, line.A, 1, bending), EndOf(line, line.B, -1, bending), [new(line.Type, line.Length)]))],
+            Lines = [.. lines.Select(line =>
+                new Line(line.Name, EndOf(line, line.A, 1, bending), EndOf(line, line.B, -1, bending), [new(line.Type, line.Length)]))],
         }, places);
         List<Body> platforms = ReadPlatforms(points);
-        return CaseValidator.Checked(new() { Name = CaseReader.NameOf(file.Path), System = system, Bodies = platforms, Warnings = file.Warnings }, file.Path, places);
+        Case model = new() { Name = CaseReader.NameOf(file.Path), System = system, Bodies = platforms, Warnings = file.Warnings };
+        return CaseValidator.Checked(model, file.Path, places);
     }
 
     private void CheckSections()
     {
         foreach ((MoorDynSection section, string feature) in new[]
         {
-            (MoorDynSection.Failure, "line failure"), (MoorDynSection.ExternalLoads, "an external load"), (MoorDynSection.SyropeStart, "the Syrope rope model"),
+            (MoorDynSection.Failure, "line failure"),
+            (MoorDynSection.ExternalLoads, "an external load"),
+            (MoorDynSection.SyropeStart, "the Syrope rope model"),
         })
         {
             if (file[section].FirstOrDefault() is { } row)
@@ -79,10 +85,12 @@ internal sealed class MoorDynReader
             double length = row.Number(size, "length");
             if (length < 0)
             {
-                file.Warn(row, $"the negative length of line {id} is taken as {-length} times the distance between its ends, as MoorDyn does.");
+                file.Warn(row,
+                    $"the negative length of line {id} is taken as {-length} times the distance between its ends, as MoorDyn does.");
                 length *= -(b.Point.Position - a.Point.Position).Length;
                 length = length < 10 * (b.Point.Position - a.Point.Position).Length ? length
-                    : throw row.Refusal(size, $"line{id}.length", "expected a length above zero, or a small negative factor on the distance between the ends");
+                    : throw row.Refusal(size, $"line{id}.length",
+                        "expected a length above zero, or a small negative factor on the distance between the ends");
             }
 
             (LineType type, Place typePlace) = types.Of(row, length / Math.Max(row.Whole(size + 1, "NumSegs"), 1));
@@ -98,8 +106,15 @@ internal sealed class MoorDynReader
     {
         double length = (bar.B.Point.Position - bar.A.Point.Position).Length, stiffness = 10 * lines.Max(line => line.Type.EA);
         places[bar.Name] = bar.A.Row.Place;
-        file.Warn(bar.A.Row, $"the rigid {bar.Name} is taken as a very stiff line of that name, without the drag and added mass of its end faces.");
-        LineType type = bar.Type with { EA = stiffness, EI = stiffness * length * length / 100, MassPerLength = Math.Max(bar.Type.MassPerLength, 1e-6) };
+        file.Warn(bar.A.Row,
+            $"the rigid {bar.Name} is taken as a very stiff line of that name, without the drag and added mass of its end faces.");
+        LineType type = bar.Type with
+        {
+            EA = stiffness,
+            EI = stiffness * length * length / 100,
+            MassPerLength =
+            Math.Max(bar.Type.MassPerLength, 1e-6)
+        };
         return new(bar.Name, bar.A, bar.B, type, length);
     }
 
@@ -107,12 +122,14 @@ internal sealed class MoorDynReader
     {
         HashSet<string> used = [.. lines.SelectMany(line => new[] { line.A.Point.Name, line.B.Point.Name })];
         List<Point> points = [];
-        foreach ((Point point, MoorDynFrame frame, MoorDynRow row, _) in attachments.All.DistinctBy(end => end.Point.Name).Where(end => !end.Frame.IsFreeBody))
+        foreach ((Point point, MoorDynFrame frame, MoorDynRow row, _) in attachments.All.DistinctBy(end => end.Point.Name)
+            .Where(end => !end.Frame.IsFreeBody))
         {
             places[point.Name] = row.Place;
             if (frame.Kind == PointKind.Driven && (point.Mass + point.Volume + point.CdA != 0 || point.Force != default))
             {
-                file.Warn(row, $"the weight, buoyancy and drag of the driven {point.Name} are left out: the outputs are the lines' loads alone.");
+                file.Warn(row,
+                    $"the weight, buoyancy and drag of the driven {point.Name} are left out: the outputs are the lines' loads alone.");
             }
 
             if (used.Contains(point.Name))
@@ -145,7 +162,8 @@ internal sealed class MoorDynReader
             platforms.Add(new(body.Name, body.Pose.Position, body.Pose.Angles, riders));
             if (body.Row is { } row && row.Number(8, "Mass") + row.Number(11, "Volume") + row.Several(12, "CdA").Sum() != 0)
             {
-                file.Warn(row, $"the weight, buoyancy and drag of the coupled body {row[0]} are left out: the outputs are the lines' loads alone.");
+                file.Warn(row,
+                    $"the weight, buoyancy and drag of the coupled body {row[0]} are left out: the outputs are the lines' loads alone.");
             }
         }
 
@@ -166,10 +184,12 @@ internal sealed class MoorDynReader
         if (end.Frame.Kind == PointKind.Free ? count > 2 : axis == default)
         {
             file.Warn(end.Row, $"{line.Name} is taken as pinned at {pinned.Point}, "
-                + (end.Frame.Kind == PointKind.Free ? "since a joint passes moment between two lines only." : "since that rod has no direction."));
+                + (end.Frame.Kind == PointKind.Free
+                    ? "since a joint passes moment between two lines only." : "since that rod has no direction."));
             return pinned;
         }
 
-        return end.Frame.Kind == PointKind.Free ? pinned with { Clamped = count == 2 } : pinned with { Clamped = true, Direction = sign * axis };
+        return end.Frame.Kind == PointKind.Free
+            ? pinned with { Clamped = count == 2 } : pinned with { Clamped = true, Direction = sign * axis };
     }
 }

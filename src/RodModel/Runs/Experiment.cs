@@ -23,13 +23,17 @@ internal sealed class Experiment
         Require.AboveZero("The step", Step);
         if (input is not null && StopTime > input.EndTime + 1e-9 * Math.Abs(input.EndTime))
         {
-            throw new InputException($"{input.Path} ends at t = {input.EndTime} s, before the stop time of {StopTime} s. Give a longer motion or an earlier stop.");
+            throw new InputException(
+                $"{input.Path} ends at t = {input.EndTime} s, before the stop time of {StopTime} s. Give a longer motion or an earlier "
+                    + "stop.");
         }
 
         // Coarse output must not mean coarse inputs.
-        double longest = model.Motions.Where(_ => input is null).Select(motion => motion.Period / StepsPerPeriod).Append(model.Run.Step).Min();
+        double longest = model.Motions.Where(_ => input is null).Select(motion => motion.Period / StepsPerPeriod)
+            .Append(model.Run.Step).Min();
         partsPerOutput = Math.Max(Math.Ceiling(Math.Min(Step, StopTime) / longest - 1e-9), 1);
-        Require.That(StopTime / Step * partsPerOutput <= MostSteps, "The stop time", StopTime, $"it takes more than {MostSteps:0e0} steps of {Math.Min(Step, longest)} s");
+        Require.That(StopTime / Step * partsPerOutput <= MostSteps, "The stop time", StopTime,
+            $"it takes more than {MostSteps:0e0} steps of {Math.Min(Step, longest)} s");
         Signals = [.. input?.SignalsFor(variables, Math.Min(Step, longest)) ?? RodModel.Signals.Of(model.Motions, variables)];
     }
 

@@ -15,7 +15,8 @@ internal sealed class InputFile
         int clock = Array.FindIndex(file.Columns, column => IsTime(column.Name));
         if (clock < 0)
         {
-            throw file.Heading.Error($"the first column is {Wording.Quote(file.Columns[0].Name)}: expected time, and then names of inputs.");
+            throw file.Heading.Error(
+                $"the first column is {Wording.Quote(file.Columns[0].Name)}: expected time, and then names of inputs.");
         }
 
         Variable?[] targets = [.. file.Columns.Select(column => TargetOf(column, variables, file.Heading))];
@@ -26,11 +27,16 @@ internal sealed class InputFile
 
         List<double>[] values = ReadRows(file, targets, clock);
         times = values[clock].Count > 0 ? [.. values[clock]] : throw file.Heading.Error("no row of values follows the names.");
-        columns = [.. targets.Zip(values).Where((column, index) => index != clock && column.First is not null).Select(column => (column.First!, column.Second.ToArray()))];
-        string[] ignored = [.. file.Columns.Where((column, index) => targets[index] is null && !column.IsRemark).Select(column => column.Name)];
+        columns = [.. targets.Zip(values).Where((column, index) => index != clock && column.First is not null)
+            .Select(column => (column.First!, column.Second.ToArray()))];
+        string[] ignored =
+            [.. file.Columns.Where((column, index) => targets[index] is null && !column.IsRemark).Select(column => column.Name)];
         Warnings.AddRange(ignored.Take(1).Select(name =>
-            file.Heading.Says($"{name}{(ignored.Length > 1 ? $" and {ignored.Length - 1} more columns are outputs" : " is an output")}, which a run ignores.")));
-        Warnings.AddRange(times[0] > 0 ? [$"{path} starts at t = {times[0]} s. The run starts at 0, and holds the first row until then."] : []);
+            file.Heading.Says(
+                $"{name}{(ignored.Length > 1 ? $" and {ignored.Length - 1} more columns are outputs" : " is an output")}, which a run "
+                    + "ignores.")));
+        Warnings.AddRange(times[0] > 0
+            ? [$"{path} starts at t = {times[0]} s. The run starts at 0, and holds the first row until then."] : []);
     }
 
     public string Path { get; }
@@ -39,7 +45,8 @@ internal sealed class InputFile
 
     public List<string> Warnings { get; } = [];
 
-    public static InputFile Load(string path, VariableTable variables) => new(TextFile.Read(path, TextFile.MostTableBytes), path, variables);
+    public static InputFile Load(string path, VariableTable variables) =>
+        new(TextFile.Read(path, TextFile.MostTableBytes), path, variables);
 
     /// <param name="step">The communication step, over which a corner of the motion is rounded.</param>
     public List<Signal> SignalsFor(RodInterface variables, double step) => Signals.WithVelocities(variables,
@@ -53,8 +60,11 @@ internal sealed class InputFile
         null when IsTime(column.Name) => new("time", "s", ""),
         null when column.IsRemark => null,
         { Causality: Causality.Input } input => input,
-        { Causality: Causality.Parameter } => throw place.Error($"{column.Name} is a parameter and cannot vary in time. Give it with --set."),
-        null => throw place.Error($"{Wording.Quote(column.Name)} is no input of this case. {Wording.Suggest(column.Name, variables.Inputs.Select(input => input.Name))}"),
+        { Causality: Causality.Parameter } =>
+            throw place.Error($"{column.Name} is a parameter and cannot vary in time. Give it with --set."),
+        null => throw place.Error(
+            $"{Wording.Quote(column.Name)} is no input of this case. "
+                + Wording.Suggest(column.Name, variables.Inputs.Select(input => input.Name))),
         _ => null,
     };
 
@@ -73,7 +83,9 @@ internal sealed class InputFile
                 if (targets[index] is { } target)
                 {
                     values[index].Add(Numbers.TryParse(cells[index], out double value, file.DecimalComma) && target.Accepts(value) ? value
-                        : throw place.Error($"{target.Name} = {Wording.Quote(cells[index])}: {(value == 0 ? Numbers.Expectation(cells[index]) : target.Expectation)}."));
+                        : throw place.Error(
+                            $"{target.Name} = {Wording.Quote(cells[index])}: "
+                                + $"{(value == 0 ? Numbers.Expectation(cells[index]) : target.Expectation)}."));
                 }
             }
 
@@ -119,7 +131,8 @@ internal sealed class InputFile
 
         int row = Math.Min(RowAfter(time), times.Length - 1);
         double reach = times[row] - times[row - 1] is > 0 and <= DenseSpacing and var spacing ? spacing : step;
-        double Change(double from, double to) => ValueAt(column.Values, to) - ValueAt(column.Values, from) is var change && column.Input.Unit == "rad"
+        double Change(double from, double to) =>
+            ValueAt(column.Values, to) - ValueAt(column.Values, from) is var change && column.Input.Unit == "rad"
             ? Math.IEEERemainder(change, Math.Tau) : change;
 
         // The slope of a parabola through three samples, which near an end of the table lie to one side.

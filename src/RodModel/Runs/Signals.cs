@@ -17,13 +17,15 @@ internal static class Signals
 
     /// <summary>Adds the velocities that the signals lack.</summary>
     /// <param name="rates">The derivative of each signal.</param>
-    public static List<Signal> WithVelocities(RodInterface variables, List<Signal> signals, Dictionary<Variable, Func<double, double>> rates)
+    public static List<Signal> WithVelocities(RodInterface variables, List<Signal> signals, Dictionary<Variable,
+        Func<double, double>> rates)
     {
         IReadOnlyList<Variable> all = variables.Table.All;
         Dictionary<Variable, Func<double, double>> values = signals.ToDictionary(signal => signal.Input, signal => signal.At);
         Func<double, Vec3> VectorOf(Dictionary<Variable, Func<double, double>> given, int first, bool startsAtZero)
         {
-            Func<double, double>[] axes = [.. all.Skip(first).Take(3).Select(axis => given.GetValueOrDefault(axis, _ => startsAtZero ? 0 : axis.Start))];
+            Func<double, double>[] axes =
+                [.. all.Skip(first).Take(3).Select(axis => given.GetValueOrDefault(axis, _ => startsAtZero ? 0 : axis.Start))];
             return time => new(axes[0](time), axes[1](time), axes[2](time));
         }
 
@@ -37,7 +39,8 @@ internal static class Signals
             {
                 Func<double, Vec3> angles = VectorOf(values, Vector("angles"), false), angleRates = VectorOf(rates, Vector("angles"), true);
                 derived.AddRange(Enumerable.Range(0, 3).Select(axis =>
-                    new Signal(all[Vector("angularVelocity") + axis], time => new Pose(default, angles(time)).AngularVelocity(angleRates(time))[axis])));
+                    new Signal(all[Vector("angularVelocity") + axis],
+                        time => new Pose(default, angles(time)).AngularVelocity(angleRates(time))[axis])));
             }
         }
 

@@ -45,17 +45,21 @@ internal sealed partial class CsvFile
         (this.text, this.path) = (text, path);
         (int Index, string Item)[] lines = [.. text.Split('\n', MostTitleLines + 1).Take(MostTitleLines).Index()
             .Select(line => (line.Index, Item: line.Item.TrimStart('#', ' '))).Where(line => line.Item.Trim().Length > 0)];
-        (int Index, char Separator, string[] Cells)[] rows = [.. lines.Select(line => (line.Index, Separator: SeparatorOf(line.Item), line.Item))
+        (int Index, char Separator, string[] Cells)[] rows =
+            [.. lines.Select(line => (line.Index, Separator: SeparatorOf(line.Item), line.Item))
             .Select(line => (line.Index, line.Separator, Split(line.Item, line.Separator, false).FirstOrDefault()?.Cells ?? []))];
         // A title may start like a heading, but then the heading follows it.
-        (int headIndex, separator, string[] cells) = rows.TakeWhile(row => row.Cells is not [var first, ..] || !Numbers.IsNumber(first)).Reverse()
+        (int headIndex, separator, string[] cells) =
+            rows.TakeWhile(row => row.Cells is not [var first, ..] || !Numbers.IsNumber(first)).Reverse()
             .Where(row => isHeading([.. row.Cells.Select(cell => Column(cell).Name)])).OrderByDescending(row => row.Cells.Length)
             .Concat(rows.Take(1)).FirstOrDefault();
         Heading = new(path, lastHeadLine = headIndex + 1);
-        Columns = cells is [_, ..] ? [.. cells.Select(Column)] : throw new InputException($"{path} is empty: expected a row of names and rows of values.");
+        Columns = cells is [_, ..]
+            ? [.. cells.Select(Column)] : throw new InputException($"{path} is empty: expected a row of names and rows of values.");
         if (Rows.FirstOrDefault() is { } units && units.Cells.All(cell => UnitCell().IsMatch(cell)))
         {
-            Columns = [.. Columns.Zip(units.Cells, (column, unit) => unit.Length == 0 ? column : column with { Unit = unit.Trim('(', ')', '[', ']') })];
+            Columns = [.. Columns.Zip(units.Cells,
+                (column, unit) => unit.Length == 0 ? column : column with { Unit = unit.Trim('(', ')', '[', ']') })];
             lastHeadLine = units.Place.Line;
         }
 
@@ -70,7 +74,8 @@ internal sealed partial class CsvFile
 
     /// <summary>Each with one cell for each column.</summary>
     public IEnumerable<CsvRow> Rows => Split(text, separator, true).Select(row => row.Cells.Length == Columns.Length ? row
-        : row.Cells.Length < Columns.Length ? row with { Cells = [.. row.Cells, .. Enumerable.Repeat("", Columns.Length - row.Cells.Length)] }
+        : row.Cells.Length < Columns.Length
+        ? row with { Cells = [.. row.Cells, .. Enumerable.Repeat("", Columns.Length - row.Cells.Length)] }
         : throw row.Place.Error($"there are {row.Cells.Length} values under {Columns.Length} names."
             + (separator == ',' ? " With decimal commas, separate the columns by semicolons." : "")));
 
@@ -80,7 +85,8 @@ internal sealed partial class CsvFile
         .Select(cell => cell.AsSpan().ContainsAny(",;\"") ? $"\"{cell.Replace("\"", "\"\"")}\"" : cell));
 
     private static char SeparatorOf(string line) => Quoted().Replace(line.Trim(), "") is var bare && bare.Contains(';') ? ';'
-        : bare.Contains(',') ? ',' : bare.Contains('\t') ? '\t' : bare.Contains('|') ? '|' : bare.Contains(' ') && !NameWithUnit().IsMatch(bare) ? ' ' : ',';
+        : bare.Contains(',') ? ',' : bare.Contains('\t') ? '\t' : bare.Contains('|')
+        ? '|' : bare.Contains(' ') && !NameWithUnit().IsMatch(bare) ? ' ' : ',';
 
     private static CsvColumn Column(string heading) =>
         NameWithUnit().Match(heading) is { Success: true } match ? new(match.Groups[1].Value, match.Groups[2].Value) : new(heading, "");
@@ -91,11 +97,14 @@ internal sealed partial class CsvFile
     [GeneratedRegex(@"^(\S+?) *[(\[]([^\d()\[\]][^()\[\]]*)[)\]]$", RegexOptions.NonBacktracking)]
     private static partial Regex NameWithUnit();
 
-    [GeneratedRegex(@"^(|-|1(?=/).*|[(\[].*[)\]]|units?|(sec|second|met[er]{2}|radian|degree)s?|([kmcM]?(s|m|N|Pa|g|Hz)|rad|deg|°|min|h|ft)\d?([./*^ ].*)?)$",
+    [GeneratedRegex(@"^(|-|1(?=/).*|[(\[].*[)\]]|units?|(sec|second|met[er]{2}|radian|degree)s?|"
+        + @"([kmcM]?(s|m|N|Pa|g|Hz)|rad|deg|°|min|h|ft)\d?([./*^ ].*)?)$",
         RegexOptions.IgnoreCase)]
     private static partial Regex UnitCell();
 
-    /// <summary>A spreadsheet's error such as #DIV/0!, or a name such as #3. Taking its row for a comment would drop data in silence.</summary>
+    /// <summary>
+    /// A spreadsheet's error such as #DIV/0!, or a name such as #3. Taking its row for a comment would drop data in silence.
+    /// </summary>
     [GeneratedRegex(@"^#([A-Z][A-Z/0]*[!?]?|#+|\d+)$")]
     private static partial Regex HashCell();
 

@@ -48,5 +48,6 @@ internal static class Numbers
         : "expected a finite number";
 
     private static bool MayGroupThousands(string field) =>
-        field.TrimStart('+', '-').Split(',') is [{ Length: >= 1 and <= 3 } head, { Length: 3 } tail] && head[0] != '0' && tail.All(char.IsAsciiDigit);
+        field.TrimStart('+', '-').Split(',') is [{ Length: >= 1 and <= 3 } head, { Length: 3 } tail] && head[0] != '0'
+            && tail.All(char.IsAsciiDigit);
 }

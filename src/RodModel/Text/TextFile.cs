@@ -30,7 +30,8 @@ internal static class TextFile
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentException)
         {
-            string cause = error is FileNotFoundException or DirectoryNotFoundException ? "there is no such file" : error.Message.TrimEnd('.');
+            string cause = error is FileNotFoundException or DirectoryNotFoundException
+                ? "there is no such file" : error.Message.TrimEnd('.');
             throw new InputException($"{path} cannot be read: {cause}.");
         }
     }

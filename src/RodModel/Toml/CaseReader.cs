@@ -25,14 +25,16 @@ internal sealed class CaseReader
             Bodies = network.Bodies,
             Coupling = reader.Section(root, "coupling").Read([.. Fields.Coupling, .. Fields.CouplingMode], new CouplingOptions()),
             Run = reader.Section(root, "run").Read(Fields.Run, new()),
-            Motions = [.. reader.Sections(root, "motion").Select(table => table.Read(Fields.Motion, new(table.Required("input")?.Text ?? "", 0, 0)))],
+            Motions = [.. reader.Sections(root, "motion")
+                .Select(table => table.Read(Fields.Motion, new(table.Required("input")?.Text ?? "", 0, 0)))],
         };
         root.Finish();
         return CaseValidator.Checked(model, file, reader.places);
     }
 
     /// <summary>The name of a case that gives none.</summary>
-    public static string NameOf(string file) => Path.GetFileNameWithoutExtension(file) is { Length: > 0 and <= 200 } name ? Wording.Printable(name) : "case";
+    public static string NameOf(string file) => Path.GetFileNameWithoutExtension(file) is { Length: > 0 and <= 200 } name
+        ? Wording.Printable(name) : "case";
 
     /// <summary>Remembers the lines of a table's keys under the names by which the validator knows them.</summary>
     public TomlTable Locate(string subject, TomlTable table)
@@ -55,7 +57,8 @@ internal sealed class CaseReader
     }
 
     private static TimeLaw ReadLaw(TomlTable table) =>
-        table.Read(Fields.Law, new() { Table = [.. table["table"]?.Items.Select(row => row.Row(2)).Select(row => (row[0], row[1])) ?? []] });
+        table.Read(Fields.Law,
+            new() { Table = [.. table["table"]?.Items.Select(row => row.Row(2)).Select(row => (row[0], row[1])) ?? []] });
 
     private TomlTable Section(TomlTable parent, string key) => Locate(parent.PathOf(key), parent.Table(key));
 
@@ -82,7 +85,8 @@ internal sealed class CaseReader
         Water water = current.Read(Fields.Current, new()
         {
             Density = root["water"] is null ? 0 : new Water().Density,
-            Profile = [.. current["profile"]?.Items.Select(row => row.Row(4)).Select(row => (row[0], new Vec3(row[1], row[2], row[3]))) ?? []],
+            Profile = [.. current["profile"]?.Items.Select(row => row.Row(4))
+                .Select(row => (row[0], new Vec3(row[1], row[2], row[3]))) ?? []],
             RotatingProfile = current["rotating"] is null ? null : Section(current, "rotating").Read(Fields.Rotating, new(0, 0, 0)),
             ProfileLaw = ReadLaw(current),
             Waves = waves.Read(Fields.Waves, new()

@@ -30,7 +30,8 @@ internal sealed class CaseWriter
 
     private static string Quote(string name) => $"\"{Wording.Printable(name).Replace("\\", "\\\\").Replace("\"", "\\\"")}\"";
 
-    private static string Key(string name) => name.All(letter => char.IsAsciiLetterOrDigit(letter) || letter is '_' or '-') ? name : Quote(name);
+    private static string Key(string name) => name.All(letter => char.IsAsciiLetterOrDigit(letter) || letter is '_' or '-')
+        ? name : Quote(name);
 
     private static string Number(double value) => Math.Abs(value) >= 1e7 && double.Parse(value.ToString("0.######e0")) == value
         ? value.ToString("0.######e0") : (value + 0.0).ToString("R").Replace('E', 'e');
@@ -116,7 +117,8 @@ internal sealed class CaseWriter
         }
         else
         {
-            Rows("sections", line.Sections.Select(section => $"{{ type = {Quote(typeNames[section.Type])}, length = {Number(section.Length)} }}"));
+            Rows("sections",
+                line.Sections.Select(section => $"{{ type = {Quote(typeNames[section.Type])}, length = {Number(section.Length)} }}"));
         }
 
         Pairs(Fields.Line, line, line with { Elements = 0 });

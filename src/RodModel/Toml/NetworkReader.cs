@@ -19,7 +19,8 @@ internal sealed class NetworkReader
 
         if (root["line"] is not null && root["lines"] is { } both)
         {
-            throw both.Place.Error("a case has either one [line] with [fairlead] and [tip], or [lines.NAME] with [points.NAME], but not both.");
+            throw both.Place.Error(
+                "a case has either one [line] with [fairlead] and [tip], or [lines.NAME] with [points.NAME], but not both.");
         }
 
         if (root["lines"] is null)
@@ -40,14 +41,18 @@ internal sealed class NetworkReader
 
     private static LineType ReadType(string name, TomlTable table)
     {
-        (double Strain, double Tension)[] curve = [.. table["tensionTable"]?.Items.Select(row => row.Row(2)).Select(row => (row[0], row[1])) ?? []];
+        (double Strain, double Tension)[] curve =
+            [.. table["tensionTable"]?.Items.Select(row => row.Row(2)).Select(row => (row[0], row[1])) ?? []];
         curve = curve is [(0, 0), .. var rest] ? rest : curve;
-        LineType type = new() { Name = name, Diameter = 0, MassPerLength = 0, EA = curve is [.., var last] ? last.Tension / last.Strain : 0 };
-        return table.Read([.. Fields.LineType.Select(field => field with { Required = field.Required && (field.Key != "EA" || curve.Length == 0) })],
+        LineType type =
+            new() { Name = name, Diameter = 0, MassPerLength = 0, EA = curve is [.., var last] ? last.Tension / last.Strain : 0 };
+        return table.Read(
+            [.. Fields.LineType.Select(field => field with { Required = field.Required && (field.Key != "EA" || curve.Length == 0) })],
             curve.Length > 0 ? type with { TensionTable = curve } : type);
     }
 
-    private static T Lookup<T>(TomlValue name, Dictionary<string, T> known, string what) => known.TryGetValue(name.Text, out T? found) ? found
+    private static T Lookup<T>(TomlValue name, Dictionary<string, T> known, string what) =>
+        known.TryGetValue(name.Text, out T? found) ? found
         : throw name.Place.Error($"{name.Path} = {name}: no {what} has this name. {Wording.Suggest(name.Text, known.Keys)}");
 
     private void ReadOneLine(TomlTable root)
@@ -56,7 +61,8 @@ internal sealed class NetworkReader
         {
             TomlTable table = reader.Locate(name, root.Required(name)?.Table ?? root.Table(name));
             string condition = Fields.Conditions.Items[(int)(table["condition"]?.As(Condition) ?? 1) - 1];
-            Points.Add(table.Read(fields, new(name, condition == "free" ? PointKind.Free : heldKind, table.Required(position)?.Vector ?? default)));
+            Points.Add(table.Read(fields,
+                new(name, condition == "free" ? PointKind.Free : heldKind, table.Required(position)?.Vector ?? default)));
             return new(name) { Clamped = condition == "clamped", Direction = table[direction]?.Vector ?? default };
         }
 
@@ -70,7 +76,8 @@ internal sealed class NetworkReader
         Dictionary<string, List<string>> riders = new(StringComparer.OrdinalIgnoreCase);
         foreach ((string name, TomlTable table) in root.Named("bodies"))
         {
-            Bodies.Add(new(name, reader.Locate(name, table)["position"]?.Vector ?? default, table["angles"]?.Vector ?? default, riders[name] = []));
+            Bodies.Add(new(name, reader.Locate(name, table)["position"]?.Vector ?? default, table["angles"]?.Vector
+                ?? default, riders[name] = []));
         }
 
         Dictionary<string, string> points = new(StringComparer.OrdinalIgnoreCase);
@@ -83,7 +90,8 @@ internal sealed class NetworkReader
                 new(points[name] = name, kind, table.Required("position")?.Vector ?? default)));
             if (body is not null)
             {
-                Lookup(kind == PointKind.Driven ? body : throw body.Refusal("only a driven point can ride on a body"), riders, "body").Add(name);
+                Lookup(kind == PointKind.Driven ? body : throw body.Refusal("only a driven point can ride on a body"), riders,
+                    "body").Add(name);
             }
         }
 
@@ -102,7 +110,8 @@ internal sealed class NetworkReader
     private Line ReadLine(string name, TomlTable table, LineEnd a, LineEnd b)
     {
         TomlTable[] parts = table["sections"] is null ? [table] : [.. table.Tables("sections")];
-        Section[] sections = [.. parts.Select((part, index) => ReadSection(parts.Length == 1 ? name : $"{name}.section[{index + 1}]", part))];
+        Section[] sections =
+            [.. parts.Select((part, index) => ReadSection(parts.Length == 1 ? name : $"{name}.section[{index + 1}]", part))];
         return reader.Locate(name, table).Read(Fields.Line, new(name, a, b, sections));
     }
 

@@ -18,9 +18,11 @@ internal sealed partial class TomlDocument(string file)
         if (document.Diagnostics.FirstOrDefault(message => message.Kind == DiagnosticMessageKind.Error) is { } error)
         {
             string row = text.Split('\n').ElementAtOrDefault(error.Span.Start.Line)?.Trim() ?? "";
-            throw new Place(file, error.Span.Start.Line + 1).Error($"{Wording.Quote(row)} is not valid TOML. " + (DecimalComma().IsMatch(row)
+            throw new Place(file, error.Span.Start.Line + 1)
+                .Error($"{Wording.Quote(row)} is not valid TOML. " + (DecimalComma().IsMatch(row)
                 ? "Write numbers with a decimal point: in TOML a comma separates the items of a list."
-                : row.Contains('=') || row.StartsWith('[') ? error.Message : "Expected key = value, a [table], or a comment that starts with #."));
+                : row.Contains('=') || row.StartsWith('[')
+                ? error.Message : "Expected key = value, a [table], or a comment that starts with #."));
         }
 
         var root = new TomlTable("", new(file, 1));
@@ -44,7 +46,8 @@ internal sealed partial class TomlDocument(string file)
     [GeneratedRegex(@"=\s*[-+]?\d+,\d|;")]
     private static partial Regex DecimalComma();
 
-    private static string NameOf(BareKeyOrStringValueSyntax? key) => key is BareKeySyntax bare ? bare.Key!.Text! : ((StringValueSyntax)key!).Value ?? "";
+    private static string NameOf(BareKeyOrStringValueSyntax? key) =>
+        key is BareKeySyntax bare ? bare.Key!.Text! : ((StringValueSyntax)key!).Value ?? "";
 
     /// <summary>Rewrites 1.0D+3, .5, 5. and TRUE as TOML spells them, outside strings and comments.</summary>
     private string Standardise(string text)
@@ -59,7 +62,8 @@ internal sealed partial class TomlDocument(string file)
             }
 
             return token.Groups["truth"].Success ? token.Value.ToLowerInvariant()
-                : token.Groups["number"].Success && token.ValueSpan.ContainsAny(".dDeE") && Numbers.TryParse(token.ValueSpan, out double value)
+                : token.Groups["number"].Success && token.ValueSpan.ContainsAny(".dDeE")
+                && Numbers.TryParse(token.ValueSpan, out double value)
                     ? value.ToString("E16") : token.Value;
         });
     }
@@ -69,7 +73,8 @@ internal sealed partial class TomlDocument(string file)
     private (TomlTable Parent, string Key) Descend(TomlTable table, KeySyntax key)
     {
         string name = NameOf(key.Key);
-        foreach (DottedKeyItemSyntax part in key.DotKeys.ChildrenCount <= DeepestNesting ? key.DotKeys : throw PlaceOf(key).Error("the key has too many dots."))
+        foreach (DottedKeyItemSyntax part in key.DotKeys.ChildrenCount <= DeepestNesting ? key.DotKeys : throw PlaceOf(key)
+            .Error("the key has too many dots."))
         {
             (table, name) = (table.Open(name, PlaceOf(key)), NameOf(part.Key));
         }
@@ -94,7 +99,8 @@ internal sealed partial class TomlDocument(string file)
         FloatValueSyntax real => real.Value,
         BooleanValueSyntax truth => truth.Value,
         StringValueSyntax words => words.Value ?? "",
-        ArraySyntax array => array.Items.Select((item, index) => Convert(item.Value, $"{path}[{index + 1}]", PlaceOf(item.Value ?? value))).ToList(),
+        ArraySyntax array =>
+            array.Items.Select((item, index) => Convert(item.Value, $"{path}[{index + 1}]", PlaceOf(item.Value ?? value))).ToList(),
         InlineTableSyntax inline => Fill(new(path, place), inline.Items.Select(item => item.KeyValue!)),
         _ => throw place.Error($"{path} = {value?.ToString().Trim()}: expected a number, a text in quotes, a list or a table."),
     });

@@ -43,7 +43,8 @@ internal static class RodInputs
             {
                 {
                     "direction", "1", "Direction in which the line leaves a clamped fairlead",
-                    held => sign * (held.Direction == default ? nominal : held.Direction), (held, value) => held with { Direction = sign * value }
+                    held => sign * (held.Direction == default ? nominal : held.Direction), (held, value) =>
+                        held with { Direction = sign * value }
                 },
             };
             variables.Add("fairlead.", direction, Parts.End(end), causality: Causality.Input);

@@ -1,6 +1,8 @@
 namespace RodModel;
 
-/// <summary>A variable that a user can change, with the case that results. One without <paramref name="Apply"/> is no part of a case.</summary>
+/// <summary>
+/// A variable that a user can change, with the case that results. One without <paramref name="Apply"/> is no part of a case.
+/// </summary>
 internal sealed record Setting(Variable Variable, Func<Case, double, Case>? Apply);
 
 /// <summary>How an output and its first derivative are read from a run.</summary>
@@ -52,7 +54,8 @@ internal sealed class RodInterface
         throw new InputException(
             setting is not null ? $"{name} cannot be set, as a run starts at rest. Give it as a column of the input file."
             : Table.Find(name) is not null ? $"{name} is a result and cannot be set."
-            : $"{Wording.Quote(name)} is no parameter of this case. {Wording.Suggest(name, settings.Select(known => known.Variable.Name))}");
+            : $"{Wording.Quote(name)} is no parameter of this case. "
+                + Wording.Suggest(name, settings.Select(known => known.Variable.Name)));
     }
 
     /// <summary>The case with values given as text, checked.</summary>
@@ -83,8 +86,10 @@ internal sealed class RodInterface
         {
             foreach (int axis in Enumerable.Range(0, field.Size))
             {
-                Variable variable = field.Template with { Name = prefix + field.Key, Causality = causality, Start = field.Get(owner, axis) };
-                Add(field.Size == 1 ? variable : variable.Component(axis), (model, value) => part.Change(model, old => field.Set(old, axis, value)), inFmu);
+                Variable variable =
+                    field.Template with { Name = prefix + field.Key, Causality = causality, Start = field.Get(owner, axis) };
+                Add(field.Size == 1 ? variable
+                    : variable.Component(axis), (model, value) => part.Change(model, old => field.Set(old, axis, value)), inFmu);
             }
         }
     }

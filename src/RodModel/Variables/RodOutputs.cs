@@ -54,7 +54,8 @@ internal sealed class RodOutputs(RodInterface variables)
             AddAlong(prefix, index, reversed: false);
         }
 
-        foreach ((int index, Point point) in system.Points.Index().Where(point => point.Item.Kind == PointKind.Free && !layout.HasRoleName(point.Index)))
+        foreach ((int index, Point point) in system.Points.Index()
+            .Where(point => point.Item.Kind == PointKind.Free && !layout.HasRoleName(point.Index)))
         {
             Add(VariableTable.Escape(point.Name) + ".position", "m", "Position of the free point", run => run.Simulation.PositionOf(index));
         }
@@ -71,7 +72,8 @@ internal sealed class RodOutputs(RodInterface variables)
         {
             double place = (double)(reversed ? last - station : station) / last;
             string name = $"{prefix}station[{station + 1}].";
-            Add(name + "position", "m", "Position of the station", run => run.Sample(line, place).Position, run => run.Sample(line, place).Velocity);
+            Add(name + "position", "m", "Position of the station", run => run.Sample(line, place).Position,
+                run => run.Sample(line, place).Velocity);
             Add(name + "tension", "N", "Effective tension at the station", run => run.Sample(line, place).Tension);
             Add(name + "curvature", "1/m", "Curvature at the station", run => run.Sample(line, place).Curvature);
         }
@@ -98,10 +100,18 @@ internal sealed class RodOutputs(RodInterface variables)
         {
             foreach ((int row, int column) in Enumerable.Range(0, 36).Select(entry => Math.DivRem(entry, 6)))
             {
-                string unit = (row < 3, column < 3) switch { (true, true) => "N/m", (true, false) => "N/rad", (false, true) => "N.m/m", _ => "N.m/rad" };
+                string unit = (row < 3, column < 3) switch
+                {
+                    (true, true) => "N/m",
+                    (true, false) => "N/rad",
+                    (false, true) =>
+                    "N.m/m",
+                    _ => "N.m/rad"
+                };
                 var entry = new Variable($"{carrier.Prefix}stiffness[{row + 1},{column + 1}]", unit,
                     "Static stiffness at the start: minus the derivative of force and moment by position and angles");
-                variables.Add(entry with { Causality = Causality.CalculatedParameter }, new Reading(run => run.Stiffness(index)[row, column]));
+                variables.Add(entry with { Causality = Causality.CalculatedParameter },
+                    new Reading(run => run.Stiffness(index)[row, column]));
             }
         }
     }
@@ -113,12 +123,14 @@ internal sealed class RodOutputs(RodInterface variables)
         Add(prefix + "force", "N", "Force that the lines exert", run => load(run).Force, run => load(run).ForceRate);
         if (withTension)
         {
-            Add(prefix + "tension", "N", "Size of the force that the lines exert", run => load(run).Force.Length, run => TensionRate(load(run)));
+            Add(prefix + "tension", "N", "Size of the force that the lines exert", run => load(run).Force.Length,
+                run => TensionRate(load(run)));
         }
     }
 
     private void AddCount(string name, string description, Func<RodRun, long> read) => variables.Add(
-        new(name, "", description) { Causality = Causality.Output, Type = VariableType.Integer }, new Reading(run => Math.Min(read(run), int.MaxValue)));
+        new(name, "", description) { Causality = Causality.Output, Type = VariableType.Integer },
+        new Reading(run => Math.Min(read(run), int.MaxValue)));
 
     private void Add(string name, string unit, string description, Func<RodRun, double> read, Func<RodRun, double>? rate = null) =>
         variables.Add(new(name, unit, description) { Causality = Causality.Output }, new Reading(read, rate));

@@ -28,7 +28,8 @@ internal static class RodParameters
             AddLine(variables, VariableTable.Escape(line.Name) + ".", index);
         }
 
-        foreach ((int index, Point point) in system.Points.Index().Where(point => point.Item.Kind != PointKind.Driven && !layout.HasRoleName(point.Index)))
+        foreach ((int index, Point point) in system.Points.Index()
+            .Where(point => point.Item.Kind != PointKind.Driven && !layout.HasRoleName(point.Index)))
         {
             string prefix = VariableTable.Escape(point.Name) + ".";
             variables.Add(prefix, StartPosition, Parts.Point(index));
@@ -51,7 +52,8 @@ internal static class RodParameters
         int count = variables.Case.System.Lines[index].Sections.Count;
         foreach (int place in Enumerable.Range(0, count))
         {
-            Lens<Section> section = Parts.Line(index).Item(place, line => line.Sections, (line, sections) => line with { Sections = sections });
+            Lens<Section> section = Parts.Line(index)
+                .Item(place, line => line.Sections, (line, sections) => line with { Sections = sections });
             string name = count == 1 ? prefix : $"{prefix}section[{place + 1}].";
             variables.Add(name, Fields.Section, section);
             variables.Add(name, Fields.LineType, section.Then(s => s.Type, (s, type) => s with { Type = type }));
@@ -91,7 +93,8 @@ internal static class RodParameters
             return end.Change(model, old => old with { Point = name, Clamped = condition == Clamped });
         }
 
-        variables.Add(role + ".", new FieldList<Case> { { "condition", Fields.Conditions, $"How the {role} is held", Get, Set } }, Parts.Whole);
+        variables.Add(role + ".",
+            new FieldList<Case> { { "condition", Fields.Conditions, $"How the {role} is held", Get, Set } }, Parts.Whole);
     }
 
     private static void AddSurroundings(RodInterface variables, Water water)
@@ -102,23 +105,27 @@ internal static class RodParameters
         variables.Add("water.", Fields.Water, Parts.Water);
         variables.Add("seabed.", Fields.Seabed, Parts.System.Then(s => s.Seabed, (s, seabed) => s with { Seabed = seabed }), hasSeabed);
         variables.Add("current.rotating.", Fields.Rotating,
-            Parts.Water.Then(w => w.RotatingProfile ?? new(0, 0, 1), (w, profile) => w with { RotatingProfile = profile }), water.RotatingProfile is not null);
+            Parts.Water.Then(w => w.RotatingProfile ?? new(0, 0, 1), (w, profile) => w with { RotatingProfile = profile }),
+            water.RotatingProfile is not null);
         variables.Add("current.", Fields.Law, Parts.Water.Then(w => w.ProfileLaw, (w, law) => w with { ProfileLaw = law }),
             water.RotatingProfile is not null || water.Profile.Count > 0);
         variables.Add("waves.", Fields.Waves, Parts.Waves);
-        variables.Add("waves.jonswap.", Fields.Jonswap, Parts.Waves.Then(w => w.Spectrum ?? new(0, 10), (w, spectrum) => w with { Spectrum = spectrum }));
+        variables.Add("waves.jonswap.", Fields.Jonswap,
+            Parts.Waves.Then(w => w.Spectrum ?? new(0, 10), (w, spectrum) => w with { Spectrum = spectrum }));
         // Still water has one wave of no height, so that numbers alone can give it one.
         foreach (int index in Enumerable.Range(0, Math.Clamp(water.Waves.Components.Count, 1, MostWaveParameters)))
         {
             variables.Add($"waves.component[{index + 1}].", Fields.Wave,
-                Parts.Waves.Item<WaveComponent>(index, w => w.Components.Count > 0 ? w.Components : [new(0, 10)], (w, all) => w with { Components = all }));
+                Parts.Waves.Item<WaveComponent>(index, w => w.Components.Count > 0 ? w.Components : [new(0, 10)],
+                    (w, all) => w with { Components = all }));
         }
     }
 
     private static void AddMethod(RodInterface variables)
     {
         Lens<SolverSettings> solver = Parts.System.Then(system => system.Solver, (system, settings) => system with { Solver = settings });
-        variables.Add("coupling.", Fields.Coupling, Parts.Whole.Then(model => model.Coupling, (model, coupling) => model with { Coupling = coupling }));
+        variables.Add("coupling.", Fields.Coupling,
+            Parts.Whole.Then(model => model.Coupling, (model, coupling) => model with { Coupling = coupling }));
         variables.Add("solver.", Fields.Solver, solver);
         variables.Add("mesh.", Fields.Mesh, solver);
         variables.Add("run.", Fields.Run, Parts.Whole.Then(model => model.Run, (model, run) => model with { Run = run }), inFmu: false);

@@ -23,7 +23,8 @@ internal abstract class Slave(VariableTable variables)
 
     /// <summary>Differs whenever the XML or the resources do: OMSimulator takes two FMUs with one GUID for the same.</summary>
     public string Guid => new Guid(XxHash128.Hash(Encoding.UTF8.GetBytes(
-        $"{Release} {Fingerprint} {string.Join(' ', variables.All.Select(variable => $"{variable.Name}={variable.Start}"))}"))).ToString("B");
+        $"{Release} {Fingerprint} {string.Join(' ', variables.All.Select(variable => $"{variable.Name}={variable.Start}"))}")))
+            .ToString("B");
 
     /// <summary>The communication point.</summary>
     public double Time => time;

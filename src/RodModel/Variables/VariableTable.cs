@@ -13,7 +13,8 @@ internal sealed class VariableTable
     public IEnumerable<Variable> Outputs => variables.Where(variable => variable.Causality == Causality.Output);
 
     /// <summary>A user's name as a part of a structured FMI name, quoted unless it is an identifier.</summary>
-    public static string Escape(string name) => !char.IsAsciiDigit(name[0]) && name.All(letter => char.IsAsciiLetterOrDigit(letter) || letter == '_')
+    public static string Escape(string name) =>
+        !char.IsAsciiDigit(name[0]) && name.All(letter => char.IsAsciiLetterOrDigit(letter) || letter == '_')
         ? name : $"'{name.Replace("\\", "\\\\").Replace("'", "\\'").Replace("\"", "\\\"")}'";
 
     /// <summary>Finds a name exactly, or else in any letter case.</summary>

@@ -24,7 +24,8 @@ internal struct Block(Node x, Node y, Node z)
     public static Block Across(Vec3 unit) => Identity - Outer(unit, unit);
 
     /// <summary>The matrix that takes v to a x v.</summary>
-    public static Block Cross(Vec3 a) => new(new Vec3(0, a.Z, -a.Y).ToNode(), new Vec3(-a.Z, 0, a.X).ToNode(), new Vec3(a.Y, -a.X, 0).ToNode());
+    public static Block Cross(Vec3 a) =>
+        new(new Vec3(0, a.Z, -a.Y).ToNode(), new Vec3(-a.Z, 0, a.X).ToNode(), new Vec3(a.Y, -a.X, 0).ToNode());
 
     public static Block operator +(in Block a, in Block b) => new(a.X + b.X, a.Y + b.Y, a.Z + b.Z);
 

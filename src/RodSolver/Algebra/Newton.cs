@@ -21,7 +21,9 @@ internal readonly record struct NewtonOptions(double Tolerance, int MaxIteration
     public double LongestMove { get; init; } = double.PositiveInfinity;
 }
 
-/// <summary>Newton's method with a line search. The unknown is the displacement of each node from a shape that the subclass keeps.</summary>
+/// <summary>
+/// Newton's method with a line search. The unknown is the displacement of each node from a shape that the subclass keeps.
+/// </summary>
 internal abstract class Newton(Equations equations)
 {
     private const int MostSearches = 12;

@@ -50,7 +50,8 @@ internal static class Simd
     {
         if (!Avx.IsSupported)
         {
-            return new(Vector256.Create(a[0], b[0], c[0], d[0]), Vector256.Create(a[1], b[1], c[1], d[1]), Vector256.Create(a[2], b[2], c[2], d[2]));
+            return new(Vector256.Create(a[0], b[0], c[0], d[0]), Vector256.Create(a[1], b[1], c[1], d[1]),
+                Vector256.Create(a[2], b[2], c[2], d[2]));
         }
 
         Lanes evenAB = Avx.UnpackLow(a, b), evenCD = Avx.UnpackLow(c, d);

@@ -19,10 +19,12 @@ internal struct Wide3(Lanes x, Lanes y, Lanes z)
     public static Wide3 operator *(Lanes factor, in Wide3 a) => new(factor * a.X, factor * a.Y, factor * a.Z);
 
     [MethodImpl(AggressiveInlining)]
-    public readonly Wide3 Plus(Lanes factor, in Wide3 other) => new(Fma(factor, other.X, X), Fma(factor, other.Y, Y), Fma(factor, other.Z, Z));
+    public readonly Wide3 Plus(Lanes factor, in Wide3 other) =>
+        new(Fma(factor, other.X, X), Fma(factor, other.Y, Y), Fma(factor, other.Z, Z));
 
     [MethodImpl(AggressiveInlining)]
-    public readonly Wide3 Minus(Lanes factor, in Wide3 other) => new(Fnma(factor, other.X, X), Fnma(factor, other.Y, Y), Fnma(factor, other.Z, Z));
+    public readonly Wide3 Minus(Lanes factor, in Wide3 other) =>
+        new(Fnma(factor, other.X, X), Fnma(factor, other.Y, Y), Fnma(factor, other.Z, Z));
 
     [MethodImpl(AggressiveInlining)]
     public readonly Lanes Dot(in Wide3 other) => Fma(X, other.X, Fma(Y, other.Y, Z * other.Z));

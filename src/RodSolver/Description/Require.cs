@@ -14,7 +14,8 @@ internal static class Require
     public static void Finite(string name, double value) =>
         That(Math.Abs(value) <= Limits.Magnitude, name, value, $"expected a finite number below {Limits.Magnitude:0e0} in size");
 
-    public static void Finite(string name, Vec3 value) => That(value.Length <= Limits.Magnitude, name, value, "expected three finite numbers");
+    public static void Finite(string name, Vec3 value) =>
+        That(value.Length <= Limits.Magnitude, name, value, "expected three finite numbers");
 
     public static void Place(string name, Vec3 value) =>
         That(value.Length <= Limits.Distance, name, value, $"expected a finite place within {Limits.Distance:0e0} m of the origin");
@@ -35,7 +36,8 @@ internal static class Require
         That(value >= least && value <= most, name, value, FormattableString.Invariant($"expected a number from {least:G6} to {most:G6}"));
 
     public static void Defined<T>(string name, T value) where T : struct, Enum =>
-        That(Enum.IsDefined(value), name, value, "expected " + string.Join(" or ", Enum.GetValues<T>().Select(item => $"{item:D} ({item})")));
+        That(Enum.IsDefined(value), name, value,
+            "expected " + string.Join(" or ", Enum.GetValues<T>().Select(item => $"{item:D} ({item})")));
 
     public static void Rising(string name, IEnumerable<double> values, string what)
     {
@@ -43,7 +45,8 @@ internal static class Require
         foreach (double value in values)
         {
             Finite(name, value);
-            That(value > previous, name, value, FormattableString.Invariant($"{what} must rise from row to row, but the one before is {previous}"));
+            That(value > previous, name, value,
+                FormattableString.Invariant($"{what} must rise from row to row, but the one before is {previous}"));
             previous = value;
         }
     }

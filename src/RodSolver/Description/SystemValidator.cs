@@ -185,7 +185,8 @@ internal static class SystemValidator
         Between("solver.tolerance", solver.Tolerance, 1e-10, 1);
         Defined("solver.integrator", solver.Integrator);
         NotNegative("solver.fixedStep", solver.FixedStep);
-        That(solver.Integrator != Integrator.Paper || solver.FixedStep > 0, "solver.fixedStep", solver.FixedStep, "the paper's scheme needs a fixed step");
+        That(solver.Integrator != Integrator.Paper || solver.FixedStep > 0, "solver.fixedStep", solver.FixedStep,
+            "the paper's scheme needs a fixed step");
         Between("solver.spectralRadius", solver.SpectralRadius, 0, 0.99);
         Between("solver.meshDamping", solver.MeshDamping, 0, 10);
         NotNegative("solver.alpha", solver.RotaryFactor);

@@ -13,7 +13,9 @@ public sealed record Waves
     public double RampTime { get; init; }
 }
 
-/// <summary>A regular wave with elevation Amplitude cos(k s - 2 pi t / Period + Phase), where s is the distance along its heading.</summary>
+/// <summary>
+/// A regular wave with elevation Amplitude cos(k s - 2 pi t / Period + Phase), where s is the distance along its heading.
+/// </summary>
 /// <param name="Amplitude">Half the wave height.</param>
 /// <param name="Period">The period.</param>
 /// <param name="Heading">The direction of travel, from the x axis towards y.</param>

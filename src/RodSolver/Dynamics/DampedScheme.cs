@@ -7,7 +7,7 @@ namespace RodSolver;
 /// </summary>
 internal sealed class DampedScheme(Equations equations, History history, double spectralRadius) : TimeScheme(equations, history)
 {
-    // A step starts from the last step's factorisation if its velocity rate is this close, and if that step ended this far within tolerance.
+    // A step inherits the last one's factorisation if its velocity rate is this close, and if that one ended this far within tolerance.
     private const double RateBand = 0.05;
     private const double Ease = 0.3;
 
@@ -27,7 +27,8 @@ internal sealed class DampedScheme(Equations equations, History history, double 
         for (int node = 0; node < displacement.Length; node++)
         {
             Node velocity = -older * slope.Position[node] - spectralRadius * now.Velocity[node];
-            Node acceleration = rate * (velocity - now.Velocity[node]) - older * slope.Velocity[node] - spectralRadius * now.Acceleration[node];
+            Node acceleration =
+                rate * (velocity - now.Velocity[node]) - older * slope.Velocity[node] - spectralRadius * now.Acceleration[node];
             velocityOffset[node] = velocity;
             accelerationOffset[node] = acceleration;
             displacement[node] = perAcceleration * (now.Acceleration[node] - acceleration);

@@ -19,7 +19,8 @@ internal sealed class StepError
         this.structure = structure;
         errorConstant = (2 - spectralRadius) / (6 * (1 + spectralRadius));
         inertia = new double[structure.Rods.Length];
-        masses = [.. structure.Rods.Select(rod => rod.NodeLengths.Select(length => length * (rod.Material.Mass + rod.Material.NormalAddedMass)).ToArray())];
+        masses = [.. structure.Rods.Select(rod =>
+            rod.NodeLengths.Select(length => length * (rod.Material.Mass + rod.Material.NormalAddedMass)).ToArray())];
         foreach (FreePoint point in structure.FreePoints)
         {
             int rod = Array.FindIndex(structure.Rods, candidate => candidate.Nodes[0] == point.Node || candidate.Nodes[^1] == point.Node);
@@ -64,7 +65,8 @@ internal sealed class StepError
         for (int index = 0; index < masses.Length; index++)
         {
             Rod rod = structure.Rods[index];
-            rod.ForceScale = Math.Max(Math.Max(kept * rod.ForceScale, rod.Section.LeastForce), Math.Max(rod.LargestTension, inertia[index]));
+            rod.ForceScale =
+                Math.Max(Math.Max(kept * rod.ForceScale, rod.Section.LeastForce), Math.Max(rod.LargestTension, inertia[index]));
         }
     }
 }

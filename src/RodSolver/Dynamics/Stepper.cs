@@ -27,7 +27,8 @@ internal sealed class Stepper
         (this.structure, this.history, SupportLoads) = (structure, history, supportLoads);
         RodSystem system = structure.Network.System;
         settings = system.Solver;
-        scheme = settings.Integrator == Integrator.Paper ? new PaperScheme(structure, history) : new DampedScheme(structure, history, settings.SpectralRadius);
+        scheme = settings.Integrator == Integrator.Paper
+            ? new PaperScheme(structure, history) : new DampedScheme(structure, history, settings.SpectralRadius);
         error = new(structure, settings.SpectralRadius);
         acceptedBoundary = new(structure.Boundary);
         laws = [.. system.Loads.Select(load => load.Law).Append(system.Water.ProfileLaw).Where(law => law.Kind != TimeLawKind.Constant)];
@@ -63,7 +64,8 @@ internal sealed class Stepper
             double step = remaining / count, end = count == 1 ? time : history.Time + step;
             if (attempts > MostAttempts || count > 1e3 * MostAttempts)
             {
-                throw Failure($"it takes more than {MostAttempts} substeps of about {step:G2} s to reach t = {time:G9} s", "Take shorter communication steps");
+                throw Failure($"it takes more than {MostAttempts} substeps of about {step:G2} s to reach t = {time:G9} s",
+                    "Take shorter communication steps");
             }
 
             if (!Attempt(end, step, drive))
@@ -72,9 +74,11 @@ internal sealed class Stepper
                 if (settings.Integrator == Integrator.Paper || wantedStep < 1e-3 * shortest)
                 {
                     throw Failure(
-                        double.IsFinite(scheme.Imbalance) ? $"Newton's method left {scheme.Imbalance:G2} of the tension out of balance in a step of {step:G3} s"
+                        double.IsFinite(scheme.Imbalance)
+                            ? $"Newton's method left {scheme.Imbalance:G2} of the tension out of balance in a step of {step:G3} s"
                             : $"the forces overflowed in a step of {step:G3} s",
-                        adaptive ? "Check the inputs for jumps and wrong units" : "A shorter solver.fixedStep, or the damped integrator with no fixed step, may pass");
+                        adaptive ? "Check the inputs for jumps and wrong units"
+                            : "A shorter solver.fixedStep, or the damped integrator with no fixed step, may pass");
                 }
 
                 continue;

@@ -9,7 +9,8 @@ internal static class AddedMass
     /// <param name="accelerationRate">The derivative of the line's acceleration by the unknown.</param>
     /// <param name="derivative">Receives this load's share. As the first load of a point, it sets ByMotion instead of adding to it.</param>
     [MethodImpl(AggressiveInlining)]
-    public static Wide3 Force<T>(Material material, in LinePoint point, in Wide3 relative, double accelerationRate, ref LoadDerivative derivative)
+    public static Wide3 Force<T>(Material material, in LinePoint point, in Wide3 relative, double accelerationRate,
+        ref LoadDerivative derivative)
         where T : IDerivatives
     {
         Wide3 direction = point.Direction;

@@ -17,7 +17,8 @@ internal sealed class AiryWaves
         double speed = Math.Sqrt(all.Sum(wave => Math.Pow(wave.Amplitude * Math.Tau / wave.Period, 2)));
         components = [.. all.Select(wave => Prepare(wave, gravity, speed)).OrderByDescending(component => component.Reach)];
         batches = new([.. components.Chunk(WaveBatch.Size).Select(Pack)]);
-        TypicalFrequency = Math.Pow(components.Sum(c => Math.Pow(c.Amplitude * c.Frequency, 2) * Math.Pow(c.Frequency, 4)) / (speed * speed), 0.25);
+        TypicalFrequency =
+            Math.Pow(components.Sum(c => Math.Pow(c.Amplitude * c.Frequency, 2) * Math.Pow(c.Frequency, 4)) / (speed * speed), 0.25);
     }
 
     /// <summary>An angular frequency that leans to the short waves, which decide how finely the sea must be sampled.</summary>
@@ -27,7 +28,8 @@ internal sealed class AiryWaves
     public static AiryWaves? Of(RodSystem system)
     {
         Waves waves = system.Water.Waves;
-        WaveComponent[] all = [.. waves.Components.Concat(waves.Spectrum is null ? [] : Jonswap.Components(waves.Spectrum)).Where(wave => wave.Amplitude != 0)];
+        WaveComponent[] all = [.. waves.Components.Concat(waves.Spectrum is null ? [] : Jonswap.Components(waves.Spectrum))
+            .Where(wave => wave.Amplitude != 0)];
         return all.Length == 0 ? null : new(all, system.Gravity, system.Water.Depth);
     }
 
@@ -58,8 +60,10 @@ internal sealed class AiryWaves
         for (int i = 0; i < components.Length; i++)
         {
             ref Component wave = ref components[i];
-            double turns = (wave.Phase + wave.Number * (wave.HeadingX * near.X + wave.HeadingY * near.Y) - wave.Frequency * time) * (1 / Math.Tau);
-            Unsafe.Add(ref Unsafe.As<Vector256<float>, float>(ref batches[i / WaveBatch.Size].Turns), i % WaveBatch.Size) = (float)(turns - Math.Round(turns));
+            double turns =
+                (wave.Phase + wave.Number * (wave.HeadingX * near.X + wave.HeadingY * near.Y) - wave.Frequency * time) * (1 / Math.Tau);
+            Unsafe.Add(ref Unsafe.As<Vector256<float>, float>(ref batches[i / WaveBatch.Size].Turns), i % WaveBatch.Size) =
+                (float)(turns - Math.Round(turns));
         }
     }
 
@@ -109,5 +113,6 @@ internal sealed class AiryWaves
     }
 
     private readonly record struct Component(
-        double Amplitude, double Frequency, double Number, double HeadingX, double HeadingY, double Phase, double Speed, double Mirror, double Reach);
+        double Amplitude, double Frequency, double Number, double HeadingX, double HeadingY, double Phase, double Speed, double Mirror,
+        double Reach);
 }

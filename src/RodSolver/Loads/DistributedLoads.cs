@@ -6,7 +6,8 @@ internal static class DistributedLoads
     /// <summary>The load per length. Overwrites the derivatives that <typeparamref name="T"/> asks for.</summary>
     [MethodImpl(AggressiveInlining)]
     public static Wide3 Force<T>(
-        Material material, Surroundings surroundings, in LinePoint point, in FlowSample flow, in Cell cell, in Evaluation evaluation, ref LoadDerivative derivative)
+        Material material, Surroundings surroundings, in LinePoint point, in FlowSample flow, in Cell cell, in Evaluation evaluation,
+        ref LoadDerivative derivative)
         where T : IDerivatives
     {
         if (T.ByTangent)
@@ -26,7 +27,8 @@ internal static class DistributedLoads
 
         if (MayBeDry(material, point, flow, cell))
         {
-            force = new Submergence(point, flow.Elevation, material.SurfaceWidth, cell.Length, cell.Offset).Apply<T>(force, rates.Position, ref derivative);
+            force = new Submergence(point, flow.Elevation, material.SurfaceWidth, cell.Length, cell.Offset)
+                .Apply<T>(force, rates.Position, ref derivative);
         }
 
         force = force.Plus(loadFactor, Wide3.Of(material.Weight)).Minus(All(material.Mass), point.Acceleration);
@@ -42,16 +44,19 @@ internal static class DistributedLoads
     [MethodImpl(AggressiveInlining)]
     public static bool MayBeDry(Material material, in LinePoint point, in FlowSample flow, in Cell cell) =>
         material.HasSurface
-        && Vector256.GreaterThanAny(Fma(Vector256.Abs(point.Tangent.Z), cell.Length, point.Height), flow.Elevation - All(material.SurfaceWidth));
+        && Vector256.GreaterThanAny(Fma(Vector256.Abs(point.Tangent.Z), cell.Length, point.Height),
+            flow.Elevation - All(material.SurfaceWidth));
 
     /// <summary>A line that rises in a sheared flow meets another velocity and acceleration.</summary>
     [MethodImpl(NoInlining)]
-    private static void AddShear(Material material, Surroundings surroundings, in LinePoint point, in FlowSample flow, double positionRate, ref LoadDerivative derivative)
+    private static void AddShear(Material material, Surroundings surroundings, in LinePoint point, in FlowSample flow, double positionRate,
+        ref LoadDerivative derivative)
     {
         FlowSample shear = surroundings.Shear(point.Height);
         LoadDerivative byVelocity = default, unused = default;
         Drag.Force<QuickDerivatives>(material, point, flow.Velocity - point.Velocity, 1, ref byVelocity);
-        Wide3 byHeight = (byVelocity.ByMotion.Times(shear.Velocity) + AddedMass.Force<NoDerivatives>(material, point, shear.Acceleration, 0, ref unused))
+        Wide3 byHeight =
+            (byVelocity.ByMotion.Times(shear.Velocity) + AddedMass.Force<NoDerivatives>(material, point, shear.Acceleration, 0, ref unused))
             .Plus(All(material.DisplacedMass), shear.Acceleration);
         derivative.ByMotion.Z = derivative.ByMotion.Z.Minus(All(positionRate), byHeight);
     }

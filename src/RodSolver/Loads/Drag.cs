@@ -9,7 +9,8 @@ internal static class Drag
     /// <param name="velocityRate">The derivative of the line's velocity by the unknown.</param>
     /// <param name="derivative">Receives this load's share.</param>
     [MethodImpl(AggressiveInlining)]
-    public static Wide3 Force<T>(Material material, in LinePoint point, in Wide3 relative, double velocityRate, ref LoadDerivative derivative)
+    public static Wide3 Force<T>(Material material, in LinePoint point, in Wide3 relative, double velocityRate,
+        ref LoadDerivative derivative)
         where T : IDerivatives
     {
         Wide3 direction = point.Direction;
@@ -28,7 +29,8 @@ internal static class Drag
                 Lanes projected = point.InverseStretch * along * (normal - axial);
                 derivative.ByTangent.AddDiagonal(projected);
                 derivative.ByTangent.AddOuter(-projected * direction, direction);
-                derivative.ByTangent.AddOuter((along * perSpeed * across).Plus(normal - axial - axial, direction), point.InverseStretch * across);
+                derivative.ByTangent.AddOuter((along * perSpeed * across).Plus(normal - axial - axial, direction),
+                    point.InverseStretch * across);
             }
         }
 

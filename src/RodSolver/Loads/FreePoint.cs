@@ -78,10 +78,13 @@ internal sealed class FreePoint
         Rates rates = evaluation.Rates;
         Block dragRate = drag * (relative.Length * Block.Identity + Block.Outer(relative, relative.Unit));
         FlowSample shear = surroundings.HasProfile ? surroundings.Shear(point.Height) : default;
-        Vec3 byHeight = wetSlope * submerged + wet * (dragRate * shear.Velocity.Lane(0) + (displacedMass + AddedMass) * shear.Acceleration.Lane(0));
+        Vec3 byHeight =
+            wetSlope * submerged + wet * (dragRate * shear.Velocity.Lane(0) + (displacedMass + AddedMass) * shear.Acceleration.Lane(0));
         WideMatrix bedRate = bedDerivative.ByMotion;
-        matrix[Node, Node] += evaluation.Weight * (rates.Acceleration * (Mass + wet * AddedMass) * Block.Identity + rates.Velocity * wet * dragRate
-            - rates.Position * Block.Outer(byHeight, new(0, 0, 1)) + new Block(bedRate.X.Lane(0).ToNode(), bedRate.Y.Lane(0).ToNode(), bedRate.Z.Lane(0).ToNode()));
+        matrix[Node, Node] += evaluation.Weight * (rates.Acceleration * (Mass + wet * AddedMass) * Block.Identity
+            + rates.Velocity * wet * dragRate
+            - rates.Position * Block.Outer(byHeight, new(0, 0, 1)) + new Block(bedRate.X.Lane(0).ToNode(), bedRate.Y.Lane(0).ToNode(),
+                bedRate.Z.Lane(0).ToNode()));
     }
 
     private (double Share, double Slope) WetShare(double height)

@@ -35,7 +35,8 @@ internal readonly record struct SeabedContact
     public SeabedContact Cushioned(double weight, double height)
     {
         double penetration = weight / Stiffness, share = penetration / height;
-        return share is > 0 and < 1 ? this with { Level = Level + height - penetration, Stiffness = share * Stiffness, Damping = share * Damping } : this;
+        return share is > 0 and < 1
+            ? this with { Level = Level + height - penetration, Stiffness = share * Stiffness, Damping = share * Damping } : this;
     }
 
     public Lanes Energy(Lanes height)

@@ -28,11 +28,13 @@ internal struct WaveBatch
     [MethodImpl(NoInlining)]
     public static (Node Velocity, Node Acceleration, double Elevation) Sum(ReadOnlySpan<WaveBatch> batches, float x, float y, float z)
     {
-        Singles velocityX = default, velocityY = default, velocityZ = default, rateX = default, rateY = default, rateZ = default, elevation = default;
+        Singles velocityX = default, velocityY = default, velocityZ = default, rateX = default, rateY = default, rateZ = default,
+            elevation = default;
         for (int i = 0; i < batches.Length && batches[i].Reach >= -z; i++)
         {
             ref readonly WaveBatch wave = ref batches[i];
-            (Singles sin, Singles cos) = SinCos(Fma(wave.TurnsPerX, Vector256.Create(x), Fma(wave.TurnsPerY, Vector256.Create(y), wave.Turns)));
+            (Singles sin, Singles cos) =
+                SinCos(Fma(wave.TurnsPerX, Vector256.Create(x), Fma(wave.TurnsPerY, Vector256.Create(y), wave.Turns)));
             Singles decay = Exp2(wave.DoublingsPerZ * z), mirrored = wave.Mirror / decay;
             Singles level = wave.Speed * (decay + mirrored), vertical = wave.Speed * (decay - mirrored);
             Singles forward = level * cos, forwardRate = wave.Frequency * level * sin;

@@ -29,7 +29,9 @@ internal enum Tangent
 {
     None,
 
-    /// <summary>Leaves out how distributed loads and bending moments turn with the line, which the inertia of a time step outweighs.</summary>
+    /// <summary>
+    /// Leaves out how distributed loads and bending moments turn with the line, which the inertia of a time step outweighs.
+    /// </summary>
     Quick,
 
     Exact,

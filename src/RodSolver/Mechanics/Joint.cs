@@ -29,7 +29,8 @@ internal sealed record Joint(int Before, int Centre, int After, double Stiffness
         matrix[rows.From, columns.From] += block;
     }
 
-    private void AddLeg(in Evaluation evaluation, in Buffer<Node> residual, BlockMatrix matrix, (int From, int To) leg, (int From, int To) other)
+    private void AddLeg(in Evaluation evaluation, in Buffer<Node> residual, BlockMatrix matrix, (int From, int To) leg,
+        (int From, int To) other)
     {
         Buffer<Node> positions = evaluation.At.Position;
         Vec3 own = (positions[leg.To] - positions[leg.From]).ToVec3(), far = (positions[other.To] - positions[other.From]).ToVec3();
@@ -42,7 +43,8 @@ internal sealed record Joint(int Before, int Centre, int After, double Stiffness
         if (evaluation.Tangent != Tangent.None)
         {
             scale *= evaluation.Rates.Position;
-            Couple(matrix, leg, leg, scale / own.Length * (direction.Dot(farDirection) * across + Block.Outer(direction, kink) + Block.Outer(kink, direction)));
+            Couple(matrix, leg, leg,
+                scale / own.Length * (direction.Dot(farDirection) * across + Block.Outer(direction, kink) + Block.Outer(kink, direction)));
             Couple(matrix, leg, other, -scale / far.Length * (across * Block.Across(farDirection)));
         }
     }

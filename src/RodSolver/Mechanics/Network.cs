@@ -14,7 +14,8 @@ internal readonly record struct SectionEnd(int Junction, int LineEnd, bool Stiff
 /// <param name="A">The end at Start.</param>
 /// <param name="B">The other end.</param>
 /// <param name="LeastForce">The smallest force against which its errors are measured.</param>
-internal sealed record PlacedSection(int Line, double Start, double Length, Material Material, SectionEnd A, SectionEnd B, double LeastForce);
+internal sealed record PlacedSection(int Line, double Start, double Length, Material Material, SectionEnd A, SectionEnd B,
+    double LeastForce);
 
 /// <summary>A system as sections between junctions, before any mesh is chosen.</summary>
 internal sealed class Network
@@ -37,9 +38,11 @@ internal sealed class Network
             {
                 var material = new Material(section.Type, system);
                 bool bends = section.Type.EI > 0;
-                SectionEnd b = place + 1 < line.Sections.Count ? new(JunctionCount++, -1, true) : new(points[line.B.Point], 2 * index + 1, line.B.Clamped);
+                SectionEnd b = place + 1 < line.Sections.Count
+                    ? new(JunctionCount++, -1, true) : new(points[line.B.Point], 2 * index + 1, line.B.Clamped);
                 double leastForce = Math.Max(0.02 * material.WeightScale * section.Length + loads, 1e-10 * section.Type.EA);
-                sections.Add(new(index, start, section.Length, material, a with { Stiff = a.Stiff && bends }, b with { Stiff = b.Stiff && bends }, leastForce));
+                sections.Add(new(index, start, section.Length, material, a with { Stiff = a.Stiff && bends },
+                    b with { Stiff = b.Stiff && bends }, leastForce));
                 start += section.Length;
                 a = b;
             }
@@ -99,5 +102,6 @@ internal sealed class Network
     public string Describe(int line, double s) => FormattableString.Invariant($"s = {s:G4} m on {System.Lines[line].Name}");
 
     private double LoadsOn(Line line) =>
-        System.Loads.Where(load => load.Line == line.Name).Sum(load => load.Force.Length + load.Follower.Length + load.Moment.Length / line.Length);
+        System.Loads.Where(load => load.Line == line.Name)
+            .Sum(load => load.Force.Length + load.Follower.Length + load.Moment.Length / line.Length);
 }

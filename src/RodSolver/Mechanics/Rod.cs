@@ -69,7 +69,8 @@ internal sealed class Rod
     /// <summary>The largest axial force at the last evaluation.</summary>
     public double LargestTension { get; set; }
 
-    public IEnumerable<int[]> ElementNodes() => Enumerable.Range(0, Space.Elements).Select(element => Nodes.AsSpan(Space.First(element), Tables.Size).ToArray());
+    public IEnumerable<int[]> ElementNodes() =>
+        Enumerable.Range(0, Space.Elements).Select(element => Nodes.AsSpan(Space.First(element), Tables.Size).ToArray());
 
     public unsafe void Bind(BlockMatrix matrix)
     {
@@ -106,7 +107,8 @@ internal sealed class Rod
     /// <summary>The force that round-off in the positions alone can cause, for a rod this far from the origin.</summary>
     public double RoundOffForce(double distance, double bendingFactor)
     {
-        double stiffness = Material.Axial.Stiffness / ShortestElement + (30 + bendingFactor) * Material.BendingStiffness / Math.Pow(ShortestElement, 3);
+        double stiffness =
+            Material.Axial.Stiffness / ShortestElement + (30 + bendingFactor) * Material.BendingStiffness / Math.Pow(ShortestElement, 3);
         return 1e-15 * Space.Degree * distance * stiffness;
     }
 

@@ -11,7 +11,9 @@ internal abstract class RodKernel
         _ => new RodKernel<Quintic>(surroundings),
     };
 
-    /// <summary>Adds the rod's inertia and internal force, less its distributed loads, to the residual, and their derivative to the matrix.</summary>
+    /// <summary>
+    /// Adds the rod's inertia and internal force, less its distributed loads, to the residual, and their derivative to the matrix.
+    /// </summary>
     /// <returns>The largest mean axial force of an element, in size.</returns>
     public abstract double Add(Rod rod, in Evaluation evaluation, in Buffer<Node> residual, BlockMatrix matrix);
 
@@ -47,7 +49,8 @@ internal sealed unsafe class RodKernel<TSize>(Surroundings surroundings) : RodKe
             {
                 Lanes* basis = rod.Tables.Field(batch, q);
                 sites[batch * TSize.Count + q] =
-                    Element<TSize>.Interpolate(basis, positions.Pointer).Plus(All(ahead), Element<TSize>.Interpolate(basis, velocities.Pointer));
+                    Element<TSize>.Interpolate(basis, positions.Pointer)
+                        .Plus(All(ahead), Element<TSize>.Interpolate(basis, velocities.Pointer));
             }
         }
     }
@@ -127,7 +130,8 @@ internal sealed unsafe class RodKernel<TSize>(Surroundings surroundings) : RodKe
                 Lanes perStretch = evaluation.Rates.Position * inverseStretch, geometric = tension * perStretch;
                 Lanes along = Fma(All(evaluation.Rates.Position), stiffness, evaluation.Rates.Velocity * damping) - geometric;
                 Lanes turning = damping * perStretch;
-                elementMatrix.Add(slopes, weight).SetOuter(direction, (Fnma(turning, strainRate, along) * direction).Plus(turning, tangentRate), geometric);
+                elementMatrix.Add(slopes, weight)
+                    .SetOuter(direction, (Fnma(turning, strainRate, along) * direction).Plus(turning, tangentRate), geometric);
             }
         }
 
@@ -173,7 +177,8 @@ internal sealed unsafe class RodKernel<TSize>(Surroundings surroundings) : RodKe
             Lanes* slopes = tables.Field(batch, q) + TSize.Count, bends = slopes + TSize.Count;
             ref LinePoint point = ref points[q];
             Lanes weighted = evaluation.Weight * stiffness * tables.Cell(batch, q).Length;
-            var bending = new Turning(point.Tangent, Element<TSize>.Interpolate(bends, positions.Pointer), point.InverseStretch * point.InverseStretch, weighted);
+            var bending = new Turning(point.Tangent, Element<TSize>.Interpolate(bends, positions.Pointer),
+                point.InverseStretch * point.InverseStretch, weighted);
             Element<TSize>.Spread(slopes, bending.ByTangent, forces.Pointer);
             Element<TSize>.Spread(bends, bending.ByChange, forces.Pointer);
             Lanes rate = All(evaluation.Rates.Position);
@@ -201,7 +206,8 @@ internal sealed unsafe class RodKernel<TSize>(Surroundings surroundings) : RodKe
             Lanes* slopes = tables.Field(batch, q) + TSize.Count;
             ref LinePoint point = ref points[q];
             Lanes weighted = evaluation.Weight * inertia * tables.Cell(batch, q).Length;
-            var spin = new Turning(point.Tangent, Element<TSize>.Interpolate(slopes, velocities.Pointer), point.InverseStretch * point.InverseStretch, weighted);
+            var spin = new Turning(point.Tangent, Element<TSize>.Interpolate(slopes, velocities.Pointer),
+                point.InverseStretch * point.InverseStretch, weighted);
             if (evaluation.Has(Terms.RotaryInertia))
             {
                 Wide3 tangentAcceleration = Element<TSize>.Interpolate(slopes, accelerations.Pointer);

@@ -25,9 +25,11 @@ internal sealed class Structure : Equations, IWaveSites
             .Select(end => new Support(boundary, end.Of, end.Node, end.Of.Stiff && !asCable ? end.Neighbour : -1))];
         Joints = [.. ends.Where(end => end.Of.Stiff && !asCable && !network.IsHeld(end.Of.Junction)).GroupBy(end => end.Node)
             .Where(pair => pair.Count() == 2)
-            .Select(pair => new Joint(pair.First().Neighbour, pair.Key, pair.Last().Neighbour, Joint.StiffnessRatio * pair.Min(end => end.Rigidity)))];
+            .Select(pair =>
+                new Joint(pair.First().Neighbour, pair.Key, pair.Last().Neighbour, Joint.StiffnessRatio * pair.Min(end => end.Rigidity)))];
         Loads = [.. network.System.Loads.Select(Place)];
-        Matrix = new(NodeCount, Rods.SelectMany(rod => rod.ElementNodes()).Concat(Joints.Select(joint => new[] { joint.Before, joint.Centre, joint.After })));
+        Matrix = new(NodeCount,
+            Rods.SelectMany(rod => rod.ElementNodes()).Concat(Joints.Select(joint => new[] { joint.Before, joint.Centre, joint.After })));
         Residual = new(NodeCount);
         Array.ForEach(Rods, rod => rod.Bind(Matrix));
         roundOff = new double[Rods.Length];

@@ -57,7 +57,8 @@ internal readonly struct Turning
     }
 
     /// <summary>With c a rate in time: d(ByChange)/dtime - ByTangent, the force of rotary inertia.</summary>
-    public Wide3 Inertia(in Wide3 changeRate) => scale * changeRate.Minus(tangent.Dot(changeRate) * inverseSquare, tangent).Minus(2 * along, across);
+    public Wide3 Inertia(in Wide3 changeRate) =>
+        scale * changeRate.Minus(tangent.Dot(changeRate) * inverseSquare, tangent).Minus(2 * along, across);
 
     /// <summary>The derivative of <see cref="Inertia"/> by an unknown on which t, c and the rate of c depend by the given rates.</summary>
     public void InertiaDerivative(in Wide3 changeRate, in Rates rates, ref WideMatrix result)
@@ -65,7 +66,8 @@ internal readonly struct Turning
         Lanes rateAlong = tangent.Dot(changeRate) * inverseSquare, outer = scale * inverseSquare;
         Wide3 rateAcross = changeRate.Minus(rateAlong, tangent);
         Lanes projected = All(rates.Acceleration) - 2 * rates.Velocity * along + rates.Position * (2 * along * along - rateAlong);
-        result.SetOuter(outer * tangent, (-projected * tangent).Plus(All(rates.Position), 2 * along * across - rateAcross), scale * projected);
+        result.SetOuter(outer * tangent, (-projected * tangent).Plus(All(rates.Position), 2 * along * across - rateAcross),
+            scale * projected);
         result.AddOuter(-2 * outer * across, (All(rates.Position) * across).Plus(All(rates.Velocity) - rates.Position * along, tangent));
         result.AddOuter(-2 * rates.Position * inverseSquare * Inertia(changeRate), tangent);
     }

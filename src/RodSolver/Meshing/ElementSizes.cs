@@ -91,7 +91,8 @@ internal sealed class ElementSizes
             {
                 // Weight over tension shows a bend that is too tight for the present mesh. Strain is free of locking at breaks and middles.
                 double stretch = rod.Evaluate(shape, rod.Space.Breaks[element] + (part + 1) / 2 * 2 * length, 1).Length;
-                bend = Math.Max(bend, (material.Weight + material.Buoyancy).Length / Math.Max(rod.Material.Axial.Tension(All(stretch - 1), out _)[0], 1e-30));
+                bend = Math.Max(bend,
+                    (material.Weight + material.Buoyancy).Length / Math.Max(rod.Material.Axial.Tension(All(stretch - 1), out _)[0], 1e-30));
             }
 
             yield return new(rod, rod.Section.Start + s, length, height, above, grounded, Math.Abs(rod.Evaluate(shape, s, 1).Z), bend);
@@ -169,8 +170,11 @@ internal sealed class ElementSizes
         }
     }
 
-    /// <summary>A short stretch of the line. Bend is the size of the second derivative, which also shows where a line starts to heap.</summary>
-    private record struct Sample(Rod Rod, double Middle, double Length, double Height, double AboveBed, bool Grounded, double Slope, double Bend)
+    /// <summary>
+    /// A short stretch of the line. Bend is the size of the second derivative, which also shows where a line starts to heap.
+    /// </summary>
+    private record struct Sample(Rod Rod, double Middle, double Length, double Height, double AboveBed, bool Grounded,
+        double Slope, double Bend)
     {
         public double Size { get; set; } = double.MaxValue;
 

@@ -5,7 +5,8 @@ internal static class MeshPlanner
 {
     private const int UniformElements = 20;
 
-    public static double[] Even(double length, int elements) => [.. Enumerable.Range(0, elements + 1).Select(i => i == elements ? length : length * i / elements)];
+    public static double[] Even(double length, int elements) =>
+        [.. Enumerable.Range(0, elements + 1).Select(i => i == elements ? length : length * i / elements)];
 
     /// <summary>Equal elements within each section.</summary>
     public static double[][] Uniform(Network network) => Checked([.. network.System.Lines.SelectMany(line =>
@@ -13,7 +14,8 @@ internal static class MeshPlanner
             .Zip(line.Sections, (count, section) => Even(section.Length, count)))]);
 
     /// <summary>The graded mesh that the case asks for, from a shape at rest on another mesh.</summary>
-    public static double[][] Final(Structure structure, Buffer<Node> shape) => Checked([.. structure.Network.System.Lines.SelectMany((line, index) =>
+    public static double[][] Final(Structure structure, Buffer<Node> shape) =>
+        Checked([.. structure.Network.System.Lines.SelectMany((line, index) =>
     {
         var sizes = new ElementSizes(structure, shape, index);
         Rod[] rods = structure.Rods[structure.Network.SectionsOf(index)];
@@ -28,7 +30,8 @@ internal static class MeshPlanner
     public static double[][] Draft(Structure structure, Buffer<Node> shape, double factor)
     {
         ElementSizes[] lines = [.. structure.Network.System.Lines.Select((_, index) => new ElementSizes(structure, shape, index))];
-        return [.. structure.Rods.Select(rod => lines[rod.Section.Line].Breaks(rod, WholeBatches(factor * lines[rod.Section.Line].Count(rod))))];
+        return [.. structure.Rods.Select(rod =>
+            lines[rod.Section.Line].Breaks(rod, WholeBatches(factor * lines[rod.Section.Line].Count(rod))))];
     }
 
     /// <summary>The elements of each section: what it calls for, or that share of the line's given number.</summary>

@@ -30,8 +30,10 @@ internal static class ModalAnalysis
         List<Mode> modes = [];
         foreach (List<int> group in CoupledGroups(structure))
         {
-            (int Node, Vec3 Axis)[] unknowns = [.. group.SelectMany(node => constrained.GetValueOrDefault(node, axes).Select(axis => (node, axis)))];
-            Require.That(unknowns.Length <= MostUnknowns, "unknowns", unknowns.Length, $"modes take at most {MostUnknowns} in connected lines; use fewer elements");
+            (int Node, Vec3 Axis)[] unknowns =
+                [.. group.SelectMany(node => constrained.GetValueOrDefault(node, axes).Select(axis => (node, axis)))];
+            Require.That(unknowns.Length <= MostUnknowns, "unknowns", unknowns.Length,
+                $"modes take at most {MostUnknowns} in connected lines; use fewer elements");
             Matrix<double> whitening = Dense(structure.Matrix, mass, unknowns).Cholesky().Factor.Inverse();
             Matrix<double> reduced = (whitening * Dense(structure.Matrix, stiffness, unknowns)).TransposeAndMultiply(whitening);
             Evd<double> eigen = ((reduced + reduced.Transpose()) / 2).Evd(Symmetricity.Symmetric);
@@ -39,7 +41,8 @@ internal static class ModalAnalysis
             {
                 double value = eigen.EigenValues[index].Real;
                 int column = index;
-                var nodes = new Lazy<Buffer<Node>>(() => Expand(structure, unknowns, whitening.TransposeThisAndMultiply(eigen.EigenVectors.Column(column))));
+                var nodes = new Lazy<Buffer<Node>>(() =>
+                    Expand(structure, unknowns, whitening.TransposeThisAndMultiply(eigen.EigenVectors.Column(column))));
                 modes.Add(new(Math.CopySign(Math.Sqrt(Math.Abs(value)), value) / Math.Tau, (line, s) =>
                 {
                     Rod rod = structure.Rods[structure.Network.SectionAt(line, s)];

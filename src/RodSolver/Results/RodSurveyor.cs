@@ -2,7 +2,8 @@ namespace RodSolver;
 
 /// <summary>Integrals over lines and points. Angular momentum is about the origin; a flow force is the integral of its size.</summary>
 internal record struct Totals(
-    double Kinetic, double Elastic, double Potential, Vec3 Momentum, Vec3 AngularMomentum, double AddedMassForce, double NormalDragForce, double AxialDragForce);
+    double Kinetic, double Elastic, double Potential, Vec3 Momentum, Vec3 AngularMomentum, double AddedMassForce, double NormalDragForce,
+    double AxialDragForce);
 
 /// <summary>What a survey finds on one rod.</summary>
 internal sealed class RodSurvey(Rod rod)
@@ -63,7 +64,8 @@ internal sealed unsafe class RodSurveyor<TSize>(Surroundings surroundings) : Rod
                 ref readonly Cell cell = ref tables.Cell(batch, q);
                 Element<TSize>.Sample(basis, positions.Pointer, velocities.Pointer, accelerations.Pointer, out LinePoint point);
                 surroundings.Sample(rod.FirstSite + batch * TSize.Count + q, point.Height, out FlowSample flow);
-                load = load.Plus(cell.Length, DistributedLoads.Force<NoDerivatives>(material, surroundings, point, flow, cell, evaluation, ref unused));
+                load = load.Plus(cell.Length,
+                    DistributedLoads.Force<NoDerivatives>(material, surroundings, point, flow, cell, evaluation, ref unused));
                 AddMechanics(material, basis, point, cell.Length, ref sums);
                 AddFlowForces(material, point, flow, cell, ref sums);
                 for (int lane = 0; lane < Width; lane++)
@@ -80,8 +82,10 @@ internal sealed unsafe class RodSurveyor<TSize>(Surroundings surroundings) : Rod
 
         survey.MaxCurvature = Largest(sums.Curvature);
         totals = new(
-            totals.Kinetic + Vector256.Sum(sums.Kinetic), totals.Elastic + Vector256.Sum(sums.Elastic), totals.Potential + Vector256.Sum(sums.Potential),
-            totals.Momentum + sums.Momentum.Sum(), totals.AngularMomentum + sums.AngularMomentum.Sum(), totals.AddedMassForce + Vector256.Sum(sums.AddedMass),
+            totals.Kinetic + Vector256.Sum(sums.Kinetic), totals.Elastic + Vector256.Sum(sums.Elastic),
+            totals.Potential + Vector256.Sum(sums.Potential),
+            totals.Momentum + sums.Momentum.Sum(), totals.AngularMomentum + sums.AngularMomentum.Sum(),
+            totals.AddedMassForce + Vector256.Sum(sums.AddedMass),
             totals.NormalDragForce + Vector256.Sum(sums.NormalDrag), totals.AxialDragForce + Vector256.Sum(sums.AxialDrag));
     }
 
@@ -93,14 +97,16 @@ internal sealed unsafe class RodSurveyor<TSize>(Surroundings surroundings) : Rod
             : cell.Length;
         Wide3 drag = Drag.Force<NoDerivatives>(material, point, flow.Velocity - point.Velocity, 0, ref unused);
         Lanes along = drag.Dot(point.Direction);
-        sums.AddedMass += wetLength * AddedMass.Force<NoDerivatives>(material, point, flow.Acceleration - point.Acceleration, 0, ref unused).Length();
+        sums.AddedMass += wetLength * AddedMass.Force<NoDerivatives>(material, point, flow.Acceleration - point.Acceleration, 0,
+            ref unused).Length();
         sums.NormalDrag += wetLength * drag.Minus(along, point.Direction).Length();
         sums.AxialDrag += wetLength * Vector256.Abs(along);
     }
 
     private void AddMechanics(Material material, Lanes* basis, in LinePoint point, Lanes length, ref Sums sums)
     {
-        Wide3 position = Element<TSize>.Interpolate(basis, positions.Pointer), bend = Element<TSize>.Interpolate(basis + 2 * TSize.Count, positions.Pointer);
+        Wide3 position = Element<TSize>.Interpolate(basis, positions.Pointer),
+            bend = Element<TSize>.Interpolate(basis + 2 * TSize.Count, positions.Pointer);
         Wide3 momentum = material.Mass * length * point.Velocity;
         Lanes inverseSquare = point.InverseStretch * point.InverseStretch;
         sums.Kinetic += 0.5 * momentum.Dot(point.Velocity);
@@ -108,7 +114,8 @@ internal sealed unsafe class RodSurveyor<TSize>(Surroundings surroundings) : Rod
         sums.AngularMomentum += position.Cross(momentum);
         sums.Curvature = Max(sums.Curvature, Curvature(point.Tangent, bend));
         Wide3 wetPosition = position with { Z = Min(position.Z, Lanes.Zero) };
-        sums.Potential += length * (material.Contact.Energy(position.Z) - position.Dot(Wide3.Of(material.Weight)) - wetPosition.Dot(Wide3.Of(material.Buoyancy)));
+        sums.Potential += length * (material.Contact.Energy(position.Z) - position.Dot(Wide3.Of(material.Weight))
+            - wetPosition.Dot(Wide3.Of(material.Buoyancy)));
         if (material.BendingStiffness > 0)
         {
             sums.Elastic += new Turning(point.Tangent, bend, inverseSquare, material.BendingStiffness * length).Value;
@@ -116,7 +123,8 @@ internal sealed unsafe class RodSurveyor<TSize>(Surroundings surroundings) : Rod
 
         if (material.RotaryInertia > 0)
         {
-            var spin = new Turning(point.Tangent, Element<TSize>.Interpolate(basis + TSize.Count, velocities.Pointer), inverseSquare, material.RotaryInertia * length);
+            var spin = new Turning(point.Tangent, Element<TSize>.Interpolate(basis + TSize.Count, velocities.Pointer), inverseSquare,
+                material.RotaryInertia * length);
             sums.Kinetic += spin.Value;
             sums.AngularMomentum += point.Tangent.Cross(spin.ByChange);
         }

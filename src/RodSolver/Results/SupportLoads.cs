@@ -11,7 +11,9 @@ internal record struct SupportLoad(Vec3 Force, Vec3 Moment, Vec3 ForceRate, Vec3
         this with { Moment = Moment + arm.Cross(Force), MomentRate = MomentRate + arm.Cross(ForceRate) + spin.Cross(arm).Cross(Force) };
 }
 
-/// <summary>The loads on all supports at the last accepted step, taken as reactions, which are far more exact than EA times strain.</summary>
+/// <summary>
+/// The loads on all supports at the last accepted step, taken as reactions, which are far more exact than EA times strain.
+/// </summary>
 internal sealed class SupportLoads(Structure structure)
 {
     private readonly SupportLoad[] loads = new SupportLoad[2 * structure.Network.System.Lines.Count];

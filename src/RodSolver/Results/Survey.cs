@@ -33,7 +33,8 @@ internal sealed class Survey(Structure structure, History history)
         s = Math.Clamp(s - rod.Section.Start, 0, rod.Section.Length);
         Buffer<Node> positions = history.Now.Position;
         Vec3 tangent = rod.Evaluate(positions, s, 1);
-        return new(rod.Evaluate(positions, s, 0), rod.Evaluate(history.Now.Velocity, s, 0), tangent.Unit, Current().Tension(index, s, tangent), Curvature(rod, s, tangent));
+        return new(rod.Evaluate(positions, s, 0), rod.Evaluate(history.Now.Velocity, s, 0), tangent.Unit,
+            Current().Tension(index, s, tangent), Curvature(rod, s, tangent));
     }
 
     private Survey Current()
@@ -100,7 +101,8 @@ internal sealed class Survey(Structure structure, History history)
         int element = rod.Space.ElementAt(s);
         double[] breaks = rod.Space.Breaks;
         Vec3[] forces = breakForces[index];
-        Vec3 force = forces[element] + (s - breaks[element]) / (breaks[element + 1] - breaks[element]) * (forces[element + 1] - forces[element]);
+        Vec3 force = forces[element]
+            + (s - breaks[element]) / (breaks[element + 1] - breaks[element]) * (forces[element + 1] - forces[element]);
         foreach (ConcentratedLoad load in structure.Loads)
         {
             if (load.Rod == rod && (load.S < s || load.S == 0))
@@ -113,13 +115,15 @@ internal sealed class Survey(Structure structure, History history)
         return rod.Material.BendingStiffness > 0 ? tension : Math.Max(tension, 0);
     }
 
-    private double Curvature(Rod rod, double s, Vec3 tangent) => RodSurveyor.Curvature(Wide3.Of(tangent), Wide3.Of(rod.Evaluate(history.Now.Position, s, 2)))[0];
+    private double Curvature(Rod rod, double s, Vec3 tangent) =>
+        RodSurveyor.Curvature(Wide3.Of(tangent), Wide3.Of(rod.Evaluate(history.Now.Position, s, 2)))[0];
 
     private void Summarise(int index)
     {
         Rod rod = structure.Rods[index];
         ref LineSummary summary = ref summaries[rod.Section.Line];
-        (double least, double most, double curvature, double laid) = rod.Section.Start == 0 ? new(double.MaxValue, double.MinValue, 0, 0) : summary;
+        (double least, double most, double curvature, double laid) = rod.Section.Start == 0
+            ? new(double.MaxValue, double.MinValue, 0, 0) : summary;
         foreach (double s in rod.Space.Breaks)
         {
             Vec3 tangent = rod.Evaluate(history.Now.Position, s, 1);

@@ -14,11 +14,13 @@ internal sealed class EndExtraction
     public EndExtraction(int[] orders, Func<int, double[]> derivative)
     {
         (Removed, Reach) = (orders.Length, orders.DefaultIfEmpty().Max());
-        weights = [.. Enumerable.Range(0, Reach + 1).Select(old => Enumerable.Range(0, Reach + 2).Select(kept => kept == old ? 1.0 : 0).ToArray())];
+        weights = [.. Enumerable.Range(0, Reach + 1)
+            .Select(old => Enumerable.Range(0, Reach + 2).Select(kept => kept == old ? 1.0 : 0).ToArray())];
         foreach ((int done, int order) in orders.Index())
         {
             double[] values = derivative(order);
-            double[] constraint = [.. Enumerable.Range(0, Reach + 1).Select(kept => weights.Zip(values, (row, value) => row[kept] * value).Sum())];
+            double[] constraint =
+                [.. Enumerable.Range(0, Reach + 1).Select(kept => weights.Zip(values, (row, value) => row[kept] * value).Sum())];
             // Point i takes this share from new point i, and the rest from the one before.
             double[] own = new double[Reach + 2];
             own[0] = 1;

@@ -1,6 +1,8 @@
 namespace RodSolver;
 
-/// <summary>Follows a path of easier problems to the equilibrium of a structure, with shorter strides where Newton's method fails.</summary>
+/// <summary>
+/// Follows a path of easier problems to the equilibrium of a structure, with shorter strides where Newton's method fails.
+/// </summary>
 internal sealed class Continuation
 {
     private const double OnTheWay = 1e-4;
@@ -141,7 +143,8 @@ internal sealed class Continuation
             {
                 Vec3 sideways = Block.Across(from) * given.Unit;
                 double angle = Math.Atan2(sideways.Length, from.Dot(given.Unit)) * step / Steps;
-                structure.Boundary.Directions[end] = Math.Cos(angle) * from + Math.Sin(angle) * (sideways.Length > 1e-6 ? sideways.Unit : FirstShape.Sideways(from));
+                structure.Boundary.Directions[end] =
+                    Math.Cos(angle) * from + Math.Sin(angle) * (sideways.Length > 1e-6 ? sideways.Unit : FirstShape.Sideways(from));
             }
 
             // A miss on the way is no failure: the next turn starts from the last shape that was found.
@@ -151,7 +154,8 @@ internal sealed class Continuation
         Array.ForEach(turns, turn => structure.Boundary.Directions[turn.LineEnd] = turn.Given);
     }
 
-    private SolveException Failure() => new(FormattableString.Invariant(
-        $"No static equilibrium was found: forces stay out of balance by {newton.Imbalance:G2} of the tension near {structure.Locate(newton.Unbalanced)}. ")
+    private SolveException Failure() => new(
+        FormattableString.Invariant($"No static equilibrium was found: forces stay out of balance by {newton.Imbalance:G2} of the tension ")
+        + $"near {structure.Locate(newton.Unbalanced)}. "
         + "Check that every line is held by an anchor or a fairlead, and that lengths, masses and stiffnesses are in SI units.");
 }

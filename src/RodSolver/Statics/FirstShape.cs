@@ -31,7 +31,8 @@ internal static class FirstShape
     }
 
     /// <summary>A level unit vector across the given one.</summary>
-    public static Vec3 Sideways(Vec3 along) => new Vec3(-along.Y, along.X, 0) is var level && level.Length > 1e-9 * along.Length ? level.Unit : new(1, 0, 0);
+    public static Vec3 Sideways(Vec3 along) => new Vec3(-along.Y, along.X, 0) is var level && level.Length > 1e-9 * along.Length
+        ? level.Unit : new(1, 0, 0);
 
     private static (Vec3, Vec3) Chord(Network network, Boundary boundary, int line)
     {

@@ -22,7 +22,8 @@ internal sealed class Softening
         double speed = structure.Boundary.Current.Length + Math.Abs(water.RotatingProfile?.Speed ?? 0)
             + water.Profile.Select(row => row.Velocity.Length).DefaultIfEmpty().Max();
         force = structure.Network.Sections.Max(section => LoadOn(section, speed))
-            + structure.FreePoints.Select(point => point.WeightScale + structure.Boundary.Forces[point.Index].Length).DefaultIfEmpty().Max();
+            + structure.FreePoints.Select(point => point.WeightScale + structure.Boundary.Forces[point.Index].Length)
+            .DefaultIfEmpty().Max();
         Size = Enumerable.Range(0, structure.Network.System.Lines.Count).Max(structure.Network.LengthOf);
     }
 
@@ -41,7 +42,8 @@ internal sealed class Softening
             double rounding = Material.RoundingShare * rod.ForceScale;
             double compression = structure.IsCable || firm.BendingStiffness == 0 ? 0 : stiffness;
             // A short, stiff member must not be far stiffer in bending than it is now in stretching.
-            double bending = structure.IsCable ? 0 : Math.Min(firm.BendingStiffness, Bending * force / softness * Math.Pow(rod.Section.Length, 2));
+            double bending = structure.IsCable
+                ? 0 : Math.Min(firm.BendingStiffness, Bending * force / softness * Math.Pow(rod.Section.Length, 2));
             double bed = Math.Min(firm.Contact.Stiffness, force / (Size * blur));
             rod.Material = firm with
             {
@@ -55,7 +57,8 @@ internal sealed class Softening
                 SurfaceWidth = Math.Max(firm.SurfaceWidth, blur),
                 Contact = firm.Contact with { Stiffness = bed },
             };
-            softened |= stiffness < firm.Axial.Stiffness || force * softness > rounding || (!structure.IsCable && bending < firm.BendingStiffness)
+            softened |= stiffness < firm.Axial.Stiffness || force * softness > rounding
+                || (!structure.IsCable && bending < firm.BendingStiffness)
                 || (bed < firm.Contact.Stiffness && double.IsFinite(firm.Contact.Level));
         }
 

@@ -73,12 +73,14 @@ internal static class Start
 
     private static (Structure, Buffer<Node>) FromCable(Network network, Boundary boundary, double time)
     {
-        var cable = new Structure(network, [.. network.Sections.Select(section => MeshPlanner.Even(section.Length, SketchElements))], boundary, asCable: true);
+        var cable = new Structure(network, [.. network.Sections.Select(section => MeshPlanner.Even(section.Length, SketchElements))],
+            boundary, asCable: true);
         Buffer<Node> shape = ShapeFit.Of(cable, FirstShape.Sagging(network, boundary));
         new Continuation(cable, shape, time).Stiffen(1, SketchSoftness);
         for (int pass = 0; pass < MostRemeshes && !MeshPlanner.Resolves(cable, shape); pass++)
         {
-            (cable, shape) = Refit(new(network, MeshPlanner.Draft(cable, shape, 1.5), boundary, asCable: true), cable, Curve(cable, shape), time, RefitSoftness, SketchSoftness);
+            (cable, shape) = Refit(new(network, MeshPlanner.Draft(cable, shape, 1.5), boundary, asCable: true), cable, Curve(cable, shape),
+                time, RefitSoftness, SketchSoftness);
         }
 
         Unfolded[] unfolded = [.. cable.Rods.Select(rod => new Unfolded(network, rod, shape))];
@@ -89,12 +91,14 @@ internal static class Start
             (cable, shape) = Refit(draft, cable, (section, s) => unfolded[section].At(s), time, Softening.Bending, RefitSoftness);
         }
 
-        var structure = new Structure(network, network.System.Solver.Graded ? MeshPlanner.Final(cable, shape) : MeshPlanner.Uniform(network), boundary);
+        var structure =
+            new Structure(network, network.System.Solver.Graded ? MeshPlanner.Final(cable, shape) : MeshPlanner.Uniform(network), boundary);
         bool bends = Array.Exists(network.Sections, section => section.Material.BendingStiffness > 0);
         return Refit(structure, cable, Curve(cable, shape), time, bends && cable.IsCable ? Softening.Bending : RefitSoftness);
     }
 
-    private static (Structure, Buffer<Node>) Refit(Structure structure, Structure earlier, Func<int, double, Vec3> curve, double time, double from, double until = 0)
+    private static (Structure, Buffer<Node>) Refit(Structure structure, Structure earlier, Func<int, double, Vec3> curve, double time,
+        double from, double until = 0)
     {
         Buffer<Node> shape = ShapeFit.Of(structure, curve);
         foreach ((Rod rod, Rod before) in structure.Rods.Zip(earlier.Rods))
@@ -106,7 +110,8 @@ internal static class Start
         return (structure, shape);
     }
 
-    private static Func<int, double, Vec3> Curve(Structure structure, Buffer<Node> shape) => (section, s) => structure.Rods[section].Evaluate(shape, s, 0);
+    private static Func<int, double, Vec3> Curve(Structure structure, Buffer<Node> shape) => (section, s) =>
+        structure.Rods[section].Evaluate(shape, s, 0);
 
     private static bool IsCantilever(Network network)
     {

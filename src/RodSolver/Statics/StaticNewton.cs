@@ -9,7 +9,8 @@ internal sealed class StaticNewton(Structure structure, Buffer<Node> shape) : Ne
     private int stableIterations;
 
     /// <param name="options">The method's settings.</param>
-    /// <param name="seekStable">For this many iterations an indefinite matrix is shifted, which leads away from unstable equilibria.</param>
+    /// <param name="seekStable">For this many iterations an indefinite matrix is shifted, which leads away from unstable
+    /// equilibria.</param>
     /// <returns>Whether it converged. If not, the shape is as it was.</returns>
     public bool Solve(in NewtonOptions options, int seekStable = 0)
     {

@@ -101,7 +101,8 @@ internal sealed class Unfolded
 
         double margin = 0.02 * rod.Section.Length;
         if (from > 0 && to < rod.Section.Length && to - from < margin
-            && rod.Evaluate(shape, Math.Max(from - margin, 0), 1).Dot(rod.Evaluate(shape, Math.Min(to + margin, rod.Section.Length), 1)) < -0.5)
+            && rod.Evaluate(shape, Math.Max(from - margin, 0), 1)
+            .Dot(rod.Evaluate(shape, Math.Min(to + margin, rod.Section.Length), 1)) < -0.5)
         {
             folds.Add((from + to) / 2);
         }

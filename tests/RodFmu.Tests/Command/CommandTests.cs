@@ -49,14 +49,16 @@ public class CommandTests : Scratch
     public void TheStarterCaseIsTheVolturnUsChain()
     {
         Rodfmu("new", In("starter.toml")).Succeeded();
-        var values = JsonSerializer.Deserialize<Dictionary<string, double>>(Rodfmu("static", In("starter.toml"), "--json").Succeeded().Output);
+        var values = JsonSerializer.Deserialize<Dictionary<string, double>>(Rodfmu("static", In("starter.toml"), "--json")
+            .Succeeded().Output);
         Near.Relative(2_435_560, values["fairlead.tension"], 1e-3);
     }
 
     [Fact]
     public void StepIsTheOutputIntervalAndLeavesTheResultAlone()
     {
-        string fine = Rodfmu("simulate", DefaultCase, "--stop-time", "25").Succeeded().Output, coarse = Rodfmu("simulate", DefaultCase, "--stop-time", "25", "--step", "10").Output;
+        string fine = Rodfmu("simulate", DefaultCase, "--stop-time", "25").Succeeded().Output,
+            coarse = Rodfmu("simulate", DefaultCase, "--stop-time", "25", "--step", "10").Output;
         Assert.Equal([0, 10, 20, 25], Column(coarse, "time"));
         Near.Relative(Column(fine, "fairlead.tension")[200], Column(coarse, "fairlead.tension")[2], 1e-6);
     }
@@ -64,24 +66,31 @@ public class CommandTests : Scratch
     [Fact]
     public void MissingVelocitiesAreDerivedFromPositionsAndAngles()
     {
-        string Table(bool rates) => "time,platform.position[1],platform.angles[2]" + (rates ? ",platform.velocity[1],platform.angularVelocity[2]\n" : "\n")
-            + string.Concat(Enumerable.Range(0, 301).Select(row => row * 0.1).Select(time => $"{time},{1 - Math.Cos(time / 2)},{0.02 * (1 - Math.Cos(time / 2))}"
+        string Table(bool rates) =>
+            "time,platform.position[1],platform.angles[2]" + (rates ? ",platform.velocity[1],platform.angularVelocity[2]\n" : "\n")
+            + string.Concat(Enumerable.Range(0, 301).Select(row => row * 0.1)
+                .Select(time => $"{time},{1 - Math.Cos(time / 2)},{0.02 * (1 - Math.Cos(time / 2))}"
                 + (rates ? $",{Math.Sin(time / 2) / 2},{0.01 * Math.Sin(time / 2)}\n" : "\n")));
-        double[] Moments(bool rates) => Column(Rodfmu("simulate", Example("mooring/semi-submersible.toml"), "--input", Write("in.csv", Table(rates))).Succeeded().Output, "platform.moment[2]");
-        Near.Below(0.01 * Statistics.Of(Moments(true)).Deviation, Moments(true).Zip(Moments(false), (given, derived) => given - derived).Skip(20).Rms());
+        double[] Moments(bool rates) =>
+            Column(Rodfmu("simulate", Example("mooring/semi-submersible.toml"), "--input", Write("in.csv", Table(rates)))
+                .Succeeded().Output, "platform.moment[2]");
+        Near.Below(0.01 * Statistics.Of(Moments(true)).Deviation, Moments(true).Zip(Moments(false), (given, derived) => given - derived)
+            .Skip(20).Rms());
     }
 
     [Fact]
     public void ModesOfACantileverAreEulerBernoullis()
     {
         Rodfmu("modes", Example("paper/clamped-rod.toml"), "--count", "2", "--output", In("modes.csv")).Succeeded();
-        Near.Relative(1.875104 * 1.875104 / Math.Tau * Math.Sqrt(2e11 * 1e-4 / 16 / 7900) / 100, Column(Read("modes.csv"), "frequency")[0], 1e-4);
+        Near.Relative(1.875104 * 1.875104 / Math.Tau * Math.Sqrt(2e11 * 1e-4 / 16 / 7900) / 100,
+            Column(Read("modes.csv"), "frequency")[0], 1e-4);
     }
 
     [Fact]
     public void AFailedRunKeepsTheOldFileAndItsOwnRows()
     {
-        Outcome outcome = Rodfmu("simulate", Example("paper/free-rod.toml"), "--set", "mesh.continuity=2", "--set", "solver.fixedStep=0.005", "--stop-time", "50",
+        Outcome outcome = Rodfmu("simulate", Example("paper/free-rod.toml"), "--set", "mesh.continuity=2", "--set",
+            "solver.fixedStep=0.005", "--stop-time", "50",
             "--output", Write("out.csv", "old"), "--report", In("out.html"));
         Assert.Equal((1, "old"), (outcome.Code, Read("out.csv")));
         Assert.InRange(Column(Read("out.partial.csv"), "time")[^1], 0.2, 49);
@@ -91,7 +100,8 @@ public class CommandTests : Scratch
     [Fact]
     public void AnInterruptedRunShowsProgressAndKeepsWhatItComputed()
     {
-        using Process run = Launch(Built("rodfmu"), "simulate", DefaultCase, "--stop-time", "1e7", "--step", "10", "--output", Write("out.csv", "old"));
+        using Process run =
+            Launch(Built("rodfmu"), "simulate", DefaultCase, "--stop-time", "1e7", "--step", "10", "--output", Write("out.csv", "old"));
         Assert.Contains("s left", run.StandardError.ReadLine());
         Run("sh", "-c", $"kill -TERM {run.Id}").Succeeded();
         Assert.Contains("out.partial.csv", run.StandardError.ReadToEnd());

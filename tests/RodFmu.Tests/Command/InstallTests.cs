@@ -19,14 +19,17 @@ public class InstallTests : Scratch
     [Fact]
     public void TheLibraryExampleOfTheManualRuns()
     {
-        Write("Program.cs", Regex.Match(File.ReadAllText(Repository.PathOf("docs/library.md")), "```csharp\n(.*?)```", RegexOptions.Singleline).Groups[1].Value);
+        Write("Program.cs", Regex.Match(File.ReadAllText(Repository.PathOf("docs/library.md")), "```csharp\n(.*?)```",
+            RegexOptions.Singleline).Groups[1].Value);
         // A folder of packages of its own, or an older build of this version would be taken from the cache.
         string cache = Run("dotnet", "nuget", "locals", "global-packages", "--list").Succeeded().Output.Split(": ", 2)[1].Trim();
         Write("Example.csproj", $"""
             <Project Sdk="Microsoft.NET.Sdk">
               <PropertyGroup>
-                <OutputType>Exe</OutputType><TargetFramework>net10.0</TargetFramework><ImplicitUsings>enable</ImplicitUsings><NuGetAudit>false</NuGetAudit>
-                <RestorePackagesPath>packages</RestorePackagesPath><RestoreSources>{Built("")};{cache}</RestoreSources><InvariantGlobalization>true</InvariantGlobalization>
+                <OutputType>Exe</OutputType><TargetFramework>net10.0</TargetFramework><ImplicitUsings>enable</ImplicitUsings>
+                <NuGetAudit>false</NuGetAudit>
+                <RestorePackagesPath>packages</RestorePackagesPath><RestoreSources>{Built("")};{cache}</RestoreSources>
+                <InvariantGlobalization>true</InvariantGlobalization>
               </PropertyGroup>
               <ItemGroup><PackageReference Include="RodFmu.Solver" Version="{Slave.Release}" /></ItemGroup>
             </Project>

@@ -7,8 +7,10 @@ public class SweepTests : Scratch
     [Fact]
     public void EachCombinationGetsTheStatisticsOfItsRun()
     {
-        string rows = Rodfmu("sweep", DefaultCase, "--vary", "line.length=850,860", "--vary", "motion[1].amplitude=1:2:5", "--stop-time", "30", "--from", "10").Succeeded().Output;
-        double[] alone = Column(Rodfmu("simulate", DefaultCase, "--set", "line.length=860", "--set", "motion[1].amplitude=3", "--stop-time", "30").Output, "fairlead.tension")[100..];
+        string rows = Rodfmu("sweep", DefaultCase, "--vary", "line.length=850,860", "--vary", "motion[1].amplitude=1:2:5", "--stop-time",
+            "30", "--from", "10").Succeeded().Output;
+        double[] alone = Column(Rodfmu("simulate", DefaultCase, "--set", "line.length=860", "--set", "motion[1].amplitude=3", "--stop-time",
+            "30").Output, "fairlead.tension")[100..];
         Assert.Equal([1, 3, 5, 1, 3, 5], Column(rows, "motion[1].amplitude"));
         Assert.Equal((alone.Min(), alone.Max()), (Column(rows, "fairlead.tension.min")[4], Column(rows, "fairlead.tension.max")[4]));
         Near.Relative(alone.Average(), Column(rows, "fairlead.tension.mean")[4], 1e-12);
@@ -40,9 +42,11 @@ public class SweepTests : Scratch
         NeedPython("distributed");
         Sweep(Table);
         Run(Built("rodfmu"), "sweep", DefaultCase, "--table", "cases.csv", "--stop-time", "5", "--output", "sweep.csv");
-        Outcome dask = Run(Python, Example("dask/sweep.py"), DefaultCase, "--table", "cases.csv", "--stop-time", "5", "--output", "dask.csv", "--rodfmu", Built("rodfmu"));
+        Outcome dask = Run(Python, Example("dask/sweep.py"), DefaultCase, "--table", "cases.csv", "--stop-time", "5", "--output",
+            "dask.csv", "--rodfmu", Built("rodfmu"));
         Assert.True(dask.Output.Contains("3 runs, 1 failed"), dask.Messages);
-        Assert.Equal(Cells(Read("sweep.csv")).Where(column => column.Key != "message"), Cells(Read("dask.csv")).Where(column => column.Key != "message"));
+        Assert.Equal(Cells(Read("sweep.csv")).Where(column => column.Key != "message"),
+            Cells(Read("dask.csv")).Where(column => column.Key != "message"));
     }
 
     private Outcome Sweep(string table, double reach = 57)

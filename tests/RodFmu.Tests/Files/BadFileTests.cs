@@ -26,7 +26,8 @@ public class BadFileTests : Scratch
     [InlineData("2 Coupled", "1 Coupled", "line 10:|line 9")]
     [InlineData("5.0e+8", "SYROPE:rope.dat|1|2", "line 5:|Syrope")]
     [InlineData("--- END", "--- FAILURE ---\n1 2 1 10 0\n--- END", "line 18:|line failure")]
-    public void AMoorDynFile(string from, string to, string words) => Refused(words, "static", Write("bad", Samples.MoorDyn.Replace(from, to)));
+    public void AMoorDynFile(string from, string to, string words) =>
+        Refused(words, "static", Write("bad", Samples.MoorDyn.Replace(from, to)));
 
     [Theory]
     [InlineData("position[1]", "postion[1]", "line 1:|Did you mean fairlead.position[1]?")]
@@ -41,7 +42,8 @@ public class BadFileTests : Scratch
     [InlineData("0.125", "0,125", "line 3:|semicolons")]
     [InlineData("1.5,", "0.75,", "ends at t = 0.75|stop time of 1")]
     public void AMotionFile(string from, string to, string words) =>
-        Refused(words, "simulate", Write("case", Samples.Toml), "--stop-time", "1", "--input", Write("bad", Samples.Motion.Replace(from, to)));
+        Refused(words, "simulate", Write("case", Samples.Toml), "--stop-time", "1", "--input",
+            Write("bad", Samples.Motion.Replace(from, to)));
 
     [Fact]
     public void AFileThatIsMissingEmptyBinaryOrHuge()

@@ -44,21 +44,25 @@ public class SavedFormsTests : Scratch
     [Theory]
     [MemberData(nameof(AllForms))]
     public void Cases(string form) => Assert.All(new[] { Samples.Toml, Samples.MoorDyn, Samples.Version1 }, sample =>
-        Assert.Equal(Tensions(Write("plain", sample), Write("motion.csv", Samples.Motion)), Tensions(Save(sample, form), In("motion.csv"))));
+        Assert.Equal(Tensions(Write("plain", sample), Write("motion.csv", Samples.Motion)),
+            Tensions(Save(sample, form), In("motion.csv"))));
 
     [Theory]
     [MemberData(nameof(AllTableForms))]
     public void Motions(string form) =>
-        Assert.Equal(Tensions(Write("case", Samples.Toml), Write("motion.csv", Samples.Motion)), Tensions(In("case"), Save(Samples.Motion, form)));
+        Assert.Equal(Tensions(Write("case", Samples.Toml), Write("motion.csv", Samples.Motion)),
+            Tensions(In("case"), Save(Samples.Motion, form)));
 
     [Fact]
     public void AMoorDynFileMayHaveDecimalCommas() => Assert.Equal(
-        Tensions(Write("plain", Samples.MoorDyn), Write("motion.csv", Samples.Motion)), Tensions(Write("commas", Samples.MoorDyn.Replace('.', ',')), In("motion.csv")));
+        Tensions(Write("plain", Samples.MoorDyn), Write("motion.csv", Samples.Motion)),
+        Tensions(Write("commas", Samples.MoorDyn.Replace('.', ',')), In("motion.csv")));
 
     [Fact]
     public void ACodePageKeepsTheLettersOfAName() => Assert.Equal("Kette für 50 m", CaseFile.Load(Save(Samples.Toml, "code page")).Name);
 
-    private static string Tensions(string model, string motion) => Rodfmu("simulate", model, "--input", motion, "--columns", "fairlead.tension").Succeeded().Output;
+    private static string Tensions(string model, string motion) =>
+        Rodfmu("simulate", model, "--input", motion, "--columns", "fairlead.tension").Succeeded().Output;
 
     private string Save(string text, string form)
     {

@@ -15,7 +15,8 @@ public class CouplingTests
     {
         Case model = Cases.Default().With("solver.fixedStep=0.01");
         using var fmu = new Importer(model);
-        bool atEnd = master.EndsWith("step end", StringComparison.Ordinal), withVelocity = master is "velocity" or "at step end" or "variable steps";
+        bool atEnd = master.EndsWith("step end", StringComparison.Ordinal),
+            withVelocity = master is "velocity" or "at step end" or "variable steps";
         fmu["coupling.inputsAtStepEnd"] = atEnd ? 1 : 0;
         fmu["coupling.useVelocity"] = withVelocity || master == "velocity left at zero" ? 1 : 0;
         fmu.Started();
@@ -24,7 +25,8 @@ public class CouplingTests
         List<(double Ours, double True)> tensions = [];
         while (fmu.Time < 50)
         {
-            double step = master != "variable steps" ? 0.1 : random.Next(10) == 0 ? Math.Pow(10, -random.Next(3, 17)) : 0.02 + 0.1 * random.NextDouble();
+            double step = master != "variable steps" ? 0.1 : random.Next(10) == 0
+                ? Math.Pow(10, -random.Next(3, 17)) : 0.02 + 0.1 * random.NextDouble();
             (fmu["fairlead.position[1]"], double velocity, double acceleration) = fmu.SurgeAt(fmu.Time + (atEnd ? step : 0));
             fmu["fairlead.velocity[1]"] = withVelocity ? velocity : 0;
             if (master == "derivatives")
@@ -39,7 +41,8 @@ public class CouplingTests
         }
 
         tensions.RemoveRange(0, 100);
-        Near.Below(tolerance, tensions.Select(pair => pair.Ours - pair.True).Rms() / Statistics.Of(tensions.Select(pair => pair.True)).Deviation);
+        Near.Below(tolerance,
+            tensions.Select(pair => pair.Ours - pair.True).Rms() / Statistics.Of(tensions.Select(pair => pair.True)).Deviation);
         Assert.Equal(master == "velocity left at zero" ? 1 : 0, fmu.Log.Count);
     }
 
@@ -77,7 +80,8 @@ public class CouplingTests
             rows.Add((fmu[output], fmu.Rate(output)));
         }
 
-        Near.Below(0.1, Enumerable.Range(1, 998).Select(row => rows[row].Rate - (rows[row + 1].Value - rows[row - 1].Value) / 0.04).Rms() / rows.Select(row => row.Rate).Rms());
+        Near.Below(0.1, Enumerable.Range(1, 998).Select(row => rows[row].Rate - (rows[row + 1].Value - rows[row - 1].Value) / 0.04)
+            .Rms() / rows.Select(row => row.Rate).Rms());
     }
 
     [Fact]
@@ -85,16 +89,19 @@ public class CouplingTests
     {
         Vec3 shift = new(3, -2, 1);
         (double roll, double pitch, double yaw) = (0.1, -0.05, 0.3);
-        RodSlave platform = Cases.Mooring("semi-submersible").With("platform.position[1]=3", "platform.position[2]=-2", "platform.position[3]=1",
+        RodSlave platform = Cases.Mooring("semi-submersible")
+            .With("platform.position[1]=3", "platform.position[2]=-2", "platform.position[3]=1",
             $"platform.angles[1]={roll}", $"platform.angles[2]={pitch}", $"platform.angles[3]={yaw}").Started();
-        static (double, double) Turn(double a, double b, double angle) => (a * Math.Cos(angle) - b * Math.Sin(angle), a * Math.Sin(angle) + b * Math.Cos(angle));
+        static (double, double) Turn(double a, double b, double angle) =>
+            (a * Math.Cos(angle) - b * Math.Sin(angle), a * Math.Sin(angle) + b * Math.Cos(angle));
         (double x, double y, double z) = (-58, 0, -14);
         (y, z) = Turn(y, z, roll);
         (z, x) = Turn(z, x, pitch);
         (x, y) = Turn(x, y, yaw);
         Near.Place(shift + new Vec3(x, y, z), platform.Vector("line1.station[11].position"), 1e-9);
 
-        Vec3 moment = Enumerable.Range(1, 3).Select(line => (platform.Vector($"line{line}.station[11].position") - shift).Cross(platform.Vector($"fairlead{line}.force")))
+        Vec3 moment = Enumerable.Range(1, 3)
+            .Select(line => (platform.Vector($"line{line}.station[11].position") - shift).Cross(platform.Vector($"fairlead{line}.force")))
             .Aggregate((a, b) => a + b);
         Near.Place(moment, platform.Vector("platform.moment"), 1e-9 * moment.Length);
     }
@@ -117,7 +124,8 @@ public class CouplingTests
     [Fact]
     public void StepsAndOutputsAllocateNothing()
     {
-        foreach (Case model in new[] { Cases.Default(), Cases.Mooring("lazy-wave"), Cases.Mooring("semi-submersible"), Cases.Paper("wind") })
+        foreach (Case model in new[] { Cases.Default(), Cases.Mooring("lazy-wave"), Cases.Mooring(
+            "semi-submersible"), Cases.Paper("wind") })
         {
             var slave = new RodSlave(model);
             Variable[] outputs = [.. slave.Variables.Outputs];

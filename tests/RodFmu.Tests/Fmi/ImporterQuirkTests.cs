@@ -46,7 +46,8 @@ public class ImporterQuirkTests
         Assert.Equal(before, fmu.Outputs());
 
         XElement structure = XElement.Parse(ModelDescription.Write(FmuContents.Of(Cases.Default(), "x"))).Element("ModelStructure");
-        Assert.Equal(before.Length, structure.Element("Outputs").Elements().Count(output => (string)output.Attribute("dependencies") == ""));
+        Assert.Equal(before.Length,
+            structure.Element("Outputs").Elements().Count(output => (string)output.Attribute("dependencies") == ""));
     }
 
     [Fact]
@@ -110,7 +111,8 @@ public class ImporterQuirkTests
     {
         Case table = Parts.Water.Change(Cases.Default(), water => water with { Profile = [(0, new(1, 0, 0))] });
         Case otherTable = Parts.Water.Change(table, water => water with { Profile = [(0, new(2, 0, 0))] });
-        FmuContents[] fmus = [.. new[] { Cases.Default(), Cases.Default().With("line.Cd=1"), table, otherTable }.Select(model => FmuContents.Of(model, "x"))];
+        FmuContents[] fmus = [.. new[] { Cases.Default(), Cases.Default().With("line.Cd=1"), table, otherTable }.Select(model =>
+            FmuContents.Of(model, "x"))];
         Assert.Distinct(fmus.Select(fmu => fmu.Slave.Guid));
         Assert.Empty(XElement.Parse(ModelDescription.Write(fmus[2])).Descendants("String"));
     }

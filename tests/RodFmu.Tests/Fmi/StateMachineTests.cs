@@ -98,7 +98,8 @@ public unsafe class StateMachineTests
     [Fact]
     public void AWrongGuidTypeOrFolderGivesNoInstance()
     {
-        using Importer guid = new(guid: "{other}"), type = new(type: 0), folder = new(uri: _ => "file:///no/such/folder"), none = new(uri: _ => null);
+        using Importer guid = new(guid: "{other}"), type = new(type: 0), folder = new(uri: _ => "file:///no/such/folder"),
+            none = new(uri: _ => null);
         Assert.All(new[] { (guid, "fmuGUID"), (type, "fmuType"), (folder, "no such folder"), (none, "null") }, pair =>
         {
             Assert.Equal(0, pair.Item1.Handle);

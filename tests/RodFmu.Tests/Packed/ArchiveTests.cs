@@ -15,7 +15,8 @@ public class ArchiveTests : Scratch
         string Text(string name) => new StreamReader(archive.GetEntry(name).Open()).ReadToEnd();
         Assert.NotNull(archive.GetEntry("binaries/linux64/RodFmu.so"));
         Assert.Contains("fairlead.tension", Text("documentation/index.html"));
-        Assert.All(new[] { "RodFmu", ".NET", "Math.NET", "Tomlyn" }, name => Assert.Contains(name, Text("documentation/licenses/license.txt")));
+        Assert.All(new[] { "RodFmu", ".NET", "Math.NET", "Tomlyn" },
+            name => Assert.Contains(name, Text("documentation/licenses/license.txt")));
         Assert.Equal(File.ReadAllText(Repository.PathOf("modelDescription/modelDescription.xml")), Text("modelDescription.xml"));
     }
 
@@ -26,7 +27,8 @@ public class ArchiveTests : Scratch
         schemas.Add(null, Repository.Data("fmi2-schema/fmi2ModelDescription.xsd"));
         Case odd = Parts.Line(0).Change(Cases.Mooring("oc3-hywind"), line => line with { Name = "<a & 'b'>" }) with { Name = "\"<&" };
         using var floater = new UnpackedFmu(Built("Floater.fmu"));
-        foreach (string xml in new[] { Cases.Default(), Cases.Paper("wind"), odd }.Select(model => ModelDescription.Write(FmuContents.Of(model, "1 x.fmu")))
+        foreach (string xml in new[] { Cases.Default(), Cases.Paper("wind"), odd }.Select(model =>
+            ModelDescription.Write(FmuContents.Of(model, "1 x.fmu")))
             .Append(File.ReadAllText(Path.Combine(floater.Folder, "modelDescription.xml"))))
         {
             XDocument.Parse(xml).Validate(schemas, (_, finding) => Assert.Fail(finding.Message));
@@ -41,8 +43,10 @@ public class ArchiveTests : Scratch
         Assert.Contains("agree", Run(Built("rodfmu"), "verify", Pack(Example(example + ".toml"), "a b%é.fmu")).Succeeded().Output);
 
     [Fact]
-    public void ParametersAndAnInputFileReachTheFmu() => Assert.Contains("agree", Run(Built("rodfmu"), "verify", Built("RodFmu.fmu"), "--set", "tip.condition=free",
-        "--set", "line.length=100", "--set", "coupling.inputsAtStepEnd=true", "--input", Write("in.csv", "time,tip.load[2],fairlead.position[3]\n0,0,-14\n9,1e4,-12\n")).Succeeded().Output);
+    public void ParametersAndAnInputFileReachTheFmu() =>
+        Assert.Contains("agree", Run(Built("rodfmu"), "verify", Built("RodFmu.fmu"), "--set", "tip.condition=free",
+        "--set", "line.length=100", "--set", "coupling.inputsAtStepEnd=true", "--input",
+        Write("in.csv", "time,tip.load[2],fairlead.position[3]\n0,0,-14\n9,1e4,-12\n")).Succeeded().Output);
 
     [Fact]
     public void VerifyFindsAnFmuThatDiffers()
@@ -51,7 +55,8 @@ public class ArchiveTests : Scratch
         using (ZipArchive archive = ZipFile.Open(In("swapped.fmu"), ZipArchiveMode.Update))
         {
             XDocument xml = XDocument.Load(Repository.PathOf("modelDescription/modelDescription.xml"));
-            xml.Descendants("ScalarVariable").Single(variable => (string)variable.Attribute("name") == "fairlead.velocity[1]").SetAttributeValue("valueReference", 4);
+            xml.Descendants("ScalarVariable").Single(variable => (string)variable.Attribute("name") == "fairlead.velocity[1]")
+                .SetAttributeValue("valueReference", 4);
             archive.GetEntry("modelDescription.xml").Delete();
             using Stream entry = archive.CreateEntry("modelDescription.xml").Open();
             xml.Save(entry);
@@ -97,13 +102,16 @@ public class ArchiveTests : Scratch
         string emulator = Repository.Peer("RODFMU_QEMU", "qemu-x86_64");
         Assert.SkipWhen(Directory.GetFiles(Built("native/linux64"), "*portable*").Length > 0, "This is a portable build.");
         using var fmu = new UnpackedFmu(Built("RodFmu.fmu"));
-        File.WriteAllBytes(In("job"), [.. System.Text.Encoding.UTF8.GetBytes($"{fmu.LibraryFor("linux64")}\nfile:///\n{fmu.Guid}\n"), .. new byte[32]]);
-        Outcome host = Run("sh", "-c", "\"$0\" -cpu Nehalem \"$1\" <job", emulator, Built("native/linux64/fmu-host")), command = Run(emulator, "-cpu", "Nehalem", Built("rodfmu"));
+        File.WriteAllBytes(In("job"),
+            [.. System.Text.Encoding.UTF8.GetBytes($"{fmu.LibraryFor("linux64")}\nfile:///\n{fmu.Guid}\n"), .. new byte[32]]);
+        Outcome host = Run("sh", "-c", "\"$0\" -cpu Nehalem \"$1\" <job", emulator, Built("native/linux64/fmu-host")),
+            command = Run(emulator, "-cpu", "Nehalem", Built("rodfmu"));
         Assert.Equal((1, 2), (host.Code, command.Code));
         Assert.All(new[] { host, command }, outcome => Assert.Contains("--portable", outcome.Messages));
     }
 
     [Fact]
     public void TheManualsPageOfVariablesIsTheGeneratedOne() =>
-        Assert.Contains(VariablesVerb.Tables(new RodInterface(Cases.Default()).Table.All), File.ReadAllText(Repository.PathOf("docs/variables.md")));
+        Assert.Contains(VariablesVerb.Tables(new RodInterface(Cases.Default()).Table.All),
+            File.ReadAllText(Repository.PathOf("docs/variables.md")));
 }

@@ -24,7 +24,8 @@ public class HostSafetyTests : SafetyHost
     [Fact]
     public void DifferentFmusShareAProcessUnderAnAddressCapAndFloatingPointTraps()
     {
-        string[] fmus = [.. new[] { "chain-polyester", "lazy-wave", "oc3-hywind", "semi-submersible" }.Select(name => Pack(Example($"mooring/{name}.toml"), name + ".fmu"))];
+        string[] fmus = [.. new[] { "chain-polyester", "lazy-wave", "oc3-hywind", "semi-submersible" }.Select(name =>
+            Pack(Example($"mooring/{name}.toml"), name + ".fmu"))];
         Start("cap", "trap");
         double[] alone = [.. fmus.Select(fmu => Ask("run", fmu, 50).Forces[0])];
         Assert.InRange(Ask("random", Built("Floater.fmu"), 1).Threads, 2, 3);
@@ -55,7 +56,8 @@ public class HostSafetyTests : SafetyHost
     [Fact]
     public void ACommaDecimalLocaleChangesNothing()
     {
-        Assert.SkipUnless(Run("localedef", "-i", "de_DE", "-f", "UTF-8", In("de_DE.UTF-8")).Code == 0, "localedef cannot make de_DE: install the package locales.");
+        Assert.SkipUnless(Run("localedef", "-i", "de_DE", "-f", "UTF-8", In("de_DE.UTF-8")).Code == 0,
+            "localedef cannot make de_DE: install the package locales.");
         Start();
         Answer plain = Ask("run", Built("RodFmu.fmu"), 20);
         ExpectCleanExit();
@@ -69,18 +71,22 @@ public class HostSafetyTests : SafetyHost
     [Fact]
     public void RandomCallsNeverCrashHangOrGiveNaN()
     {
-        string[] fmus = [Built("RodFmu.fmu"), Pack(Example("mooring/oc3-hywind.toml"), "platform.fmu"), Pack(Example("mooring/lazy-wave.toml"), "cable.fmu"), Built("Floater.fmu")];
+        string[] fmus = [Built("RodFmu.fmu"), Pack(Example("mooring/oc3-hywind.toml"), "platform.fmu"),
+            Pack(Example("mooring/lazy-wave.toml"), "cable.fmu"), Built("Floater.fmu")];
         int seeds = int.Parse(Environment.GetEnvironmentVariable("RODFMU_SEEDS") ?? "24");
         Start();
-        Assert.InRange(Enumerable.Range(0, seeds).Sum(seed => Ask("random", fmus[seed % fmus.Length], seed).Results[0]), 5 * seeds, 400 * seeds);
+        Assert.InRange(Enumerable.Range(0, seeds).Sum(seed => Ask("random", fmus[seed % fmus.Length], seed).Results[0]),
+            5 * seeds, 400 * seeds);
         ExpectCleanExit();
     }
 
     [Fact]
     public void ThreeHoursOfSlackAndSnapRunWithFlatMemory()
     {
-        string fmu = Pack(DefaultCase, "oc4.fmu", [.. "line.length=835.5 line.diameter=0.0766 line.massPerLength=113.35 line.EA=7.536e8 line.BA=3e6 fairlead.position[1]=-40.868"
-            .Split(' ').Concat(["waves.jonswap.significantHeight=8", "waves.rampTime=20"]).SelectMany(setting => new[] { "--set", setting })]);
+        string fmu = Pack(DefaultCase, "oc4.fmu",
+            [.. "line.length=835.5 line.diameter=0.0766 line.massPerLength=113.35 line.EA=7.536e8 line.BA=3e6 fairlead.position[1]=-40.868"
+            .Split(' ').Concat(["waves.jonswap.significantHeight=8", "waves.rampTime=20"])
+            .SelectMany(setting => new[] { "--set", setting })]);
         const double Pretension = 1_098_489;
         Start();
         Answer sea = Ask("sea", fmu, 108_000);

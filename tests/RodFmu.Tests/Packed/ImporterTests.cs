@@ -11,14 +11,18 @@ public class ImporterTests(ITestOutputHelper log) : Scratch
     public void FmpyValidatesAndGivesTheStandaloneResults()
     {
         NeedFmpy();
-        foreach ((string fmu, string source, string carrier, double rest) in new[] { (Built("RodFmu.fmu"), DefaultCase, "fairlead", -58.0), (Platform, Example("mooring/oc3-hywind.toml"), "platform", 0) })
+        foreach ((string fmu, string source, string carrier, double rest) in new[] { (
+            Built("RodFmu.fmu"), DefaultCase, "fairlead", -58.0), (Platform, Example("mooring/oc3-hywind.toml"), "platform", 0) })
         {
             Write("in.csv", $"time,{carrier}.position[1],{carrier}.velocity[1]\n"
-                + string.Concat(Enumerable.Range(0, 301).Select(row => $"{row * 0.1},{rest + 2 - 2 * Math.Cos(row * 0.05)},{Math.Sin(row * 0.05)}\n")));
+                + string.Concat(Enumerable.Range(0, 301)
+                    .Select(row => $"{row * 0.1},{rest + 2 - 2 * Math.Cos(row * 0.05)},{Math.Sin(row * 0.05)}\n")));
             Assert.Contains("No problems found", Run(Python, "-m", "fmpy", "validate", fmu).Succeeded().Output);
-            Outcome run = Run(Python, "-m", "fmpy", "simulate", fmu, "--input-file", "in.csv", "--stop-time", "30", "--output-interval", "0.1", "--output-file", "out.csv");
+            Outcome run = Run(Python, "-m", "fmpy", "simulate", fmu, "--input-file", "in.csv", "--stop-time", "30", "--output-interval",
+                "0.1", "--output-file", "out.csv");
             Assert.Equal("", Findings(run));
-            double[] standalone = Column(Run(Built("rodfmu"), "simulate", source, "--input", "in.csv").Succeeded().Output, carrier + ".force[3]");
+            double[] standalone =
+                Column(Run(Built("rodfmu"), "simulate", source, "--input", "in.csv").Succeeded().Output, carrier + ".force[3]");
             Assert.Equal(standalone, Column(Read("out.csv"), carrier + ".force[3]"), (ours, theirs) => Math.Abs(theirs / ours - 1) < 1e-9);
         }
 
@@ -31,7 +35,8 @@ public class ImporterTests(ITestOutputHelper log) : Scratch
         NeedFmpy();
         NeedPython("matplotlib");
         string printed = Run(Python, Example("fmpy/prescribed_motion.py"), Built("RodFmu.fmu")).Succeeded().Output;
-        Near.Relative(Column(Rodfmu("simulate", DefaultCase).Output, "fairlead.tension").Max(), double.Parse(Regex.Match(printed, @"tension: ([\d.]+)").Groups[1].Value), 1e-6);
+        Near.Relative(Column(Rodfmu("simulate", DefaultCase).Output, "fairlead.tension").Max(),
+            double.Parse(Regex.Match(printed, @"tension: ([\d.]+)").Groups[1].Value), 1e-6);
         Assert.True(File.Exists(In("tension.png")));
     }
 
@@ -40,18 +45,21 @@ public class ImporterTests(ITestOutputHelper log) : Scratch
     {
         string checker = Repository.Peer("RODFMU_FMUCHECK", "fmuCheck.linux64");
         Assert.All(new[] { Built("RodFmu.fmu"), Platform, Built("Floater.fmu") }, fmu =>
-            Assert.Matches(@"0 warning\(s\) and error\(s\)\s+Checker reported:\s+0 Warning\(s\)\s+0 Error\(s\)", Run(checker, "-o", "out.csv", "-s", "10", fmu).Succeeded().Messages));
+            Assert.Matches(@"0 warning\(s\) and error\(s\)\s+Checker reported:\s+0 Warning\(s\)\s+0 Error\(s\)",
+                Run(checker, "-o", "out.csv", "-s", "10", fmu).Succeeded().Messages));
     }
 
     [Fact]
     public void OMSimulatorRunsEachFmuWithNoFinding()
     {
         string simulator = Repository.Peer("RODFMU_OMSIMULATOR", "OMSimulator");
-        foreach ((string fmu, string output, double exact) in new[] { (Built("RodFmu.fmu"), "fairlead.tension", 2_435_560.0), (Platform, "line1.tensionB", 911_089) })
+        foreach ((string fmu, string output,
+            double exact) in new[] { (Built("RodFmu.fmu"), "fairlead.tension", 2_435_560.0), (Platform, "line1.tensionB", 911_089) })
         {
             Outcome run = Run(simulator, "--stopTime=1", "--stepSize=0.1", "--resultFile=out.csv", fmu).Succeeded();
             Assert.DoesNotMatch("(?i)warning|error", run.Output + run.Messages);
-            Near.Relative(exact, Column(Read("out.csv"), Cells(Read("out.csv")).Keys.First(name => name.EndsWith(output, StringComparison.Ordinal)))[^1], 1e-3);
+            Near.Relative(exact, Column(Read("out.csv"),
+                Cells(Read("out.csv")).Keys.First(name => name.EndsWith(output, StringComparison.Ordinal)))[^1], 1e-3);
         }
     }
 
@@ -67,7 +75,8 @@ public class ImporterTests(ITestOutputHelper log) : Scratch
     [Fact]
     public void UnderThrustTheFloaterSettlesAtTheStaticOffset()
     {
-        (string pushed, double[] offset) = (Coupled("--surge", "0", "--thrust", "5e5", "--stop-time", "3000"), CoupledFloater.StaticOffset(5e5));
+        (string pushed, double[] offset) =
+            (Coupled("--surge", "0", "--thrust", "5e5", "--stop-time", "3000"), CoupledFloater.StaticOffset(5e5));
         log.WriteLine($"Surge {Column(pushed, "platform.position[1]")[^1]} m against {offset[0]} m.");
         Near.Relative(offset[0], Column(pushed, "platform.position[1]")[^1], 2e-3);
         Near.Relative(offset[2], Column(pushed, "platform.angles[2]")[^1], 2e-3);
@@ -93,7 +102,8 @@ public class ImporterTests(ITestOutputHelper log) : Scratch
         Run(Python, Example("openmodelica/make_ssp.py"), Built("Floater.fmu"), Platform).Succeeded();
         Outcome run = Run(simulator, Example("openmodelica/surge_decay.lua")).Succeeded();
         Assert.DoesNotMatch("(?i)warning|error", run.Output + run.Messages);
-        double difference = Column(Read("turbine.csv"), "time").Zip(Column(Read("turbine.csv"), "turbine.root.floater.platform.position[1]"))
+        double difference = Column(Read("turbine.csv"), "time")
+            .Zip(Column(Read("turbine.csv"), "turbine.root.floater.platform.position[1]"))
             .Max(row => Math.Abs(row.Second - fmpy[(int)Math.Round(row.First / 0.1)]));
         log.WriteLine($"Largest difference in surge: {difference} m.");
         Near.Below(1e-3, difference);
@@ -101,7 +111,8 @@ public class ImporterTests(ITestOutputHelper log) : Scratch
 
     /// <summary>FMPy run from source says that it lacks a library of its own, and it names each input that a file leaves out.</summary>
     private static string Findings(Outcome run) =>
-        Regex.Replace(run.Succeeded().Output + run.Messages, "(Failed to add logger proxy|Warning: missing input for variable).*", "").Trim();
+        Regex.Replace(run.Succeeded().Output + run.Messages, "(Failed to add logger proxy|Warning: missing input for variable).*", "")
+            .Trim();
 
     private void NeedFmpy()
     {

@@ -30,7 +30,8 @@ public class ClosedFormTests
     [Fact]
     public void AChainStreamsAtTheAngleAtWhichDragBalancesWeight()
     {
-        double angle = Brent.FindRoot(tilt => (30 - Displaced) * Gravity * Math.Sin(tilt) - 1025 * 1.2 * 0.1 / 2 * Math.Pow(2 * Math.Cos(tilt), 2), 0, 1.5, 1e-12);
+        double angle = Brent.FindRoot(tilt =>
+            (30 - Displaced) * Gravity * Math.Sin(tilt) - 1025 * 1.2 * 0.1 / 2 * Math.Pow(2 * Math.Cos(tilt), 2), 0, 1.5, 1e-12);
         RodSlave chain = Hanging("[water]", ", Cd = 1.2").With("fairlead.position[3]=-1", "current.velocity[2]=2").Started();
         Near.Place(new(0, Math.Sin(angle), -Math.Cos(angle)), chain.Vector("tip.direction"), 1e-4);
     }
@@ -40,20 +41,24 @@ public class ClosedFormTests
     {
         Simulation chain = Hanging().With("line.EA=1e10").Started().Run.Simulation;
         List<Mode> modes = ModalAnalysis.Of(chain.Structure, chain.Motion.Position);
-        Assert.All(new[] { 2.404826, 5.520078 }.Index(), zero => Near.Relative(zero.Item / 2 * Math.Sqrt(Gravity / 20) / Math.Tau, modes[2 * zero.Index].Frequency, 2e-3));
+        Assert.All(new[] { 2.404826, 5.520078 }.Index(),
+            zero => Near.Relative(zero.Item / 2 * Math.Sqrt(Gravity / 20) / Math.Tau, modes[2 * zero.Index].Frequency, 2e-3));
     }
 
     [Fact]
     public void ATautStringVibratesWithItsAddedMass()
     {
-        Simulation taut = Line("length = 10, diameter = 0.1, massPerLength = 5, EA = 1e6, Ca = 1", "[0, 0, -9]", "[10.1, 0, -9]", "gravity = 0\n[water]").Started().Run.Simulation;
-        Near.Relative(Math.Sqrt(1e4 / 1.01 / (5 + Displaced)) / 20, ModalAnalysis.Of(taut.Structure, taut.Motion.Position)[0].Frequency, 1e-4);
+        Simulation taut = Line("length = 10, diameter = 0.1, massPerLength = 5, EA = 1e6, Ca = 1", "[0, 0, -9]", "[10.1, 0, -9]",
+            "gravity = 0\n[water]").Started().Run.Simulation;
+        Near.Relative(Math.Sqrt(1e4 / 1.01 / (5 + Displaced)) / 20,
+            ModalAnalysis.Of(taut.Structure, taut.Motion.Position)[0].Frequency, 1e-4);
     }
 
     [Fact]
     public void AChainTakesNoCompressionAndARodDoes()
     {
-        Case pushed = Line("length = 10, diameter = 0.1, massPerLength = 5, EA = 1e6", "[0, 0, 0]", "[9.99, 0, 0]", "gravity = 0\nsolver = { start = 'straight' }");
+        Case pushed = Line("length = 10, diameter = 0.1, massPerLength = 5, EA = 1e6", "[0, 0, 0]", "[9.99, 0, 0]",
+            "gravity = 0\nsolver = { start = 'straight' }");
         Assert.Equal(0, pushed.Started().Get("fairlead.force[1]"), 1e-3);
         Near.Relative(-1e3, pushed.With("line.EI=1e6").Started().Get("fairlead.force[1]"), 1e-6);
     }
@@ -63,13 +68,15 @@ public class ClosedFormTests
     [InlineData(0.035, 5500)]
     [InlineData(0.06, 13_000)]
     public void ARopeFollowsItsTableAndGoesOnAtTheLastSlope(double strain, double tension) => Near.Relative(tension,
-        Line("length = 10, diameter = 0.1, massPerLength = 1, tensionTable = [[0.02, 1000], [0.05, 10000]]", "[0, 0, 0]", $"[{10 + 10 * strain}, 0, 0]", "gravity = 0")
+        Line("length = 10, diameter = 0.1, massPerLength = 1, tensionTable = [[0.02, 1000], [0.05, 10000]]", "[0, 0, 0]",
+            $"[{10 + 10 * strain}, 0, 0]", "gravity = 0")
             .Started().Get("fairlead.tension"), 1e-4);
 
     [Fact]
     public void AxialDampingAddsBATimesTheStrainRate()
     {
-        var bar = new Simulation(Line("length = 10, diameter = 0.1, massPerLength = 0.01, EA = 1e6, BA = 1e6", "[0, 0, 0]", "[-10.1, 0, 0]", "gravity = 0").System);
+        var bar = new Simulation(Line("length = 10, diameter = 0.1, massPerLength = 0.01, EA = 1e6, BA = 1e6", "[0, 0, 0]", "[-10.1, 0, 0]",
+            "gravity = 0").System);
         bar.Advance(2, (time, boundary) => boundary.Positions[0] = new(0.05 * time * time, 0, 0));
         Near.Relative(1e6 * 0.03 + 1e6 * 0.02, bar.ForceOnA(0).Length, 2e-3);
     }
@@ -102,7 +109,8 @@ public class ClosedFormTests
     public void ALineDraggedOverTheSeabedFeelsFrictionAlongAndAcross(int axis, double coefficient)
     {
         var dragged = new Simulation(Line("length = 10, diameter = 0.1, massPerLength = 30, EA = 1e7", "[0, 0, -20]", "[10.2, 0, -20]",
-            "water = { depth = 20 }\nseabed = { friction = 0.7, axialFriction = 0.3, stiffness = 3e8, damping = 3e6 }").With("line.elements=80").System);
+            "water = { depth = 20 }\nseabed = { friction = 0.7, axialFriction = 0.3, stiffness = 3e8, damping = 3e6 }")
+                .With("line.elements=80").System);
         for (int step = 1; step <= 50; step++)
         {
             dragged.Advance(0.1 * step, (time, boundary) =>
@@ -120,7 +128,8 @@ public class ClosedFormTests
     {
         // The weight of half the sphere's water, less what the line pulls.
         double pull = 19 * (10 - Displaced), mass = 1025 * 2 - pull;
-        RodSlave buoy = Line("length = 40, diameter = 0.1, massPerLength = 10, EA = 1e8", "[0, 0, -19]", $"[5, 0, -10], condition = 'free', volume = 4, mass = {mass}",
+        RodSlave buoy = Line("length = 40, diameter = 0.1, massPerLength = 10, EA = 1e8", "[0, 0, -19]",
+            $"[5, 0, -10], condition = 'free', volume = 4, mass = {mass}",
             "water = { depth = 19 }").Started();
         Assert.Equal(0, buoy.Get("tip.position[3]"), 5e-3);
     }
@@ -148,7 +157,8 @@ public class ClosedFormTests
         const double Depth = 30, Period = 8, Frequency = Math.Tau / Period;
         double k = Brent.FindRoot(number => Gravity * number * Math.Tanh(number * Depth) - Frequency * Frequency, 1e-3, 1, 1e-14);
         double amplitude = 2 * Displaced * Frequency * Frequency * (Math.Sinh(k * 28) - Math.Sinh(k * 2)) / (k * Math.Sinh(k * Depth));
-        Case pile = Line("length = 25.74, diameter = 0.1, massPerLength = 10, EA = 1e10, Ca = 1", "[0, 0, -2]", "[0, 0, -28]", "water = { depth = 30 }")
+        Case pile = Line("length = 25.74, diameter = 0.1, massPerLength = 10, EA = 1e10, Ca = 1", "[0, 0, -2]", "[0, 0, -28]",
+            "water = { depth = 30 }")
             .With("waves.component[1].amplitude=1", $"waves.component[1].period={Period}", "waves.rampTime=16");
         Assert.All(pile.Record(32, 0.5, slave => slave.Get("fairlead.force[1]") + slave.Get("tip.force[1]")).Where(row => row.Time > 20),
             row => Assert.Equal(-amplitude * Math.Sin(Frequency * row.Time) * 0.99, row.Value, 0.01 * amplitude));
@@ -170,7 +180,8 @@ public class ClosedFormTests
     [InlineData("law = 'table'\ntable = [[0, 0], [0.5, 2], [2, 2]]", 1.5)]
     public void AFreeRodGainsTheImpulseOfItsLoad(string law, double impulse)
     {
-        Case rod = Line("length = 2, diameter = 0.1, massPerLength = 5, EA = 1e6, EI = 1e3", "[0, 0, 0], condition = 'free'", "[2, 0, 0], condition = 'free'",
+        Case rod = Line("length = 2, diameter = 0.1, massPerLength = 5, EA = 1e6, EI = 1e3", "[0, 0, 0], condition = 'free'",
+            "[2, 0, 0], condition = 'free'",
             $"gravity = 0\nsolver = {{ start = 'straight' }}\n[[load]]\nat = 0.37\nforce = [0, 1, 0]\n{law}");
         Near.Relative(impulse, rod.Record(1, 0.01, slave => slave.Get("momentum.linear[2]")).Last().Value, 2e-3);
     }

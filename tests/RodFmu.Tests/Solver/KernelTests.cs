@@ -11,11 +11,14 @@ public class KernelTests
     public void TheBlockSolverAgreesWithADenseOne() => Gen.Select(Gen.Int[3, 30], Gen.Int[2, 6], Gen.Int).ForAll(40, sample =>
     {
         (int nodes, int band, var random) = (sample.Item1, Math.Min(sample.Item2, sample.Item1), new Random(sample.Item3));
-        var matrix = new BlockMatrix(nodes, Enumerable.Range(0, nodes - band + 1).Select(first => Enumerable.Range(first, band).ToArray()).Append([0, nodes - 1]));
+        var matrix = new BlockMatrix(nodes, Enumerable.Range(0, nodes - band + 1).Select(first => Enumerable.Range(first, band).ToArray())
+            .Append([0, nodes - 1]));
         Matrix<double> dense = Matrix<double>.Build.Dense(3 * nodes, 3 * nodes);
-        foreach ((int row, int column) in Enumerable.Range(0, nodes).SelectMany(row => matrix.Row(row).Select(entry => (row, entry.Column))))
+        foreach ((int row, int column) in Enumerable.Range(0, nodes)
+            .SelectMany(row => matrix.Row(row).Select(entry => (row, entry.Column))))
         {
-            Matrix<double> block = Matrix<double>.Build.Dense(3, 3, (i, j) => random.NextDouble() - 0.5 + (row == column && i == j ? 12 : 0));
+            Matrix<double> block =
+                Matrix<double>.Build.Dense(3, 3, (i, j) => random.NextDouble() - 0.5 + (row == column && i == j ? 12 : 0));
             Vector256<double> Column(int j) => new Vec3(block[0, j], block[1, j], block[2, j]).ToNode();
             matrix[row, column] = new(Column(0), Column(1), Column(2));
             dense.SetSubMatrix(3 * row, 3 * column, block);
@@ -25,7 +28,8 @@ public class KernelTests
         var values = new Buffer<Vector256<double>>([.. right.Chunk(3).Select(node => new Vec3(node[0], node[1], node[2]).ToNode())]);
         matrix.Factorise();
         matrix.Solve(values);
-        Assert.All(exact.Chunk(3).Index(), node => Near.Place(new(node.Item[0], node.Item[1], node.Item[2]), values[node.Index].ToVec3(), 1e-12));
+        Assert.All(exact.Chunk(3).Index(),
+            node => Near.Place(new(node.Item[0], node.Item[1], node.Item[2]), values[node.Index].ToVec3(), 1e-12));
     });
 
     [Theory]
@@ -47,7 +51,8 @@ public class KernelTests
             solver = { start = "straight", meshDamping = 0 }
             mesh = { degree = {{degree}}, continuity = {{continuity}}, axialRule = "gauss" }
             """, "rod").Started().Run.Simulation;
-        (Structure structure, Rod rod, Kinematics motion, var random) = (start.Structure, start.Structure.Rods[0], start.Motion, new Random(1));
+        (Structure structure, Rod rod, Kinematics motion, var random) =
+            (start.Structure, start.Structure.Rods[0], start.Motion, new Random(1));
         var virtualMove = new Buffer<Vector256<double>>(structure.NodeCount);
         foreach ((Buffer<Vector256<double>> field, int node) in new[] { motion.Position, motion.Velocity, motion.Acceleration, virtualMove }
             .SelectMany(field => rod.Nodes.Select(node => (field, node))))
@@ -61,37 +66,47 @@ public class KernelTests
             {
                 Vec3 Derivative(int order) => rod.Evaluate(motion.Position, s, order) + amount * rod.Evaluate(virtualMove, s, order);
                 double stretch = Derivative(1).Length;
-                return (EA * Math.Pow(stretch - 1, 2) + EI * Math.Pow(Derivative(1).Cross(Derivative(2)).Length / (stretch * stretch), 2)) / 2;
+                return (EA * Math.Pow(stretch - 1, 2)
+                    + EI * Math.Pow(Derivative(1).Cross(Derivative(2)).Length / (stretch * stretch), 2)) / 2;
             }
 
-            Vec3 along = rod.Evaluate(motion.Position, s, 1).Unit, flow = current - rod.Evaluate(motion.Velocity, s, 0), acceleration = rod.Evaluate(motion.Acceleration, s, 0);
-            (Vec3 axialFlow, Vec3 axialAcceleration, double displaced) = (flow.Dot(along) * along, acceleration.Dot(along) * along, Density * Math.PI * Diameter * Diameter / 4);
-            Vec3 load = new Vec3(0, 0, (displaced - Mass) * 9.80665) - Mass * acceleration - displaced * (Ca * (acceleration - axialAcceleration) + CaAx * axialAcceleration)
-                + Density * Diameter / 2 * (Cd * (flow - axialFlow).Length * (flow - axialFlow) + CdAx * Math.PI * axialFlow.Length * axialFlow);
+            Vec3 along = rod.Evaluate(motion.Position, s, 1).Unit, flow = current - rod.Evaluate(motion.Velocity, s, 0),
+                acceleration = rod.Evaluate(motion.Acceleration, s, 0);
+            (Vec3 axialFlow, Vec3 axialAcceleration, double displaced) =
+                (flow.Dot(along) * along, acceleration.Dot(along) * along, Density * Math.PI * Diameter * Diameter / 4);
+            Vec3 load = new Vec3(0, 0, (displaced - Mass) * 9.80665) - Mass * acceleration
+                - displaced * (Ca * (acceleration - axialAcceleration) + CaAx * axialAcceleration)
+                + Density * Diameter / 2 * (Cd * (flow - axialFlow).Length * (flow - axialFlow)
+                    + CdAx * Math.PI * axialFlow.Length * axialFlow);
             return (Energy(1e-5) - Energy(-1e-5)) / 2e-5 - load.Dot(rod.Evaluate(virtualMove, s, 0));
         }
 
         structure.Clear(Tangent.None);
         structure.Add(new(motion, Terms.Dynamic, Tangent.None, default));
         Quadrature rule = Quadrature.Gauss(degree + 1);
-        Near.Relative(Enumerable.Range(0, 7).Sum(element => rule.Points.Zip(rule.Weights, (point, weight) => weight * Work(element + point)).Sum()),
+        Near.Relative(Enumerable.Range(0, 7)
+            .Sum(element => rule.Points.Zip(rule.Weights, (point, weight) => weight * Work(element + point)).Sum()),
             rod.Nodes.Sum(node => Vector256.Dot(structure.Residual[node], virtualMove[node])), 1e-7);
     }
 
     [Fact]
-    public void TheWaveSumIsThatOfLinearTheory() => Gen.Select(Gen.Double[10, 400], Gen.Double.Unit, Gen.Double[-900, 900], Gen.Int[1, 50]).ForAll(100, sample =>
+    public void TheWaveSumIsThatOfLinearTheory() =>
+        Gen.Select(Gen.Double[10, 400], Gen.Double.Unit, Gen.Double[-900, 900], Gen.Int[1, 50]).ForAll(100, sample =>
     {
         (double depth, double share, double x, int count) = sample;
         (Vec3 near, double time) = (new(4e5, -3e5, 0), 9876.5);
         Vec3 place = near + new Vec3(x, x / 3, -depth * share * share);
-        WaveComponent[] sea = [.. Jonswap.Components(new(5, 10) { Count = count }).Select((wave, index) => wave with { Heading = 0.3 * index })];
+        WaveComponent[] sea =
+            [.. Jonswap.Components(new(5, 10) { Count = count }).Select((wave, index) => wave with { Heading = 0.3 * index })];
         (Vec3 velocity, Vec3 acceleration) = (default, default);
         foreach ((double amplitude, double period, double heading, double phase) in sea)
         {
-            double frequency = Math.Tau / period, k = MathNet.Numerics.FindRoots.OfFunction(number => 9.81 * number * Math.Tanh(number * depth) - frequency * frequency, 1e-4, 9, 1e-15);
+            double frequency = Math.Tau / period, k = MathNet.Numerics.FindRoots.OfFunction(number =>
+                9.81 * number * Math.Tanh(number * depth) - frequency * frequency, 1e-4, 9, 1e-15);
             Vec3 forward = new(Math.Cos(heading), Math.Sin(heading), 0), up = new(0, 0, 1);
             (double sin, double cos) = Math.SinCos(k * forward.Dot(place) - frequency * time + phase);
-            (double level, double vertical) = (Math.Cosh(k * (depth + place.Z)) / Math.Sinh(k * depth), Math.Sinh(k * (depth + place.Z)) / Math.Sinh(k * depth));
+            (double level, double vertical) =
+                (Math.Cosh(k * (depth + place.Z)) / Math.Sinh(k * depth), Math.Sinh(k * (depth + place.Z)) / Math.Sinh(k * depth));
             velocity += amplitude * frequency * (level * cos * forward + vertical * sin * up);
             acceleration += amplitude * frequency * frequency * (level * sin * forward - vertical * cos * up);
         }
@@ -105,7 +120,8 @@ public class KernelTests
 
     [Fact]
     public void SplinesSumToOneAndMeetTheirEndConstraints() =>
-        Gen.Select(Gen.Int[2, 5], Gen.Int[1, 4], Gen.Double[0.3, 2].Array[6, 10], Gen.OneOfConst<int[]>([], [2], [2, 3], [2, 4], [4])).ForAll(200, sample =>
+        Gen.Select(Gen.Int[2, 5], Gen.Int[1, 4], Gen.Double[0.3, 2].Array[6, 10], Gen.OneOfConst<int[]>([], [2], [2, 3], [2, 4], [4]))
+            .ForAll(200, sample =>
         {
             (int degree, int continuity, double[] sizes, int[] orders) = sample;
             orders = [.. orders.Where(order => order < degree)];
@@ -122,7 +138,8 @@ public class KernelTests
             {
                 Assert.Equal(1, At(element, breaks[element] + 0.1, 0).Sum(), 1e-10);
                 Assert.All(Enumerable.Range(0, Math.Min(continuity, degree - 1) + 1), order =>
-                    Near.Below(1e-7, At(element, breaks[element], order).Zip(At(element - 1, breaks[element], order), (after, before) => Math.Abs(after - before)).Max()));
+                    Near.Below(1e-7, At(element, breaks[element], order)
+                        .Zip(At(element - 1, breaks[element], order), (after, before) => Math.Abs(after - before)).Max()));
             }
 
             Assert.All(orders, order => Near.Below(1e-7, At(0, 0, order).Concat(At(sizes.Length - 1, breaks[^1], order)).Max(Math.Abs)));

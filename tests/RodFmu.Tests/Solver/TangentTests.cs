@@ -23,29 +23,37 @@ public class TangentTests
         ["slack chain"] = Rod + "EA = 1e4",
         ["tension table"] = Rod + "tensionTable = [[0.01, 50], [0.05, 900], [0.2, 9000]]",
         ["rotary inertia"] = Rod + "EA = 1\nEI = 1\nrotaryInertia = 300",
-        ["flow and surface"] = Rod + "EA = 1\nCd = 1.2\nCdAx = 0.3\nCa = 1\nCaAx = 0.4\n[water]\n[current]\nprofile = [[-9, 0, 1, 0], [3, 2, -1, 0]]",
-        ["rotating wind"] = Rod + "EA = 1\nCd = 1.2\nCdAx = 0.3\nCa = 1\n[water]\nmodel = 'paper'\n[current.rotating]\nspeed = 3\nangle = 0.7\nheight = 5",
+        ["flow and surface"] =
+            Rod + "EA = 1\nCd = 1.2\nCdAx = 0.3\nCa = 1\nCaAx = 0.4\n[water]\n[current]\nprofile = [[-9, 0, 1, 0], [3, 2, -1, 0]]",
+        ["rotating wind"] =
+            Rod + "EA = 1\nCd = 1.2\nCdAx = 0.3\nCa = 1\n[water]\nmodel = 'paper'\n[current.rotating]\nspeed = 3\nangle = 0.7\nheight = 5",
         ["seabed"] = Rod.Replace("[8, 2, -4]", "[8, 2, -1]").Replace("[0, 0, 1]", "[0, 0, -1]")
             + "EA = 1\n[water]\ndepth = 1\n[seabed]\nstiffness = 1e4\ndamping = 1e3\nfriction = 0.6\naxialFriction = 0.2\nfrictionSpeed = 0.3",
-        ["point loads"] = Rod + "EA = 1\nEI = 1\n[[load]]\nat = 0.4\nmoment = [100, 200, 300]\n[[load]]\nat = 1\nfollower = [0, 300, 400]\nforce = [1, 2, 3]",
-        ["float"] = Rod.Replace("[8, 2, -4], ", "[8, 2, 1], mass = 500, volume = 30, CdA = 3, Ca = 0.5, ") + "EA = 1\n[water]\n[current]\nvelocity = [1, 0, 0]",
-        ["joint"] = "types.a = { diameter = 0.1, massPerLength = 1, EA = 100, EI = 30 }\n" + Rod[..Rod.IndexOf("length", StringComparison.Ordinal)]
+        ["point loads"] = Rod
+            + "EA = 1\nEI = 1\n[[load]]\nat = 0.4\nmoment = [100, 200, 300]\n[[load]]\nat = 1\nfollower = [0, 300, 400]\nforce = [1, 2, 3]",
+        ["float"] = Rod.Replace("[8, 2, -4], ", "[8, 2, 1], mass = 500, volume = 30, CdA = 3, Ca = 0.5, ")
+            + "EA = 1\n[water]\n[current]\nvelocity = [1, 0, 0]",
+        ["joint"] = "types.a = { diameter = 0.1, massPerLength = 1, EA = 100, EI = 30 }\n"
+            + Rod[..Rod.IndexOf("length", StringComparison.Ordinal)]
             + "sections = [{ type = 'a', length = 4 }, { type = 'a', length = 6 }]\nelements = 8",
     };
 
     public static IEnumerable<TheoryDataRow<string, int, int>> Samples => Features.Keys.SelectMany(feature =>
-        new[] { (2, 1), (3, 1), (4, 3), (5, 2) }.Select(spline => new TheoryDataRow<string, int, int>(feature, spline.Item1, spline.Item2)));
+        new[] { (2, 1), (3, 1), (4, 3), (5, 2) }.Select(spline =>
+            new TheoryDataRow<string, int, int>(feature, spline.Item1, spline.Item2)));
 
     [Theory]
     [MemberData(nameof(Samples))]
     public void TheMatrixIsTheDerivativeOfTheResidual(string feature, int degree, int continuity)
     {
-        Simulation start = CaseReader.Read(Features[feature], feature).With($"mesh.degree={degree}", $"mesh.continuity={continuity}").Started().Run.Simulation;
+        Simulation start = CaseReader.Read(Features[feature], feature).With($"mesh.degree={degree}", $"mesh.continuity={continuity}")
+            .Started().Run.Simulation;
         Structure structure = start.Structure;
         var random = new Random(degree);
         Vector256<double>[] Noise(double size) => [.. Enumerable.Range(0, structure.NodeCount)
             .Select(_ => (size * new Vec3(random.NextDouble() - 0.5, random.NextDouble() - 0.5, random.NextDouble() - 0.5)).ToNode())];
-        (Vector256<double>[] bend, Vector256<double>[] velocity, Vector256<double>[] acceleration, Vector256<double>[] change) = (Noise(0.15), Noise(1), Noise(2), Noise(1));
+        (Vector256<double>[] bend, Vector256<double>[] velocity, Vector256<double>[] acceleration, Vector256<double>[] change) =
+            (Noise(0.15), Noise(1), Noise(2), Noise(1));
         Rates rates = new(1, 3, 7);
         Vec3[] Residual(Terms terms, double amount, Tangent tangent)
         {
@@ -64,11 +72,13 @@ public class TangentTests
 
         foreach (Terms terms in new[] { Terms.Elastic, Terms.Applied, Terms.RotaryInertia, Terms.RotaryMomentum, Terms.RotaryCorrection })
         {
-            Vec3[] differences = [.. Residual(terms, 1e-7, Tangent.None).Zip(Residual(terms, -1e-7, Tangent.None), (ahead, behind) => (ahead - behind) / 2e-7)];
+            Vec3[] differences = [.. Residual(terms, 1e-7, Tangent.None)
+                .Zip(Residual(terms, -1e-7, Tangent.None), (ahead, behind) => (ahead - behind) / 2e-7)];
             Residual(terms, 0, Tangent.Exact);
             foreach ((int node, Vec3 difference) in differences.Index())
             {
-                Vec3 product = structure.Matrix.Row(node).Aggregate(default(Vec3), (sum, entry) => sum + structure.Matrix.Blocks[entry.Slot] * change[entry.Column].ToVec3());
+                Vec3 product = structure.Matrix.Row(node)
+                    .Aggregate(default(Vec3), (sum, entry) => sum + structure.Matrix.Blocks[entry.Slot] * change[entry.Column].ToVec3());
                 Near.Place(difference, product, 1e-5 * differences.Max(force => force.Length));
             }
         }

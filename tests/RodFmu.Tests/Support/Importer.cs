@@ -14,9 +14,11 @@ internal sealed unsafe class Importer : IDisposable
         (Variables, log) = (contents.Slave.Variables, GCHandle.Alloc(Log));
         string folder = Directory.CreateTempSubdirectory("rodfmu a%20#é-").FullName;
         File.WriteAllText(Path.Combine(folder, RodSlave.CaseResource), contents.Resources[RodSlave.CaseResource]);
-        nint[] texts = [.. new[] { "test", guid ?? contents.Slave.Guid, (uri ?? (path => "file://" + path))(folder) }.Select(Marshal.StringToCoTaskMemUTF8)];
+        nint[] texts = [.. new[] { "test", guid
+            ?? contents.Slave.Guid, (uri ?? (path => "file://" + path))(folder) }.Select(Marshal.StringToCoTaskMemUTF8)];
         var callbacks = new Callbacks { Logger = &Record, Environment = GCHandle.ToIntPtr(log) };
-        Handle = ((delegate* unmanaged<nint, int, nint, nint, Callbacks*, int, int, nint>)&Fmi2.Instantiate)(texts[0], type, texts[1], texts[2], &callbacks, 0, 0);
+        Handle = ((delegate* unmanaged<nint, int, nint, nint, Callbacks*, int, int, nint>)&Fmi2.Instantiate)(texts[0], type, texts[1],
+            texts[2], &callbacks, 0, 0);
         Array.ForEach(texts, Marshal.FreeCoTaskMem);
         Directory.Delete(folder, recursive: true);
     }
@@ -45,7 +47,8 @@ internal sealed unsafe class Importer : IDisposable
     }
 
     public Status Setup(double start = 0, double? stop = null) =>
-        ((delegate* unmanaged<nint, int, double, double, int, double, Status>)&Fmi2.SetupExperiment)(Handle, 1, 1e-4, Time = start, stop is null ? 0 : 1, stop ?? 0);
+        ((delegate* unmanaged<nint, int, double, double, int, double, Status>)&Fmi2.SetupExperiment)(Handle, 1, 1e-4, Time = start,
+            stop is null ? 0 : 1, stop ?? 0);
 
     public Status Enter() => Call(&Fmi2.EnterInitializationMode);
 
@@ -71,7 +74,8 @@ internal sealed unsafe class Importer : IDisposable
     public Status Set(string name, double value)
     {
         (uint reference, int whole) = (ReferenceOf(name), (int)value);
-        delegate* unmanaged<nint, uint*, nuint, int*, Status> setWhole = Variables.Find(name).Type == VariableType.Boolean ? &Fmi2.SetBoolean : &Fmi2.SetInteger;
+        delegate* unmanaged<nint, uint*, nuint, int*, Status> setWhole = Variables.Find(name).Type == VariableType.Boolean
+            ? &Fmi2.SetBoolean : &Fmi2.SetInteger;
         return Variables.Find(name).Type == VariableType.Real ? SetReal(&reference, 1, &value) : setWhole(Handle, &reference, 1, &whole);
     }
 
@@ -81,7 +85,8 @@ internal sealed unsafe class Importer : IDisposable
     public Status TryGet(string name, out double value)
     {
         (uint reference, double real, int whole) = (ReferenceOf(name), 0, 0);
-        delegate* unmanaged<nint, uint*, nuint, int*, Status> getWhole = Variables.Find(name).Type == VariableType.Boolean ? &Fmi2.GetBoolean : &Fmi2.GetInteger;
+        delegate* unmanaged<nint, uint*, nuint, int*, Status> getWhole = Variables.Find(name).Type == VariableType.Boolean
+            ? &Fmi2.GetBoolean : &Fmi2.GetInteger;
         Status status = Variables.Find(name).Type != VariableType.Real ? getWhole(Handle, &reference, 1, &whole)
             : ((delegate* unmanaged<nint, uint*, nuint, double*, Status>)&Fmi2.GetReal)(Handle, &reference, 1, &real);
         value = real + whole;
@@ -126,7 +131,8 @@ internal sealed unsafe class Importer : IDisposable
         nint state = 0;
         fixed (byte* start = bytes)
         {
-            Status status = ((delegate* unmanaged<nint, byte*, nuint, nint*, Status>)&Fmi2.DeSerializeFMUstate)(Handle, start, (nuint)bytes.Length, &state);
+            Status status = ((delegate* unmanaged<nint, byte*, nuint, nint*, Status>)&Fmi2.DeSerializeFMUstate)(Handle, start,
+                (nuint)bytes.Length, &state);
             return status == Status.OK ? SetState(state, time) : status;
         }
     }
@@ -157,7 +163,8 @@ internal sealed unsafe class Importer : IDisposable
 
     [UnmanagedCallersOnly]
     private static void Record(nint environment, byte* name, Status status, byte* category, byte* message) =>
-        ((List<(Status, string, string)>)GCHandle.FromIntPtr(environment).Target).Add((status, Marshal.PtrToStringUTF8((nint)category), Marshal.PtrToStringUTF8((nint)message)));
+        ((List<(Status, string, string)>)GCHandle.FromIntPtr(environment).Target)
+            .Add((status, Marshal.PtrToStringUTF8((nint)category), Marshal.PtrToStringUTF8((nint)message)));
 
     private uint ReferenceOf(string name) => (uint)Variables.Find(name).Reference;
 

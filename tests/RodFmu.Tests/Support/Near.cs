@@ -3,7 +3,8 @@ namespace RodFmu.Tests;
 internal static class Near
 {
     public static void Relative(double expected, double actual, double tolerance) =>
-        Assert.True(Math.Abs(actual - expected) <= tolerance * Math.Abs(expected), $"Expected {expected} to {tolerance} relative, but found {actual}.");
+        Assert.True(Math.Abs(actual - expected) <= tolerance * Math.Abs(expected),
+            $"Expected {expected} to {tolerance} relative, but found {actual}.");
 
     public static void Place(Vec3 expected, Vec3 actual, double distance) =>
         Assert.True((actual - expected).Length <= distance, $"Expected {expected} to {distance}, but found {actual}.");

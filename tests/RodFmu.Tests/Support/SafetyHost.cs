@@ -12,7 +12,8 @@ public abstract class SafetyHost : Scratch
 
     protected void Start(params string[] options)
     {
-        Run("cc", "-O1", "-Wall", "-Werror", Repository.PathOf("tests/native/safety.c"), "-o", "safety", "-ldl", "-lm", "-pthread").Succeeded();
+        Run("cc", "-O1", "-Wall", "-Werror", Repository.PathOf("tests/native/safety.c"), "-o", "safety", "-ldl", "-lm",
+            "-pthread").Succeeded();
         host = Launch(In("safety"), options);
         messages = host.StandardError.ReadToEndAsync();
     }
@@ -23,7 +24,8 @@ public abstract class SafetyHost : Scratch
         ZipFile.ExtractToDirectory(fmu, In(folder));
         XElement xml = XElement.Parse(Read(folder + "/modelDescription.xml"));
         XElement[] variables = [.. xml.Descendants("ScalarVariable")];
-        int output = verb == "random" ? variables.Length : Array.FindIndex(variables, variable => ((string)variable.Attribute("name")).EndsWith(".tension", StringComparison.Ordinal));
+        int output = verb == "random" ? variables.Length
+            : Array.FindIndex(variables, variable => ((string)variable.Attribute("name")).EndsWith(".tension", StringComparison.Ordinal));
         host.StandardInput.Write($"{verb} {output} {number}\n{In(folder)}/binaries/linux64/{(string)xml.Element("CoSimulation").Attribute("modelIdentifier")}.so\n"
             + $"file://{Uri.EscapeDataString(In(folder)).Replace("%2F", "/")}/resources\n{(string)xml.Attribute("guid")}\n");
         string line = host.StandardOutput.ReadLine();

@@ -20,7 +20,8 @@ public abstract class Scratch : IDisposable
     protected string Folder { get; } = Directory.CreateTempSubdirectory("rodfmu-test-").FullName;
 
     /// <summary>Debian's interpreter sees Debian's packages, which another on PATH may not.</summary>
-    protected static string Python => Environment.GetEnvironmentVariable("RODFMU_PYTHON") ?? (File.Exists("/usr/bin/python3") ? "/usr/bin/python3" : "python3");
+    protected static string Python =>
+        Environment.GetEnvironmentVariable("RODFMU_PYTHON") ?? (File.Exists("/usr/bin/python3") ? "/usr/bin/python3" : "python3");
 
     protected Dictionary<string, string> Variables { get; } = [];
 
@@ -46,7 +47,8 @@ public abstract class Scratch : IDisposable
     {
         var file = new CsvFile(csv, "table", _ => false);
         string[][] rows = [.. file.Rows.Select(row => row.Cells)];
-        return file.Columns.Index().DistinctBy(column => column.Item.Name).ToDictionary(column => column.Item.Name, column => rows.Select(row => row[column.Index]).ToArray());
+        return file.Columns.Index().DistinctBy(column => column.Item.Name)
+            .ToDictionary(column => column.Item.Name, column => rows.Select(row => row[column.Index]).ToArray());
     }
 
     protected static double[] Column(string csv, string name) => Array.ConvertAll(Cells(csv)[name], double.Parse);

@@ -15,7 +15,8 @@ public class PaperTests
     [InlineData(5, 1, 4, 3)]
     [InlineData(5, 4, 4, 4)]
     public void TheRollUpConvergesAtLeastAsFastAsInThePaper(int degree, int continuity, double lowNorms, double highNorm) =>
-        Assert.All(StaticRods.RollUpRates(degree, continuity).Zip([lowNorms, lowNorms, highNorm]), rate => Assert.InRange(rate.First, rate.Second - 0.15, degree + 2.2));
+        Assert.All(StaticRods.RollUpRates(degree, continuity).Zip([lowNorms, lowNorms, highNorm]),
+            rate => Assert.InRange(rate.First, rate.Second - 0.15, degree + 2.2));
 
     [Theory]
     [InlineData(1, 0)]
@@ -93,7 +94,8 @@ public class PaperTests
     }
 
     [Fact]
-    public void TheRotaryMassActsInProportionToAlpha() => Near.Relative(10, RotaryMass.Change(1, 0.3)[^1].Change / RotaryMass.Change(0.1, 0.3)[^1].Change, 0.01);
+    public void TheRotaryMassActsInProportionToAlpha() =>
+        Near.Relative(10, RotaryMass.Change(1, 0.3)[^1].Change / RotaryMass.Change(0.1, 0.3)[^1].Change, 0.01);
 
     [Fact]
     public void TheRodInWindSettlesToTheStaticSolution() => Near.Place(RodsInFlow.WindEquilibrium(), RodsInFlow.Wind()[^1].Value.Tip, 1e-3);
