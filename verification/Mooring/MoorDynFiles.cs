@@ -43,34 +43,35 @@ internal static class MoorDynFiles
         return Catenary.Through(line.Length, weight, type.EA, double.Hypot(chord.X, chord.Y), chord.Z).TensionAt(0);
     });
 
-    /// <summary>
-    /// MoorDyn on a finer mesh, left at rest for 600 s, as the mean of the last 200. Its step is halved until it is stable.
-    /// </summary>
-    private static double[] Settled(string file, Case model, double step = 4e-4)
+    /// <summary>MoorDyn on a finer mesh, left at rest. Its step is halved until it is stable.</summary>
+    private static double[] Settled(string file, Case model, int halvings = 0)
     {
+        // A cable bends over about a metre at a clamp. Segments so short are too costly for a long wait.
+        (int refinement, int seconds) = model.System.Lines.Any(line => line.Sections[0].Type.EI > 0) ? (8, 60) : (3, 600);
         try
         {
-            return MeanTensions(file, model, step);
+            return MeanTensions(file, model, refinement, seconds, 1e-3 / (refinement << halvings));
         }
-        catch (SolveException) when (step > 5e-5)
+        catch (SolveException) when (halvings < 3)
         {
-            return Settled(file, model, step / 2);
+            return Settled(file, model, halvings + 1);
         }
     }
 
-    private static double[] MeanTensions(string file, Case model, double innerStep)
+    /// <summary>Over the second half of the wait.</summary>
+    private static double[] MeanTensions(string file, Case model, int refinement, int seconds, double innerStep)
     {
-        double[] pose = model.Bodies.Count > 0
-            ? [.. model.Bodies.SelectMany(body => new[] { body.Position, body.Angles }).SelectMany(Components)]
-            : [.. model.System.Points.Where(point => point.Kind == PointKind.Driven).SelectMany(point => Components(point.Position))];
-        using var peer = new MoorDynPeer(Repository.Data("moordyn-files/" + file), (_, segments) => segments == 1 ? 1 : 3 * segments,
+        double[] pose = [.. (model.Bodies.Count > 0 ? model.Bodies.SelectMany(body => new[] { body.Position, body.Angles })
+            : model.System.Points.Where(point => point.Kind == PointKind.Driven).Select(point => point.Position)).SelectMany(Components)];
+        using var peer =
+            new MoorDynPeer(Repository.Data("moordyn-files/" + file), (_, segments) => segments == 1 ? 1 : refinement * segments,
             $"{innerStep} dtM", "1 ICgenDynamic", "200 TmaxIC", "1e-5 threshIC", "5 CdScaleIC");
         peer.Start(pose);
         double[] means = new double[model.System.Lines.Count];
-        for (int step = 0; step < 6000; step++)
+        for (int step = 0, half = 5 * seconds; step < 2 * half; step++)
         {
             peer.Step(0.1 * step, 0.1, pose, new double[pose.Length], new double[pose.Length]);
-            means = step < 4000 ? means : [.. means.Select((sum, line) => sum + peer.FairleadTension(line + 1) / 2000)];
+            means = step < half ? means : [.. means.Select((sum, line) => sum + peer.FairleadTension(line + 1) / half)];
         }
 
         return means;

@@ -86,7 +86,7 @@ public class MooringTests
         Assert.All(MoorDynFiles.Plain.Select(MoorDynFiles.StaticError).ToArray(), error => Near.Below(5e-3, error));
 
     [Fact]
-    public void ANetworkAgreesWithMoorDyn() => Near.Below(5e-3, MoorDynFiles.StaticError("lazywave_noEI_moorpy_case4.dat"));
+    public void ANetworkAgreesWithMoorDyn() => Near.Below(5e-3, MoorDynFiles.StaticError("bridle_moorpy_case8.dat"));
 
     [Fact]
     public void TheJumperFollowsThePublishedTensions()
