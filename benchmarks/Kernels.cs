@@ -10,7 +10,8 @@ internal static class Kernels
 
     public static void Write(ManualPage page)
     {
-        Simulation moving = Cases.Default().With($"line.elements={Elements}").Record(33, 33, slave => slave.Run.Simulation).Last().Value;
+        GroupRun moving = Cases.Default().With($"line.elements={Elements}").Record(33, 33, slave => slave.Run.Simulation.Groups[0])
+            .Last().Value;
         (Structure structure, BlockMatrix matrix) = (moving.Structure, moving.Structure.Matrix);
         void Assemble(Tangent tangent)
         {

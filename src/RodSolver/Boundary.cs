@@ -19,6 +19,8 @@ public sealed class Boundary
         current = system.Water.Current;
     }
 
+    internal Boundary(int points, int lines) => (positions, forces, directions) = (new Vec3[points], new Vec3[points], new Vec3[2 * lines]);
+
     internal Boundary(Boundary source) =>
         (positions, forces, directions, current) = ([.. source.positions], [.. source.forces], [.. source.directions], source.current);
 

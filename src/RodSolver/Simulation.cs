@@ -3,10 +3,14 @@ namespace RodSolver;
 /// <summary>A system in motion. Points and lines are indexed as in the system. One instance serves one thread at a time.</summary>
 public sealed class Simulation
 {
-    private readonly History history;
-    private readonly Stepper stepper;
-    private readonly Survey survey;
-    private readonly double startTime;
+    private readonly Boundary whole;
+    private readonly Action<double, Boundary>[] groupDrives;
+
+    // Where each line and point is among the groups. A held point may be in several, or in none.
+    private readonly (int Group, int Index)[] lines;
+    private readonly (int Group, int Index)?[] points;
+    private Action<double, Boundary>? drive;
+    private double drivenTime;
 
     /// <summary>Starts a system at rest, in equilibrium unless its settings say otherwise.</summary>
     /// <param name="system">What to simulate.</param>
@@ -15,138 +19,138 @@ public sealed class Simulation
     /// <exception cref="InputException">The system is not valid.</exception>
     /// <exception cref="SolveException">No equilibrium was found.</exception>
     public Simulation(RodSystem system, Boundary? boundary = null, double startTime = 0)
-        : this(Start.Find(CheckedNetwork(system), boundary is null ? new Boundary(system) : new Boundary(boundary), startTime), startTime)
+        : this(system, boundary, (group, whole) => GroupRun.AtRest(group, whole, startTime))
     {
     }
 
-    private Simulation((Structure Structure, Buffer<Node> Shape) start, double startTime)
-        : this(start.Structure, startTime)
+    /// <summary>Continues from what <see cref="Exchange"/> wrote.</summary>
+    internal Simulation(RodSystem system, Boundary boundary, StateExchange saved)
+        : this(system, boundary, (group, whole) => GroupRun.Load(group, whole, saved, null))
     {
-        history.Now.Position.CopyFrom(start.Shape);
-        Structure.MeasureRoundOff(start.Shape);
-        // The first outputs are those of still water, in which the equilibrium was found.
-        Structure.Surroundings.MoveTo(startTime, Structure.Boundary.Current);
-        if (Structure.Network.System.Solver.Start == StartShape.Straight)
-        {
-            StartAcceleration.Apply(Structure, history);
-        }
-
-        Structure.Clear(Tangent.None);
-        Structure.Add(new(history.Now, Terms.Dynamic, Tangent.None, default));
-        stepper.SupportLoads.Record(start.Shape, double.PositiveInfinity);
     }
 
-    private Simulation(Structure structure, double startTime)
+    private Simulation(RodSystem system, Boundary? boundary, Func<Group, Boundary, GroupRun> start)
     {
-        Structure = structure;
-        this.startTime = startTime;
-        history = new(structure.NodeCount) { Time = startTime };
-        stepper = new(structure, history, new(structure));
-        survey = new(structure, history);
-        if (structure.Network.Waves is { } waves)
+        SystemValidator.Check(system);
+        whole = boundary is null ? new Boundary(system) : new Boundary(boundary);
+        (lines, points) = (new (int, int)[system.Lines.Count], new (int, int)?[system.Points.Count]);
+        Group[] groups = Group.Of(system);
+        Groups = new GroupRun[groups.Length];
+        foreach ((int index, Group group) in groups.Index())
         {
-            structure.Surroundings.Waves = new(waves, structure, startTime, structure.Network.System.Water.Waves.RampTime);
+            Groups[index] = start(group, whole);
+            MeshPlanner.CheckSize(Elements += Groups[index].Structure.Rods.Sum(rod => rod.Space.Elements));
+            group.Lines.Index().ToList().ForEach(line => lines[line.Item] = (index, line.Index));
+            group.Points.Index().ToList().ForEach(point => points[point.Item] ??= (index, point.Index));
         }
+
+        groupDrives = [.. groups.Select(Action<double, Boundary> (group) => (time, share) => group.Extract(WholeAt(time), share))];
     }
 
     /// <summary>The time of the last good step.</summary>
-    public double Time => history.Time;
+    public double Time => -Most(static run => -run.Time);
 
-    internal Structure Structure { get; }
+    internal GroupRun[] Groups { get; }
 
-    internal Kinematics Motion => history.Now;
+    internal int Elements { get; }
 
-    internal SupportLoads SupportLoads => stepper.SupportLoads;
+    internal Totals Totals
+    {
+        get
+        {
+            Totals sum = default;
+            foreach (GroupRun run in Groups)
+            {
+                sum += run.Survey.Totals;
+            }
 
-    internal Totals Totals => survey.Totals;
+            return sum;
+        }
+    }
 
-    internal long Factorisations => stepper.Factorisations;
+    /// <summary>Of the group that took most, like the other two counts.</summary>
+    internal long Steps => (long)Most(static run => run.Stepper.Steps);
 
-    internal long Steps => stepper.Steps;
+    internal long Iterations => (long)Most(static run => run.Stepper.Iterations);
 
-    internal long Iterations => stepper.Iterations;
+    internal long Factorisations => (long)Most(static run => run.Stepper.Factorisations);
 
     /// <summary>Advances to a later time, in at most 50,000 substeps and with no allocation.</summary>
     /// <param name="time">The time to reach.</param>
     /// <param name="drive">Sets the boundary for a time within the step. It may be asked for an earlier time again.</param>
     /// <exception cref="InputException">The time is not finite or lies in the past.</exception>
-    /// <exception cref="SolveException">A substep failed. The state is that of the last good one.</exception>
+    /// <exception cref="SolveException">A substep failed. Each line is at its last good one.</exception>
     public void Advance(double time, Action<double, Boundary>? drive = null)
     {
-        if (!(time >= Time - 1e-9 * Math.Abs(Time) && double.IsFinite(time)))
+        double now = Time;
+        if (!(time >= now - 1e-9 * Math.Abs(now) && double.IsFinite(time)))
         {
-            throw new InputException($"time = {time}: expected a finite time from {Time} on.", "time");
+            throw new InputException($"time = {time}: expected a finite time from {now} on.", "time");
         }
 
-        survey.Invalidate();
-        stepper.Advance(time, drive);
+        (this.drive, drivenTime) = (drive, double.NaN);
+        for (int index = 0; index < Groups.Length; index++)
+        {
+            Groups[index].Survey.Invalidate();
+            Groups[index].Stepper.Advance(time, drive is null ? null : groupDrives[index]);
+        }
     }
 
     /// <summary>The force that a line exerts on the point at its end A.</summary>
-    public Vec3 ForceOnA(int line) => EndForce(2 * line);
+    public Vec3 ForceOnA(int line) => LoadAt(2 * line).Force;
 
     /// <summary>The force that a line exerts on the point at its end B.</summary>
-    public Vec3 ForceOnB(int line) => EndForce(2 * line + 1);
+    public Vec3 ForceOnB(int line) => LoadAt(2 * line + 1).Force;
 
     /// <summary>Where a point is.</summary>
-    public Vec3 PositionOf(int point) =>
-        Structure.NodeOf(point) is >= 0 and var node ? Motion.Position[node].ToVec3() : Structure.Boundary.Positions[point];
+    public Vec3 PositionOf(int point) => points[point] is var (group, index) ? Groups[group].PositionOf(index) : whole.Positions[point];
 
     /// <summary>The state of a line at unstretched length s from its end A.</summary>
-    public LineSample Sample(int line, double s) => survey.Sample(line, s);
+    public LineSample Sample(int line, double s) => Groups[lines[line].Group].Survey.Sample(lines[line].Index, s);
 
     /// <summary>The extremes along a line.</summary>
-    public LineSummary Summary(int line) => survey.Summary(line);
+    public LineSummary Summary(int line) => Groups[lines[line].Group].Survey.Summary(lines[line].Index);
 
-    /// <summary>
-    /// Continues from what <see cref="Save"/> wrote. An earlier simulation of the same system is used again if its mesh fits.
-    /// </summary>
-    internal static Simulation Load(RodSystem system, StateExchange exchange, Simulation? earlier)
-    {
-        Network network = earlier?.Structure.Network ?? CheckedNetwork(system);
-        double startTime = 0;
-        double[][] mesh = [.. network.Sections.Select(_ => Array.Empty<double>())];
-        ExchangeLayout(exchange, mesh, ref startTime);
-        bool fits = earlier?.startTime == startTime && mesh.Zip(earlier.Structure.Mesh).All(pair => pair.First.SequenceEqual(pair.Second));
-        Simulation simulation = fits ? earlier! : new(new Structure(network, mesh, new(system)), startTime);
-        simulation.ExchangeMotion(exchange);
-        simulation.survey.Invalidate();
-        return simulation;
-    }
-
-    /// <summary>Writes all that decides the next step.</summary>
-    internal void Save(StateExchange exchange)
-    {
-        double start = startTime;
-        ExchangeLayout(exchange, Structure.Mesh, ref start);
-        ExchangeMotion(exchange);
-    }
+    internal double LengthOf(int line) => Groups[lines[line].Group].Structure.Network.LengthOf(lines[line].Index);
 
     /// <summary>By the index of <see cref="Boundary.Directions"/>.</summary>
-    internal Vec3 EndForce(int lineEnd) =>
-        Structure.Network.IsHeld(Structure.Network.JunctionAt(lineEnd)) ? SupportLoads[lineEnd].Force : survey.EndForce(lineEnd);
+    internal SupportLoad LoadAt(int lineEnd) => Groups[lines[lineEnd / 2].Group].LoadAt(2 * lines[lineEnd / 2].Index + lineEnd % 2);
 
-    private static Network CheckedNetwork(RodSystem system)
+    /// <summary>Saves or restores all that decides the next step.</summary>
+    internal void Exchange(StateExchange exchange)
     {
-        SystemValidator.Check(system);
-        return new(system);
-    }
-
-    private static void ExchangeLayout(StateExchange exchange, double[][] mesh, ref double startTime)
-    {
-        exchange.Value(ref startTime);
-        for (int section = 0; section < mesh.Length; section++)
+        foreach (ref GroupRun run in Groups.AsSpan())
         {
-            exchange.Array(ref mesh[section]);
+            if (exchange.Reading)
+            {
+                run = GroupRun.Load(run.Group, whole, exchange, run);
+            }
+            else
+            {
+                run.Save(exchange);
+            }
         }
     }
 
-    private void ExchangeMotion(StateExchange exchange)
+    /// <summary>Most groups take a step whole, so they ask for the same time in turn.</summary>
+    private Boundary WholeAt(double time)
     {
-        history.Exchange(exchange);
-        Structure.Exchange(exchange);
-        Structure.Surroundings.Waves?.Exchange(exchange);
-        SupportLoads.Exchange(exchange);
-        stepper.Exchange(exchange);
+        if (time != drivenTime)
+        {
+            drive!(drivenTime = time, whole);
+        }
+
+        return whole;
+    }
+
+    private double Most(Func<GroupRun, double> measure)
+    {
+        double most = double.MinValue;
+        foreach (GroupRun run in Groups)
+        {
+            most = Math.Max(most, measure(run));
+        }
+
+        return most;
     }
 }

@@ -26,7 +26,7 @@ internal static class SchemeStudy
     {
         const double Small = 1e-9;
         Case model = Cases.Paper("free-rod").With($"line.elements={elements}", $"mesh.outlierRemoval={outlierRemoval}");
-        Simulation rest = Parts.System.Change(model, system => system with { Loads = [] }).Started().Run.Simulation;
+        GroupRun rest = Parts.System.Change(model, system => system with { Loads = [] }).Started().Run.Simulation.Groups[0];
         int nodes = rest.Structure.NodeCount;
         double[] Column(int column)
         {

@@ -8,8 +8,8 @@ internal static class StaticRods
     /// <summary>The relative errors of the rolled-up rod in L2 and in the H1 and H2 seminorms.</summary>
     public static double[] RollUpErrors(int degree, int continuity, int elements)
     {
-        Simulation rolled = Cases.Paper("roll-up")
-            .With($"mesh.degree={degree}", $"mesh.continuity={continuity}", $"line.elements={elements}").Started().Run.Simulation;
+        GroupRun rolled = Cases.Paper("roll-up")
+            .With($"mesh.degree={degree}", $"mesh.continuity={continuity}", $"line.elements={elements}").Started().Run.Simulation.Groups[0];
         Rod rod = rolled.Structure.Rods[0];
         double radius = rod.Space.Length / Math.Tau, size = rod.Space.Length / elements;
         Vec3 Exact(double s, int order) => Math.Pow(radius, 1 - order)

@@ -107,9 +107,9 @@ internal static class ReportPage
         return page.Heading("Solver").Table(
         [
             ["statistic", "value"],
-            ["Elements", $"{simulation.Structure.Rods.Sum(rod => rod.Space.Elements)}"],
+            ["Elements", $"{simulation.Elements}"],
             ["Splines", $"degree {settings.Degree}, C{settings.Continuity}"],
-            ["Unknowns", $"{3 * simulation.Structure.NodeCount}"],
+            ["Unknowns", $"{3 * simulation.Groups.Sum(group => group.Structure.NodeCount)}"],
             .. simulation.Steps > 0 ? steps : [],
         ]).ToString();
     }

@@ -19,7 +19,7 @@ internal sealed class ModesVerb : CaseVerb
         Require.AboveZero("--count", given.GetValue(count));
         RodSlave slave = AtRest(Load(given, terminal), terminal);
         var stations = new Stations(slave.Run);
-        ModeShape[] modes = [.. ModalAnalysis.Of(slave.Run.Simulation.Structure, slave.Run.Simulation.Motion.Position)
+        ModeShape[] modes = [.. ModalAnalysis.Of(slave.Run.Simulation)
             .Take(given.GetValue(count)).Select(mode => ModeShape.Of(mode, stations))];
         terminal.Table(ModeShape.Table(modes, stations));
         if (given.GetValue(output) is { } table)

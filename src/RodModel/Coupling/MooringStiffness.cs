@@ -13,8 +13,7 @@ internal static class MooringStiffness
     /// <returns>By carrier; empty for a single point.</returns>
     public static double[][,] Of(RodRun run, Layout layout)
     {
-        Simulation rest = FineEquilibrium(run);
-        var nearby = new NearbyEquilibria(rest.Structure, rest.Motion.Position, run.StartTime);
+        NearbyEquilibria[] nearby = [.. FineEquilibrium(run).Groups.Select(group => new NearbyEquilibria(group))];
         return [.. layout.Carriers.Select(carrier => carrier.IsPlatform ? Differentiate(carrier, run, layout, nearby) : new double[0, 0])];
     }
 
@@ -25,8 +24,7 @@ internal static class MooringStiffness
             new(system with { Solver = system.Solver with { Start = StartShape.Equilibrium, Refinement = refinement } }, run.StartBoundary,
                 run.StartTime);
 
-        double own = system.Solver.Refinement,
-            affordable = own * MostElements / run.Simulation.Structure.Rods.Sum(rod => rod.Space.Elements);
+        double own = system.Solver.Refinement, affordable = own * MostElements / run.Simulation.Elements;
         try
         {
             return Solve(Math.Max(own, Math.Min(Refinement, affordable)));
@@ -37,17 +35,18 @@ internal static class MooringStiffness
         }
     }
 
-    private static double[,] Differentiate(Carrier carrier, RodRun run, Layout layout, NearbyEquilibria nearby)
+    private static double[,] Differentiate(Carrier carrier, RodRun run, Layout layout, NearbyEquilibria[] nearby)
     {
         Pose pose = carrier.InCase.Get(run.Case);
         var boundary = new Boundary(run.StartBoundary);
         (int Point, int End)[] ends = [.. carrier.Points.SelectMany(point => layout.EndsAt[point].Select(end => (point, end)))];
+        var loads = new SupportLoad[boundary.Directions.Length];
         SupportLoad LoadAt(int freedom, double change)
         {
             Vec3 shift = default(Vec3).With(freedom % 3, change);
             Pose moved = freedom < 3 ? pose with { Position = pose.Position + shift } : pose with { Angles = pose.Angles + shift };
             carrier.Place(moved, boundary);
-            SupportLoads loads = nearby.At(boundary);
+            Array.ForEach(nearby, group => group.Solve(boundary, loads));
             return ends.Aggregate(default(SupportLoad),
                 (sum, end) => sum + loads[end.End].Moved(boundary.Positions[end.Point] - moved.Position, default));
         }

@@ -18,7 +18,12 @@ internal sealed class RodRun
         applyDrive = drive.Apply;
         StartBoundary = new(Case.System);
         drive.Apply(startTime, StartBoundary);
-        Simulation = saved is null ? new(Case.System, StartBoundary, startTime) : Load(saved, null);
+        if (saved is not null)
+        {
+            drive.Exchange(saved);
+        }
+
+        Simulation = saved is null ? new(Case.System, StartBoundary, startTime) : new(Case.System, StartBoundary, saved);
     }
 
     /// <summary>With the parameters and the start values of the inputs in it.</summary>
@@ -30,7 +35,7 @@ internal sealed class RodRun
 
     public Boundary StartBoundary { get; }
 
-    public Simulation Simulation { get; private set; }
+    public Simulation Simulation { get; }
 
     public Totals Totals => Simulation.Totals;
 
@@ -47,13 +52,11 @@ internal sealed class RodRun
         // The variables of one station are read one after another.
         if (lastSample.Line != line || lastSample.Place != place)
         {
-            lastSample = (line, place, Simulation.Sample(line, place * Simulation.Structure.Network.LengthOf(line)));
+            lastSample = (line, place, Simulation.Sample(line, place * Simulation.LengthOf(line)));
         }
 
         return lastSample.Value;
     }
-
-    public SupportLoad LoadAtEnd(int lineEnd) => Simulation.SupportLoads[lineEnd] with { Force = Simulation.EndForce(lineEnd) };
 
     /// <summary>What all lines exert on a point.</summary>
     public SupportLoad LoadAt(int point)
@@ -61,7 +64,7 @@ internal sealed class RodRun
         SupportLoad sum = default;
         foreach (int lineEnd in layout.EndsAt[point])
         {
-            sum += LoadAtEnd(lineEnd);
+            sum += Simulation.LoadAt(lineEnd);
         }
 
         return sum;
@@ -76,7 +79,8 @@ internal sealed class RodRun
             return LoadAt(carrier.Points[0]);
         }
 
-        Vec3 centre = drive.PoseAt(index, Simulation.Time).Position, spin = drive.AngularVelocityAt(index, Simulation.Time);
+        double time = Simulation.Time;
+        Vec3 centre = drive.PoseAt(index, time).Position, spin = drive.AngularVelocityAt(index, time);
         SupportLoad sum = default;
         foreach (int point in carrier.Points)
         {
@@ -91,20 +95,8 @@ internal sealed class RodRun
 
     public void Exchange(StateExchange exchange)
     {
-        if (exchange.Reading)
-        {
-            Simulation = Load(exchange, Simulation);
-            return;
-        }
-
-        drive.Exchange(exchange);
-        Simulation.Save(exchange);
-    }
-
-    private Simulation Load(StateExchange exchange, Simulation? earlier)
-    {
         lastSample.Line = -1;
         drive.Exchange(exchange);
-        return Simulation.Load(Case.System, exchange, earlier);
+        Simulation.Exchange(exchange);
     }
 }

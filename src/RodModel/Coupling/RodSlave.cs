@@ -52,15 +52,11 @@ internal sealed class RodSlave(RodInterface variables) : Slave(variables.Table)
 
     protected override void Initialize()
     {
-        foreach (PlacedSection section in Run.Simulation.Structure.Network.Sections)
+        foreach ((int index, Line line) in Run.Case.System.Lines.Index())
         {
-            double tension = Run.Simulation.Sample(section.Line, section.Start + section.Length / 2).Tension;
-            double strain = Math.Max(tension, section.Length == Run.Case.System.Lines[section.Line].Length
-                ? Run.Simulation.Summary(section.Line).MaxTension : 0)
-                / section.Material.Axial.Stiffness;
-            if (strain > SuspiciousStrain)
+            if (Strain(index, line) is > SuspiciousStrain and var strain)
             {
-                Warn($"{Run.Case.System.Lines[section.Line].Name} has {100 * strain:F0} % strain at rest, which suggests wrong units: "
+                Warn($"{line.Name} has {100 * strain:F0} % strain at rest, which suggests wrong units: "
                     + "EA is in N, not kN, and lengths and places are in m.");
                 return;
             }
@@ -72,4 +68,16 @@ internal sealed class RodSlave(RodInterface variables) : Slave(variables.Table)
     protected override double Calculate(Variable variable) => variables.ReadingOf(variable).Value(Run);
 
     protected override double CalculateRate(Variable output) => variables.ReadingOf(output).Rate?.Invoke(Run) ?? 0;
+
+    /// <summary>The most of a uniform line, or else the most in the middle of a section.</summary>
+    private double Strain(int index, Line line)
+    {
+        (double start, double most) = (0, line.Sections is [var only] ? Run.Simulation.Summary(index).MaxTension / only.Type.EA : 0);
+        foreach ((LineType type, double length) in line.Sections)
+        {
+            (start, most) = (start + length, Math.Max(most, Run.Simulation.Sample(index, start + length / 2).Tension / type.EA));
+        }
+
+        return most;
+    }
 }

@@ -47,8 +47,8 @@ internal sealed class RodOutputs(RodInterface variables)
             string prefix = VariableTable.Escape(line.Name) + ".";
             foreach ((string end, int lineEnd) in new[] { ("A", 2 * index), ("B", 2 * index + 1) })
             {
-                Add($"{prefix}tension{end}", "N", $"Size of the force at end {end}", run => run.LoadAtEnd(lineEnd).Force.Length,
-                    run => TensionRate(run.LoadAtEnd(lineEnd)));
+                Add($"{prefix}tension{end}", "N", $"Size of the force at end {end}", run => run.Simulation.LoadAt(lineEnd).Force.Length,
+                    run => TensionRate(run.Simulation.LoadAt(lineEnd)));
             }
 
             AddAlong(prefix, index, reversed: false);
@@ -90,8 +90,8 @@ internal sealed class RodOutputs(RodInterface variables)
         Add("flow.addedMassForce", "N", "Integral over the lines of the size of the added-mass force", run => run.Totals.AddedMassForce);
         Add("flow.normalDrag", "N", "Integral over the lines of the size of the normal drag", run => run.Totals.NormalDragForce);
         Add("flow.tangentialDrag", "N", "Integral over the lines of the size of the tangential drag", run => run.Totals.AxialDragForce);
-        AddCount("solver.steps", "Substeps so far", run => run.Simulation.Steps);
-        AddCount("solver.iterations", "Newton iterations so far", run => run.Simulation.Iterations);
+        AddCount("solver.steps", "Substeps so far, of the line that took most", run => run.Simulation.Steps);
+        AddCount("solver.iterations", "Newton iterations so far, of the line that took most", run => run.Simulation.Iterations);
     }
 
     private void AddStiffness()

@@ -22,10 +22,10 @@ internal sealed class Network
 {
     private readonly int[] firstSections;
 
-    public Network(RodSystem system)
+    public Network(RodSystem system, AiryWaves? waves)
     {
         System = system;
-        Waves = AiryWaves.Of(system);
+        Waves = waves;
         Dictionary<string, int> points = system.Points.Index().ToDictionary(point => point.Item.Name, point => point.Index);
         List<PlacedSection> sections = [];
         firstSections = new int[system.Lines.Count + 1];

@@ -34,6 +34,9 @@ internal static class MeshPlanner
             lines[rod.Section.Line].Breaks(rod, WholeBatches(factor * lines[rod.Section.Line].Count(rod))))];
     }
 
+    public static void CheckSize(int elements) =>
+        Require.That(elements <= Limits.Elements, "elements", elements, $"the limit is {Limits.Elements} in all; lower mesh.refinement");
+
     /// <summary>The elements of each section: what it calls for, or that share of the line's given number.</summary>
     private static int[] Counts(Line line, double[] wanted, SolverSettings settings)
     {
@@ -59,8 +62,7 @@ internal static class MeshPlanner
 
     private static double[][] Checked(double[][] mesh)
     {
-        int elements = mesh.Sum(breaks => breaks.Length - 1);
-        Require.That(elements <= Limits.Elements, "elements", elements, $"the limit is {Limits.Elements} in all; lower mesh.refinement");
+        CheckSize(mesh.Sum(breaks => breaks.Length - 1));
         return mesh;
     }
 }

@@ -14,10 +14,14 @@ internal static class ModalAnalysis
     /// <summary>The eigenproblem is dense, so its cost grows with the cube of this.</summary>
     public const int MostUnknowns = 2500;
 
-    public static List<Mode> Of(Structure structure, Buffer<Node> shape)
+    /// <summary>From the lowest frequency up. Groups of lines vibrate apart.</summary>
+    public static List<Mode> Of(Simulation simulation) => [.. simulation.Groups.SelectMany(Of).OrderBy(mode => mode.Frequency)];
+
+    private static IEnumerable<Mode> Of(GroupRun run)
     {
+        Structure structure = run.Structure;
         var rest = new Kinematics(structure.NodeCount);
-        rest.Position.CopyFrom(shape);
+        rest.Position.CopyFrom(run.Motion.Position);
         Block[] stiffness = Assemble(structure, rest, new(1, 0, 0)), mass = Assemble(structure, rest, new(0, 0, 1));
         Dictionary<int, Vec3[]> constrained = [];
         foreach (Support support in structure.Supports)
@@ -27,31 +31,21 @@ internal static class ModalAnalysis
         }
 
         Vec3[] axes = [new(1, 0, 0), new(0, 1, 0), new(0, 0, 1)];
-        List<Mode> modes = [];
-        foreach (List<int> group in CoupledGroups(structure))
+        (int Node, Vec3 Axis)[] unknowns = [.. Enumerable.Range(0, structure.NodeCount)
+            .SelectMany(node => constrained.GetValueOrDefault(node, axes).Select(axis => (node, axis)))];
+        Require.That(unknowns.Length <= MostUnknowns, "unknowns", unknowns.Length,
+            $"modes take at most {MostUnknowns} in connected lines; use fewer elements");
+        Matrix<double> whitening = Dense(structure.Matrix, mass, unknowns).Cholesky().Factor.Inverse();
+        Matrix<double> reduced = (whitening * Dense(structure.Matrix, stiffness, unknowns)).TransposeAndMultiply(whitening);
+        Evd<double> eigen = ((reduced + reduced.Transpose()) / 2).Evd(Symmetricity.Symmetric);
+        return eigen.EigenValues.Select((value, column) =>
         {
-            (int Node, Vec3 Axis)[] unknowns =
-                [.. group.SelectMany(node => constrained.GetValueOrDefault(node, axes).Select(axis => (node, axis)))];
-            Require.That(unknowns.Length <= MostUnknowns, "unknowns", unknowns.Length,
-                $"modes take at most {MostUnknowns} in connected lines; use fewer elements");
-            Matrix<double> whitening = Dense(structure.Matrix, mass, unknowns).Cholesky().Factor.Inverse();
-            Matrix<double> reduced = (whitening * Dense(structure.Matrix, stiffness, unknowns)).TransposeAndMultiply(whitening);
-            Evd<double> eigen = ((reduced + reduced.Transpose()) / 2).Evd(Symmetricity.Symmetric);
-            for (int index = 0; index < unknowns.Length; index++)
-            {
-                double value = eigen.EigenValues[index].Real;
-                int column = index;
-                var nodes = new Lazy<Buffer<Node>>(() =>
-                    Expand(structure, unknowns, whitening.TransposeThisAndMultiply(eigen.EigenVectors.Column(column))));
-                modes.Add(new(Math.CopySign(Math.Sqrt(Math.Abs(value)), value) / Math.Tau, (line, s) =>
-                {
-                    Rod rod = structure.Rods[structure.Network.SectionAt(line, s)];
-                    return rod.Evaluate(nodes.Value, s - rod.Section.Start, 0);
-                }));
-            }
-        }
-
-        return [.. modes.OrderBy(mode => mode.Frequency)];
+            var nodes = new Lazy<Buffer<Node>>(() =>
+                Expand(structure, unknowns, whitening.TransposeThisAndMultiply(eigen.EigenVectors.Column(column))));
+            return new Mode(Math.CopySign(Math.Sqrt(Math.Abs(value.Real)), value.Real) / Math.Tau, (line, s) =>
+                Array.IndexOf(run.Group.Lines, line) is >= 0 and var own && structure.Rods[structure.Network.SectionAt(own, s)] is var rod
+                    ? rod.Evaluate(nodes.Value, s - rod.Section.Start, 0) : default);
+        });
     }
 
     private static Block[] Assemble(Structure structure, Kinematics rest, Rates rates)
@@ -88,21 +82,5 @@ internal static class ModalAnalysis
         }
 
         return nodes;
-    }
-
-    /// <summary>Lines that meet only at held points vibrate apart, so each group is a smaller problem.</summary>
-    private static IEnumerable<List<int>> CoupledGroups(Structure structure)
-    {
-        HashSet<int> seen = [];
-        foreach (int first in Enumerable.Range(0, structure.NodeCount).Where(seen.Add))
-        {
-            List<int> group = [first];
-            for (int i = 0; i < group.Count; i++)
-            {
-                group.AddRange([.. structure.Matrix.Row(group[i]).Select(entry => entry.Column).Where(seen.Add)]);
-            }
-
-            yield return group;
-        }
     }
 }

@@ -1,10 +1,5 @@
 namespace RodSolver;
 
-/// <summary>Integrals over lines and points. Angular momentum is about the origin; a flow force is the integral of its size.</summary>
-internal record struct Totals(
-    double Kinetic, double Elastic, double Potential, Vec3 Momentum, Vec3 AngularMomentum, double AddedMassForce, double NormalDragForce,
-    double AxialDragForce);
-
 /// <summary>What a survey finds on one rod.</summary>
 internal sealed class RodSurvey(Rod rod)
 {

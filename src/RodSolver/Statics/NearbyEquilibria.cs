@@ -3,32 +3,34 @@ namespace RodSolver;
 /// <summary>Finds how the support loads in equilibrium change when the supports move a little, which gives a static stiffness.</summary>
 internal sealed class NearbyEquilibria
 {
+    private readonly Group group;
     private readonly Structure structure;
     private readonly Buffer<Node> equilibrium;
     private readonly Buffer<Node> shape;
     private readonly StaticNewton newton;
 
-    /// <param name="source">A structure at the start of its run. It is left untouched.</param>
-    /// <param name="equilibrium">Its shape.</param>
-    /// <param name="time">The time at which loads are taken.</param>
-    public NearbyEquilibria(Structure source, Buffer<Node> equilibrium, double time)
+    /// <param name="run">A group at its start. It is left untouched.</param>
+    public NearbyEquilibria(GroupRun run)
     {
+        (group, Structure source) = (run.Group, run.Structure);
         structure = new(source.Network, source.Mesh, new(source.Boundary));
         foreach ((Rod rod, Rod original) in structure.Rods.Zip(source.Rods))
         {
             (rod.Material, rod.ForceScale) = (original.Material, original.ForceScale);
         }
 
-        this.equilibrium = new(equilibrium.Span);
+        equilibrium = new(run.Motion.Position.Span);
         shape = new(equilibrium.Length);
         newton = new(structure, shape);
-        structure.Surroundings.MoveTo(time, structure.Boundary.Current);
+        structure.Surroundings.MoveTo(run.Time, structure.Boundary.Current);
     }
 
-    /// <summary>The support loads in the equilibrium that goes with a slightly different boundary.</summary>
-    public SupportLoads At(Boundary boundary)
+    /// <summary>Finds the support loads in the equilibrium that goes with a slightly different boundary.</summary>
+    /// <param name="whole">The boundary of the whole system.</param>
+    /// <param name="wholeLoads">Receives them, by the whole system's line ends.</param>
+    public void Solve(Boundary whole, SupportLoad[] wholeLoads)
     {
-        structure.Boundary.CopyFrom(boundary);
+        group.Extract(whole, structure.Boundary);
         shape.CopyFrom(equilibrium);
         var options = new NewtonOptions(1e-9, 20) { FullSteps = 20 };
         if (!newton.Solve(options) && !newton.Solve(options with { MaxIterations = 200, FullSteps = 0 }))
@@ -39,6 +41,9 @@ internal sealed class NearbyEquilibria
         newton.EvaluateShape();
         var loads = new SupportLoads(structure);
         loads.Record(shape, double.PositiveInfinity);
-        return loads;
+        for (int end = 0; end < 2 * group.Lines.Length; end++)
+        {
+            wholeLoads[group.WholeEnd(end)] = loads[end];
+        }
     }
 }

@@ -40,7 +40,7 @@ public class ClosedFormTests
     public void AHangingChainSwingsAtTheZerosOfTheBesselFunction()
     {
         Simulation chain = Hanging().With("line.EA=1e10").Started().Run.Simulation;
-        List<Mode> modes = ModalAnalysis.Of(chain.Structure, chain.Motion.Position);
+        List<Mode> modes = ModalAnalysis.Of(chain);
         Assert.All(new[] { 2.404826, 5.520078 }.Index(),
             zero => Near.Relative(zero.Item / 2 * Math.Sqrt(Gravity / 20) / Math.Tau, modes[2 * zero.Index].Frequency, 2e-3));
     }
@@ -51,7 +51,7 @@ public class ClosedFormTests
         Simulation taut = Line("length = 10, diameter = 0.1, massPerLength = 5, EA = 1e6, Ca = 1", "[0, 0, -9]", "[10.1, 0, -9]",
             "gravity = 0\n[water]").Started().Run.Simulation;
         Near.Relative(Math.Sqrt(1e4 / 1.01 / (5 + Displaced)) / 20,
-            ModalAnalysis.Of(taut.Structure, taut.Motion.Position)[0].Frequency, 1e-4);
+            ModalAnalysis.Of(taut)[0].Frequency, 1e-4);
     }
 
     [Fact]
@@ -132,6 +132,28 @@ public class ClosedFormTests
             $"[5, 0, -10], condition = 'free', volume = 4, mass = {mass}",
             "water = { depth = 19 }").Started();
         Assert.Equal(0, buoy.Get("tip.position[3]"), 5e-3);
+    }
+
+    [Fact]
+    public void LinesThatMeetOnlyAtHeldPointsMoveAsEachDoesAlone()
+    {
+        RodSystem all = Cases.Mooring("semi-submersible").System;
+        Vec3 ForceAfterSurge(RodSystem system, int line)
+        {
+            var simulation = new Simulation(system);
+            simulation.Advance(8, (time, boundary) =>
+            {
+                foreach ((int index, Point point) in system.Points.Index().Where(point => point.Item.Kind == PointKind.Driven))
+                {
+                    boundary.Positions[index] = point.Position + new Vec3(3 - 3 * Math.Cos(time), 0, 0);
+                }
+            });
+            return simulation.ForceOnB(line);
+        }
+
+        Assert.All(all.Lines, (line, index) => Assert.Equal(
+            ForceAfterSurge(all with { Lines = [line], Points = [all.PointAt(line.B), all.PointAt(line.A)] }, 0),
+            ForceAfterSurge(all, index)));
     }
 
     [Fact]

@@ -46,8 +46,8 @@ public class TangentTests
     [MemberData(nameof(Samples))]
     public void TheMatrixIsTheDerivativeOfTheResidual(string feature, int degree, int continuity)
     {
-        Simulation start = CaseReader.Read(Features[feature], feature).With($"mesh.degree={degree}", $"mesh.continuity={continuity}")
-            .Started().Run.Simulation;
+        GroupRun start = CaseReader.Read(Features[feature], feature).With($"mesh.degree={degree}", $"mesh.continuity={continuity}")
+            .Started().Run.Simulation.Groups[0];
         Structure structure = start.Structure;
         var random = new Random(degree);
         Vector256<double>[] Noise(double size) => [.. Enumerable.Range(0, structure.NodeCount)
