@@ -7,13 +7,13 @@ internal static class Oc3Hywind
     [
         ("line1.tensionB", 911_089),
         ("platform.force[3]", -1_607_000),
-        ("platform.stiffness[1,1]", 41_180),
-        ("platform.stiffness[2,2]", 41_180),
-        ("platform.stiffness[3,3]", 11_940),
-        ("platform.stiffness[4,4]", 311.1e6),
-        ("platform.stiffness[5,5]", 311.1e6),
-        ("platform.stiffness[6,6]", 11.56e6),
-        ("platform.stiffness[1,5]", -2.821e6),
+        ("platform.stiffness.row[1].column[1]", 41_180),
+        ("platform.stiffness.row[2].column[2]", 41_180),
+        ("platform.stiffness.row[3].column[3]", 11_940),
+        ("platform.stiffness.row[4].column[4]", 311.1e6),
+        ("platform.stiffness.row[5].column[5]", 311.1e6),
+        ("platform.stiffness.row[6].column[6]", 11.56e6),
+        ("platform.stiffness.row[1].column[5]", -2.821e6),
     ];
 
     public static void Write(ManualPage page)

@@ -9,7 +9,8 @@ internal static class RestTables
 
     /// <summary>The name of the vector or matrix that a variable is part of, or else its own.</summary>
     public static string Stem(Variable variable) =>
-        variable.Name.EndsWith(']') ? variable.Name[..variable.Name.LastIndexOf('[')] : variable.Name;
+        variable.Causality == Causality.CalculatedParameter ? variable.Name[..^".row[i].column[j]".Length]
+        : variable.Name.EndsWith(']') ? variable.Name[..variable.Name.LastIndexOf('[')] : variable.Name;
 
     public static IEnumerable<string[]> Outputs(Slave slave) => slave.Variables.Outputs
         .Where(output => !CommonOptions.IsStation(output)

@@ -24,7 +24,7 @@ internal sealed partial class VariablesVerb()
     {
         Variable first = parts.First();
         string name = parts.Key.Replace(".station[1]", ".station[k]")
-            .Replace("|", "\\|") + parts.Count() switch { 1 => "", 3 => "[i]", _ => "[i,j]" };
+            .Replace("|", "\\|") + parts.Count() switch { 1 => "", 3 => "[i]", _ => ".row[i].column[j]" };
         string kind = first.Items is { } choice ? string.Join(", ", choice.Items.Select((item, index) => $"{index + 1} {item}"))
             : first.Type == VariableType.Real ? string.Join(", ", parts.Select(part => part.Unit).Distinct()) : first.Type.ToString();
         string start = !first.IsSettable ? "" : first.Type == VariableType.Boolean ? (first.Start == 0 ? "false" : "true")

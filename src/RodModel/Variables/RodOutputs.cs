@@ -108,7 +108,8 @@ internal sealed class RodOutputs(RodInterface variables)
                     "N.m/m",
                     _ => "N.m/rad"
                 };
-                var entry = new Variable($"{carrier.Prefix}stiffness[{row + 1},{column + 1}]", unit,
+                // Not [i,j]: OMSimulator leaves a comma in a name unquoted, which shifts all later columns of its CSV results.
+                var entry = new Variable($"{carrier.Prefix}stiffness.row[{row + 1}].column[{column + 1}]", unit,
                     "Static stiffness at the start: minus the derivative of force and moment by position and angles");
                 variables.Add(entry with { Causality = Causality.CalculatedParameter },
                     new Reading(run => run.Stiffness(index)[row, column]));
