@@ -11,6 +11,9 @@ internal readonly record struct NewtonOptions(double Tolerance, int MaxIteration
     /// <summary>Starts with the factorisation that the matrix holds from an earlier solve.</summary>
     public bool Inherit { get; init; }
 
+    /// <summary>With <see cref="Inherit"/>, a first correction of at most this imbalance is taken without evaluating its result.</summary>
+    public double Trusted { get; init; }
+
     /// <summary>A factorisation is used again while each iteration shrinks the imbalance by this factor or better.</summary>
     public double ReuseContraction { get; init; }
 
@@ -41,6 +44,9 @@ internal abstract class Newton(Equations equations)
 
     public double Imbalance { get; private set; }
 
+    /// <summary>The factor by which the last iteration shrank the imbalance; NaN if it was trusted.</summary>
+    protected double Contraction { get; private set; }
+
     /// <summary>The motion that goes with the current displacement.</summary>
     public Kinematics Trial { get; } = new(equations.Residual.Length);
 
@@ -69,9 +75,15 @@ internal abstract class Newton(Equations equations)
             Iterations++;
             double before = Imbalance;
             bool supportsMove = FindStep();
+            if (iteration == 0 && before < options.Trusted && TakeOnTrust(options.Trusted))
+            {
+                return true;
+            }
+
             double fraction = double.IsFinite(options.LongestMove) ? Math.Min(1, options.LongestMove / LongestMove()) : 1;
             double firstSlope = iteration >= options.FullSteps && !supportsMove ? Slope() : 0;
             Move(fraction);
+            Contraction = before > 0 ? Imbalance / before : 0;
             if (Imbalance <= options.Tolerance && (fraction == 1 || !supportsMove))
             {
                 return true;
@@ -93,7 +105,10 @@ internal abstract class Newton(Equations equations)
         return false;
     }
 
-    /// <summary>Sets <see cref="Trial"/> from the displacement, and adds all terms there to the cleared equations.</summary>
+    /// <summary>Sets <see cref="Trial"/> from the displacement.</summary>
+    protected abstract void UpdateTrial();
+
+    /// <summary>Adds all terms at <see cref="Trial"/> to the cleared equations.</summary>
     protected abstract void Assemble(Tangent tangent);
 
     /// <returns>Whether the matrix is positive definite.</returns>
@@ -110,6 +125,7 @@ internal abstract class Newton(Equations equations)
     protected void Evaluate(Tangent tangent)
     {
         equations.Clear(tangent);
+        UpdateTrial();
         Assemble(tangent);
         Buffer<Node> residual = equations.Residual, unbalanced = Unbalanced;
         for (int node = 0; node < residual.Length; node++)
@@ -138,15 +154,45 @@ internal abstract class Newton(Equations equations)
         return supportsMove;
     }
 
+    /// <summary>Takes the whole step and follows the support forces linearly, unless a move of the supports changes them much.</summary>
+    private bool TakeOnTrust(double limit)
+    {
+        Buffer<Node> changes = Unbalanced;
+        changes.Clear();
+        foreach (Support support in equations.Supports)
+        {
+            changes[support.Node] = support.Response(equations.Matrix, step);
+        }
+
+        if (!(equations.Imbalance(changes) < limit))
+        {
+            return false;
+        }
+
+        foreach (Support support in equations.Supports)
+        {
+            equations.Residual[support.Node] += changes[support.Node];
+        }
+
+        Displace(1);
+        UpdateTrial();
+        Contraction = double.NaN;
+        return true;
+    }
+
     private void Move(double fraction)
+    {
+        Displace(fraction);
+        Evaluate(Tangent.None);
+    }
+
+    private void Displace(double fraction)
     {
         Buffer<Node> displacement = Displacement, direction = step;
         for (int node = 0; node < direction.Length; node++)
         {
             displacement[node] = Fma(All(fraction), direction[node], displacement[node]);
         }
-
-        Evaluate(Tangent.None);
     }
 
     /// <summary>Steps back towards the lowest energy along the step, by a guarded secant rule on its slope.</summary>

@@ -11,6 +11,13 @@ internal sealed class DampedScheme(Equations equations, History history, double 
     private const double RateBand = 0.05;
     private const double Ease = 0.3;
 
+    // After an easy step, this many may skip the evaluation that would confirm their first iteration, if it is small.
+    private const int MostTrusted = 3;
+    private const double LeastContraction = 0.01;
+    private readonly bool hasClamps = Array.Exists(equations.Supports, support => support.Neighbour >= 0);
+    private double contraction;
+    private long trustsLeft;
+
     // The velocity rate with which the matrix was factorised, or zero if that factorisation should not be tried again.
     private double factorisedRate;
 
@@ -36,7 +43,16 @@ internal sealed class DampedScheme(Equations equations, History history, double 
 
         (long iterations, long factorisations) = (Iterations, Factorisations);
         bool inherit = Math.Abs(rate / factorisedRate - 1) < RateBand;
-        bool solved = Iterate(new(tolerance, 12) { Inherit = inherit, QuickIterations = 4, ReuseContraction = 0.2, FullSteps = 2 });
+        double trusted = inherit && trustsLeft > 0 && !hasClamps ? 0.5 * Ease * tolerance / contraction : 0;
+        bool solved = Iterate(
+            new(tolerance, 12) { Inherit = inherit, Trusted = trusted, QuickIterations = 4, ReuseContraction = 0.2, FullSteps = 2 });
+        if (solved && double.IsNaN(Contraction))
+        {
+            trustsLeft--;
+            return true;
+        }
+
+        (contraction, trustsLeft) = (Math.Max(Contraction, LeastContraction), inherit ? MostTrusted : 0);
         bool easy = solved && Iterations == iterations + 1 && Imbalance < Ease * tolerance;
         factorisedRate = !easy ? 0 : Factorisations > factorisations ? rate : factorisedRate;
         return solved;
@@ -49,14 +65,12 @@ internal sealed class DampedScheme(Equations equations, History history, double 
         exchange.Value(ref factorisedRate);
         if (factorisedRate > 0)
         {
+            exchange.Value(ref contraction);
+            exchange.Value(ref trustsLeft);
             exchange.Bytes(Equations.Matrix.Blocks.Bytes);
             Array.ForEach(Equations.Supports, support => support.Exchange(exchange));
         }
     }
 
-    protected override void Assemble(Tangent tangent)
-    {
-        UpdateTrial();
-        Equations.Add(new(Trial, Terms.Dynamic, tangent, Rates));
-    }
+    protected override void Assemble(Tangent tangent) => Equations.Add(new(Trial, Terms.Dynamic, tangent, Rates));
 }

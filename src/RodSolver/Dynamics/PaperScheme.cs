@@ -38,7 +38,6 @@ internal sealed class PaperScheme(Equations equations, History history) : TimeSc
 
     protected override void Assemble(Tangent tangent)
     {
-        UpdateTrial();
         for (int node = 0; node < startTerms.Length; node++)
         {
             middle.Position[node] = History.Now.Position[node] + 0.5 * Displacement[node];

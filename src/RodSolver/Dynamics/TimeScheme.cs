@@ -49,7 +49,7 @@ internal abstract class TimeScheme(Equations equations, History history) : Newto
         Iterations = iterations;
     }
 
-    protected void UpdateTrial()
+    protected override void UpdateTrial()
     {
         Kinematics trial = Trial;
         Buffer<Node> displacement = Displacement, start = history.Now.Position;

@@ -32,6 +32,7 @@ internal sealed class Structure : Equations, IWaveSites
             Rods.SelectMany(rod => rod.ElementNodes()).Concat(Joints.Select(joint => new[] { joint.Before, joint.Centre, joint.After })));
         Residual = new(NodeCount);
         Array.ForEach(Rods, rod => rod.Bind(Matrix));
+        Array.ForEach(Supports, support => support.Bind(Matrix));
         roundOff = new double[Rods.Length];
     }
 

@@ -13,6 +13,9 @@ internal sealed class Support(Boundary boundary, SectionEnd end, int node, int n
 {
     private double clampScale;
 
+    // The node's row of the matrix, before the constraint replaced it.
+    private Block[] row = [];
+
     public SectionEnd End => end;
 
     public int Node => node;
@@ -20,6 +23,8 @@ internal sealed class Support(Boundary boundary, SectionEnd end, int node, int n
     public int Neighbour => neighbour;
 
     public Vec3 Axis => boundary.Directions[end.LineEnd].Unit;
+
+    public void Bind(BlockMatrix matrix) => row = new Block[matrix.Row(node).Count];
 
     /// <summary>Removes the forces that the support takes.</summary>
     public void Release(in Buffer<Node> forces)
@@ -33,6 +38,12 @@ internal sealed class Support(Boundary boundary, SectionEnd end, int node, int n
 
     public void Constrain(BlockMatrix matrix)
     {
+        List<(int Column, int Slot)> entries = matrix.Row(node);
+        for (int i = 0; i < row.Length; i++)
+        {
+            row[i] = matrix.Blocks[entries[i].Slot];
+        }
+
         matrix.Pin(node);
         if (neighbour < 0)
         {
@@ -65,7 +76,24 @@ internal sealed class Support(Boundary boundary, SectionEnd end, int node, int n
         return move.Dot(move) + turn.Dot(turn) > 1e-26 * (1 + place.Dot(place));
     }
 
-    public void Exchange(StateExchange exchange) => exchange.Value(ref clampScale);
+    /// <summary>By how much a small move of the nodes changes the residual of the held node.</summary>
+    public Vector256<double> Response(BlockMatrix matrix, in Buffer<Node> move)
+    {
+        List<(int Column, int Slot)> entries = matrix.Row(node);
+        Vec3 change = default;
+        for (int i = 0; i < row.Length; i++)
+        {
+            change += row[i] * move[entries[i].Column].ToVec3();
+        }
+
+        return change.ToNode();
+    }
+
+    public void Exchange(StateExchange exchange)
+    {
+        exchange.Value(ref clampScale);
+        exchange.Values(row.AsSpan());
+    }
 
     /// <summary>The force and moment that the line exerts on the support.</summary>
     public (Vec3 Force, Vec3 Moment) Load(in Buffer<Node> positions, in Buffer<Node> residual)

@@ -33,15 +33,15 @@ internal sealed class StaticNewton(Structure structure, Buffer<Node> shape) : Ne
         Evaluate(Tangent.None);
     }
 
-    protected override void Assemble(Tangent tangent)
+    protected override void UpdateTrial()
     {
         for (int node = 0; node < shape.Length; node++)
         {
             Trial.Position[node] = shape[node] + Displacement[node];
         }
-
-        structure.Add(new(Trial, Terms.Static, tangent, new(1, 0, 0)));
     }
+
+    protected override void Assemble(Tangent tangent) => structure.Add(new(Trial, Terms.Static, tangent, new(1, 0, 0)));
 
     protected override bool Factorise(int iteration)
     {
