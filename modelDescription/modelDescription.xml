@@ -427,10 +427,10 @@
     <ScalarVariable name="flow.tangentialDrag" valueReference="106" description="Integral over the lines of the size of the tangential drag" causality="output" variability="continuous">
       <Real unit="N" />
     </ScalarVariable>
-    <ScalarVariable name="solver.steps" valueReference="107" description="Substeps so far" causality="output" variability="discrete">
+    <ScalarVariable name="solver.steps" valueReference="107" description="Substeps so far, of the line that took most" causality="output" variability="discrete">
       <Integer />
     </ScalarVariable>
-    <ScalarVariable name="solver.iterations" valueReference="108" description="Newton iterations so far" causality="output" variability="discrete">
+    <ScalarVariable name="solver.iterations" valueReference="108" description="Newton iterations so far, of the line that took most" causality="output" variability="discrete">
       <Integer />
     </ScalarVariable>
     <ScalarVariable name="line.length" valueReference="109" description="Unstretched length" causality="parameter" variability="fixed">
