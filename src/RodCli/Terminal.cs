@@ -51,7 +51,9 @@ internal sealed class Terminal(TextWriter output, TextWriter messages, Cancellat
                 return;
             }
 
-            string line = $"{100 * done / total:F0} %: {done:G6} of {total:G6} {unit}, about {now * (total - done) / done:F0} s left";
+            // At first the time has gone into the start, which says nothing of the rest.
+            string left = lastProgress == 0 ? "" : $", about {now * (total - done) / done:F0} s left";
+            string line = $"{100 * done / total:F0} %: {done:G6} of {total:G6} {unit}{left}";
             messages.Write(IsInteractive ? "\r" + line.PadRight(shownLength) : line + "\n");
             (lastProgress, shownLength) = (now, IsInteractive ? line.Length : 0);
         }
