@@ -3,8 +3,6 @@ namespace RodSolver;
 /// <summary>Looks things up in a valid system.</summary>
 internal static class SystemQueries
 {
-    public static int PointIndex(this RodSystem system, string name) => system.Points.Index().First(point => point.Item.Name == name).Index;
-
     public static Point PointAt(this RodSystem system, LineEnd end) => system.Points.First(point => point.Name == end.Point);
 
     /// <summary>The unit direction of increasing s that an end has when it is clamped.</summary>
