@@ -91,17 +91,8 @@ internal sealed partial class MoorDynAttachments
             return;
         }
 
-        MoorDynRow typeRow = MoorDynLineTypes.Find(file[MoorDynSection.RodTypes], row, "rod type")
-            .Expect("a rod type", "Name Diam Mass Cd Ca CdEnd CaEnd");
-        var type = new LineType
-        {
-            Name = typeRow[0],
-            Diameter = typeRow.Number(1, "Diam"),
-            MassPerLength = typeRow.Number(2, "Mass"),
-            EA = 0,
-            Cd = typeRow.Number(3, "Cd"),
-            Ca = typeRow.Number(4, "Ca"),
-        };
+        // A fixed rod is only a place and a direction, and published files leave its type undefined.
+        LineType type = frame.Kind == PointKind.Fixed && !pinned ? new() { Diameter = 0, MassPerLength = 0, EA = 0 } : TypeOf(row);
         if (pinned && frame.IsFreeBody)
         {
             throw row.Refusal(2, "rod attachment", "a rod that is pinned to a free body cannot be modelled");
@@ -124,5 +115,20 @@ internal sealed partial class MoorDynAttachments
         {
             Bars.Add(new($"rod{id}", endA, endB, type));
         }
+    }
+
+    private LineType TypeOf(MoorDynRow row)
+    {
+        MoorDynRow typeRow = MoorDynLineTypes.Find(file[MoorDynSection.RodTypes], row, "rod type")
+            .Expect("a rod type", "Name Diam Mass Cd Ca CdEnd CaEnd");
+        return new()
+        {
+            Name = typeRow[0],
+            Diameter = typeRow.Number(1, "Diam"),
+            MassPerLength = typeRow.Number(2, "Mass"),
+            EA = 0,
+            Cd = typeRow.Number(3, "Cd"),
+            Ca = typeRow.Number(4, "Ca"),
+        };
     }
 }

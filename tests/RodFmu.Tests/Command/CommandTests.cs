@@ -102,7 +102,7 @@ public class CommandTests : Scratch
     {
         using Process run =
             Launch(Built("rodfmu"), "simulate", DefaultCase, "--stop-time", "1e7", "--step", "10", "--output", Write("out.csv", "old"));
-        Assert.Contains("s left", run.StandardError.ReadLine());
+        Assert.Matches(@"^\d+ %: \d+ of ", run.StandardError.ReadLine());
         Run("sh", "-c", $"kill -TERM {run.Id}").Succeeded();
         Assert.Contains("out.partial.csv", run.StandardError.ReadToEnd());
         run.WaitForExit();
