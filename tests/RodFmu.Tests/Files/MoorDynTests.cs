@@ -70,6 +70,16 @@ public class MoorDynTests : Scratch
     }
 
     [Fact]
+    public void AFixedRodNeedsNoType()
+    {
+        Case plain = Load(Samples.MoorDyn);
+        Vec3 anchor = plain.System.PointAt(plain.System.Lines[0].A).Position;
+        Case rod = Load(Samples.MoorDyn.Replace("1 chain 1 2", "1 chain R1B 2").Replace("--- POINTS",
+            $"--- RODS ---\n1 undefined Fixed 0 0 -50 {anchor.X} {anchor.Y} {anchor.Z} 1 -\n--- POINTS"));
+        Near.Relative(plain.Started().Get("fairlead.tension"), rod.Started().Get("fairlead.tension"), 1e-9);
+    }
+
+    [Fact]
     public void ATableBesideTheFileGivesTheRopesLaw()
     {
         Write("rope.dat", "strain tension\n(-) (N)\n0 0\n0.01 2e6\n0.05 3e7\n");
