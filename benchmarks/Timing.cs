@@ -16,9 +16,9 @@ internal sealed record Timing(double Start, double Cost, double[] Tensions)
         return new(1e3 * run.Host.Seconds.Start, 1e3 * run.Host.Seconds.Steps / stopTime, tensions);
     }
 
-    public static Timing Median(Case model, double interval = Surge.Interval)
+    public static Timing Median(Case model)
     {
-        using var run = new PackedRun(model, interval);
+        using var run = new PackedRun(model, Surge.Interval);
         return Enumerable.Range(0, Repeats).Select(_ => Of(run, model.Run.StopTime)).OrderBy(timing => timing.Cost).ElementAt(Repeats / 2);
     }
 

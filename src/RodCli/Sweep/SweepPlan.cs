@@ -85,8 +85,7 @@ internal sealed class SweepPlan
 
         string Plain(string cell) => Numbers.TryParse(cell, out double value, file.DecimalComma) ? $"{value}" : cell;
         List<SweepRun> runs = [.. file.Rows.Select(row => new SweepRun(0, label < 0 ? "" : row.Cells[label],
-            motion < 0 || row.Cells[motion] == ""
-                ? input : Path.Combine(Path.GetDirectoryName(path) ?? "", row.Cells[motion].Replace('\\', '/')),
+            motion < 0 || row.Cells[motion] == "" ? input : TextFile.Beside(path, row.Cells[motion]),
             [.. parameters.Select(index => Plain(row.Cells[index]))]) { Source = row.Place })];
         return runs.Count > 0 ? runs : throw file.Heading.Error("no row of values follows the names.");
     }

@@ -8,7 +8,7 @@ internal sealed class Layout
     public Layout(Case model)
     {
         system = model.System;
-        Dictionary<string, int> points = system.Points.Index().ToDictionary(point => point.Item.Name, point => point.Index);
+        Dictionary<string, int> points = system.PointIndices();
         ILookup<int, int> endsAt = system.Lines.SelectMany(line => new[] { line.A, line.B }).Index()
             .ToLookup(end => points[end.Item.Point], end => end.Index);
         EndsAt = [.. Enumerable.Range(0, points.Count).Select(point => endsAt[point].ToArray())];

@@ -77,7 +77,7 @@ internal sealed class MoorDynFile
     public void Warn(MoorDynRow? row, string message) => warnings.Add(row?.Place.Says(message) ?? $"{Path}: {message}");
 
     /// <summary>The path of a file that a row names.</summary>
-    public string Beside(string name) => System.IO.Path.Combine(System.IO.Path.GetDirectoryName(Path) ?? "", name.Replace('\\', '/'));
+    public string Beside(string name) => TextFile.Beside(Path, name);
 
     /// <summary>The rows of numbers in a file that a row names.</summary>
     public MoorDynRow[] SideFile(MoorDynRow row, string name, int columns, string what)

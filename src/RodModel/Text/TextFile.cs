@@ -36,6 +36,9 @@ internal static class TextFile
         }
     }
 
+    /// <summary>The path of a file that another file names, with either kind of slash.</summary>
+    public static string Beside(string path, string name) => Path.Combine(Path.GetDirectoryName(path) ?? "", name.Replace('\\', '/'));
+
     /// <summary>Text with plain spaces, plain minus signs and line feeds.</summary>
     public static string Decode(ReadOnlySpan<byte> bytes)
     {

@@ -56,9 +56,7 @@ internal sealed class CaseReader
         }
     }
 
-    private static TimeLaw ReadLaw(TomlTable table) =>
-        table.Read(Fields.Law,
-            new() { Table = [.. table["table"]?.Items.Select(row => row.Row(2)).Select(row => (row[0], row[1])) ?? []] });
+    private static TimeLaw ReadLaw(TomlTable table) => table.Read(Fields.Law, new() { Table = table["table"]?.Pairs ?? [] });
 
     private TomlTable Section(TomlTable parent, string key) => Locate(parent.PathOf(key), parent.Table(key));
 

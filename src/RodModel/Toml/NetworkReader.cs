@@ -41,8 +41,7 @@ internal sealed class NetworkReader
 
     private static LineType ReadType(string name, TomlTable table)
     {
-        (double Strain, double Tension)[] curve =
-            [.. table["tensionTable"]?.Items.Select(row => row.Row(2)).Select(row => (row[0], row[1])) ?? []];
+        (double Strain, double Tension)[] curve = table["tensionTable"]?.Pairs ?? [];
         curve = curve is [(0, 0), .. var rest] ? rest : curve;
         LineType type =
             new() { Name = name, Diameter = 0, MassPerLength = 0, EA = curve is [.., var last] ? last.Tension / last.Strain : 0 };

@@ -13,6 +13,8 @@ internal sealed record TomlValue(string Path, Place Place, object Content)
 
     public Vec3 Vector => Row(3) is var numbers ? new(numbers[0], numbers[1], numbers[2]) : default;
 
+    public (double, double)[] Pairs => [.. Items.Select(item => item.Row(2)).Select(row => (row[0], row[1]))];
+
     public double[] Row(int count) => Content is List<TomlValue> items && items.Count == count
         ? [.. items.Select(item => item.Number)]
         : throw Refusal($"expected a list of {count} numbers");

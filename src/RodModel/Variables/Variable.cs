@@ -56,11 +56,11 @@ internal sealed record Variable(string Name, string Unit, string Description)
     };
 
     /// <summary>Reads a number, a truth value or the name of an item.</summary>
-    public bool TryParse(string text, out double value, bool decimalComma = false)
+    public bool TryParse(string text, out double value)
     {
         string[] words = Type == VariableType.Boolean ? ["false", "true"] : Items?.Items ?? [];
         int word = Array.FindIndex(words, candidate => candidate.Equals(text.Trim(), StringComparison.OrdinalIgnoreCase));
         value = Type == VariableType.Boolean ? word : word + 1;
-        return (word >= 0 || Numbers.TryParse(text, out value, decimalComma)) && Accepts(value);
+        return (word >= 0 || Numbers.TryParse(text, out value)) && Accepts(value);
     }
 }

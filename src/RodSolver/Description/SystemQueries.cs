@@ -5,6 +5,10 @@ internal static class SystemQueries
 {
     public static Point PointAt(this RodSystem system, LineEnd end) => system.Points.First(point => point.Name == end.Point);
 
+    /// <summary>The index of each point, by its name.</summary>
+    public static Dictionary<string, int> PointIndices(this RodSystem system) =>
+        system.Points.Index().ToDictionary(point => point.Item.Name, point => point.Index);
+
     /// <summary>The unit direction of increasing s that an end has when it is clamped.</summary>
     public static Vec3 DirectionOf(this RodSystem system, Line line, LineEnd end)
     {

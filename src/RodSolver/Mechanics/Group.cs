@@ -12,7 +12,7 @@ internal sealed record Group(Network Network, int[] Points, int[] Lines)
     public static Group[] Of(RodSystem system)
     {
         AiryWaves? waves = AiryWaves.Of(system);
-        Dictionary<string, int> points = system.Points.Index().ToDictionary(point => point.Item.Name, point => point.Index);
+        Dictionary<string, int> points = system.PointIndices();
         int[] Ends(int line) => [points[system.Lines[line].A.Point], points[system.Lines[line].B.Point]];
         IEnumerable<int> allLines = Enumerable.Range(0, system.Lines.Count);
         ILookup<int, int> joinedAt = allLines.SelectMany(Ends, (line, point) => (line, point))

@@ -63,4 +63,7 @@ internal sealed record Material
 
     /// <summary>The net weight in the fluid, kept above zero for a neutrally buoyant line.</summary>
     public double WeightScale => Math.Max((Weight + Buoyancy).Length, 0.01 * Weight.Length);
+
+    /// <summary>Under the line's weight, bending stiffness rounds a corner off to about this radius.</summary>
+    public double BendLength => Math.Cbrt(BendingStiffness / Math.Max(WeightScale, 1e-30));
 }

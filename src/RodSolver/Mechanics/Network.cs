@@ -26,7 +26,7 @@ internal sealed class Network
     {
         System = system;
         Waves = waves;
-        Dictionary<string, int> points = system.Points.Index().ToDictionary(point => point.Item.Name, point => point.Index);
+        Dictionary<string, int> points = system.PointIndices();
         List<PlacedSection> sections = [];
         firstSections = new int[system.Lines.Count + 1];
         JunctionCount = system.Points.Count;

@@ -32,8 +32,7 @@ internal sealed class ElementSizes
         foreach (ref Sample sample in samples.AsSpan())
         {
             Material material = sample.Rod.Section.Material;
-            // Bending stiffness rounds a corner off to about this radius.
-            double bendLength = structure.IsCable ? Math.Cbrt(material.BendingStiffness / Math.Max(material.WeightScale, 1e-30)) : 0;
+            double bendLength = structure.IsCable ? material.BendLength : 0;
             sample.Limit(sample.Grounded ? length / ElementsOnLine : Math.Min(length / ElementsOnLine, suspended / ElementsInSuspension));
             sample.Limit(Turn * Math.Max(1 / sample.Bend, bendLength));
             if (structure.Network.Waves is { } waves && !sample.Grounded)

@@ -76,12 +76,10 @@ internal sealed unsafe class RodSurveyor<TSize>(Surroundings surroundings) : Rod
         }
 
         survey.MaxCurvature = Largest(sums.Curvature);
-        totals = new(
-            totals.Kinetic + Vector256.Sum(sums.Kinetic), totals.Elastic + Vector256.Sum(sums.Elastic),
-            totals.Potential + Vector256.Sum(sums.Potential),
-            totals.Momentum + sums.Momentum.Sum(), totals.AngularMomentum + sums.AngularMomentum.Sum(),
-            totals.AddedMassForce + Vector256.Sum(sums.AddedMass),
-            totals.NormalDragForce + Vector256.Sum(sums.NormalDrag), totals.AxialDragForce + Vector256.Sum(sums.AxialDrag));
+        totals += new Totals(
+            Vector256.Sum(sums.Kinetic), Vector256.Sum(sums.Elastic), Vector256.Sum(sums.Potential),
+            sums.Momentum.Sum(), sums.AngularMomentum.Sum(),
+            Vector256.Sum(sums.AddedMass), Vector256.Sum(sums.NormalDrag), Vector256.Sum(sums.AxialDrag));
     }
 
     private static void AddFlowForces(Material material, in LinePoint point, in FlowSample flow, in Cell cell, ref Sums sums)

@@ -34,6 +34,10 @@ internal static class FirstShape
     public static Vec3 Sideways(Vec3 along) => new Vec3(-along.Y, along.X, 0) is var level && level.Length > 1e-9 * along.Length
         ? level.Unit : new(1, 0, 0);
 
+    /// <summary>The places of two ends after a loose one has given way, so that B lies one span from A.</summary>
+    public static (Vec3, Vec3) LaidStraight(Network network, (SectionEnd End, Vec3 Place) a, (SectionEnd End, Vec3 Place) b, Vec3 span) =>
+        network.IsLoose(b.End) ? (a.Place, a.Place + span) : network.IsLoose(a.End) ? (b.Place - span, b.Place) : (a.Place, b.Place);
+
     private static (Vec3, Vec3) Chord(Network network, Boundary boundary, int line)
     {
         PlacedSection[] sections = network.Sections[network.SectionsOf(line)];
@@ -41,7 +45,6 @@ internal static class FirstShape
         Vec3 a = boundary.Positions[endA.Junction], b = boundary.Positions[endB.Junction];
         Vec3 direction = network.IsClamp(endA) ? boundary.Directions[endA.LineEnd]
             : network.IsClamp(endB) || a == b ? boundary.Directions[endB.LineEnd] : b - a;
-        Vec3 span = network.LengthOf(line) * direction.Unit;
-        return network.IsLoose(endB) ? (a, a + span) : network.IsLoose(endA) ? (b - span, b) : (a, b);
+        return LaidStraight(network, (endA, a), (endB, b), network.LengthOf(line) * direction.Unit);
     }
 }

@@ -28,12 +28,12 @@ internal sealed class Unfolded
         }
 
         PlacedSection section = rod.Section;
-        bendLength = Math.Cbrt(material.BendingStiffness / Math.Max(material.WeightScale, 1e-30));
+        bendLength = material.BendLength;
         if (bendLength > section.Length / 3 && !(network.IsHeld(section.A.Junction) && network.IsHeld(section.B.Junction)))
         {
             (Vec3 a, Vec3 b) = (rod.Evaluate(shape, 0, 0), rod.Evaluate(shape, section.Length, 0));
             Vec3 span = section.Length * (a == b ? new(1, 0, 0) : (b - a).Unit);
-            straight = network.IsLoose(section.B) ? (a, a + span) : network.IsLoose(section.A) ? (b - span, b) : (a, b);
+            straight = FirstShape.LaidStraight(network, (section.A, a), (section.B, b), span);
             return;
         }
 
