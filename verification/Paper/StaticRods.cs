@@ -14,9 +14,9 @@ internal static class StaticRods
         double radius = rod.Space.Length / Math.Tau, size = rod.Space.Length / elements;
         Vec3 Exact(double s, int order) => Math.Pow(radius, 1 - order)
             * new Vec3(Math.Sin(s / radius + order * Math.PI / 2), (order == 0 ? 1 : 0) - Math.Cos(s / radius + order * Math.PI / 2), 0);
+        Quadrature rule = Quadrature.Gauss(8);
         double Norm(Func<double, Vec3> field) => Math.Sqrt(Enumerable.Range(0, elements).SelectMany(element =>
-            Quadrature.Gauss(8).Points.Zip(Quadrature.Gauss(8).Weights,
-                (point, weight) => weight * Math.Pow(field((element + point) * size).Length, 2))).Sum());
+            rule.Points.Zip(rule.Weights, (point, weight) => weight * Math.Pow(field((element + point) * size).Length, 2))).Sum());
         return [.. Enumerable.Range(0, 3)
             .Select(order => Norm(s => rod.Evaluate(rolled.Motion.Position, s, order) - Exact(s, order)) / Norm(s => Exact(s, order)))];
     }

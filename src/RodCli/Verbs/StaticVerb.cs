@@ -16,9 +16,9 @@ internal sealed class StaticVerb : CaseVerb
     public override ExitCode Run(ParseResult given, Terminal terminal)
     {
         RodSlave slave = AtRest(Load(given, terminal), terminal);
-        Variable[] results = [.. slave.Variables.All.Where(variable => !variable.IsSettable)];
         if (given.GetValue(json))
         {
+            IEnumerable<Variable> results = slave.Variables.All.Where(variable => !variable.IsSettable);
             var values = new JsonObject(results.Select(result => KeyValuePair.Create(result.Name, (JsonNode?)(slave.Get(result) + 0.0))));
             terminal.Output.WriteLine(values.ToJsonString(new() { WriteIndented = true }));
         }

@@ -16,14 +16,15 @@ internal sealed class Drive
     private readonly LoadInput current;
     private double recentStep;
 
+    /// <param name="boundary">The case's own. It is left untouched.</param>
     /// <param name="startValues">The parameters and inputs at the start.</param>
-    public Drive(Slave slave, Layout layout, Case model, double startTime, double[] startValues)
+    public Drive(Slave slave, Layout layout, Case model, Boundary boundary, double startTime, double[] startValues)
     {
         (this.slave, this.layout, options, depth) = (slave, layout, model.Coupling, model.System.Water.Depth);
         MotionInput Motion(string name, string? rate, double resolution) =>
             new(slave, name, options.UseVelocity ? rate : null, resolution, startTime, startValues);
 
-        given = new(model.System);
+        given = new(boundary);
         carriers = [.. layout.Carriers.Select(carrier => (
             Motion(carrier.Prefix + "position", carrier.Prefix + "velocity", 1e-3),
             carrier.IsPlatform ? Motion(carrier.Prefix + "angles", carrier.Prefix + "angularVelocity", 1e-4) : null))];

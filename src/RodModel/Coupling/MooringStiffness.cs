@@ -40,13 +40,14 @@ internal static class MooringStiffness
         Pose pose = carrier.InCase.Get(run.Case);
         var boundary = new Boundary(run.StartBoundary);
         (int Point, int End)[] ends = [.. carrier.Points.SelectMany(point => layout.EndsAt[point].Select(end => (point, end)))];
+        NearbyEquilibria[] attached = [.. nearby.Where(group => carrier.Points.Any(group.Has))];
         var loads = new SupportLoad[boundary.Directions.Length];
         SupportLoad LoadAt(int freedom, double change)
         {
             Vec3 shift = default(Vec3).With(freedom % 3, change);
             Pose moved = freedom < 3 ? pose with { Position = pose.Position + shift } : pose with { Angles = pose.Angles + shift };
             carrier.Place(moved, boundary);
-            Array.ForEach(nearby, group => group.Solve(boundary, loads));
+            Array.ForEach(attached, group => group.Solve(boundary, loads));
             return ends.Aggregate(default(SupportLoad),
                 (sum, end) => sum + loads[end.End].Moved(boundary.Positions[end.Point] - moved.Position, default));
         }

@@ -14,9 +14,9 @@ internal sealed class RodRun
     {
         (layout, StartTime, StartValues) = (variables.Layout, startTime, startValues);
         Case = variables.Configure(startValues);
-        drive = new(slave, layout, Case, startTime, startValues);
-        applyDrive = drive.Apply;
         StartBoundary = new(Case.System);
+        drive = new(slave, layout, Case, StartBoundary, startTime, startValues);
+        applyDrive = drive.Apply;
         drive.Apply(startTime, StartBoundary);
         if (saved is not null)
         {

@@ -25,6 +25,9 @@ internal sealed class NearbyEquilibria
         structure.Surroundings.MoveTo(run.Time, structure.Boundary.Current);
     }
 
+    /// <param name="point">Its index in the whole system.</param>
+    public bool Has(int point) => group.Points.Contains(point);
+
     /// <summary>Finds the support loads in the equilibrium that goes with a slightly different boundary.</summary>
     /// <param name="whole">The boundary of the whole system.</param>
     /// <param name="wholeLoads">Receives them, by the whole system's line ends.</param>
