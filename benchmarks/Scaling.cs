@@ -43,9 +43,11 @@ internal static class Scaling
     {
         System = model.System with
         {
-            Points = [.. Enumerable.Range(0, count).SelectMany(copy => model.System.Points.Select(point =>
-                point with { Name = point.Name + copy, Position =
-                    new Pose(default, new(0, 0, Math.Tau * copy / count)).Rotation * point.Position }))],
+            Points = [.. Enumerable.Range(0, count).SelectMany(copy => model.System.Points.Select(point => point with
+            {
+                Name = point.Name + copy,
+                Position = new Pose(default, new(0, 0, Math.Tau * copy / count)).Rotation * point.Position,
+            }))],
             Lines = [.. Enumerable.Range(0, count)
                 .Select(copy => new Line($"line{copy}", new($"fairlead{copy}"), new($"tip{copy}"), model.System.Lines[0].Sections))],
         },

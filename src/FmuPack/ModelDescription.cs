@@ -64,8 +64,7 @@ internal static class ModelDescription
         {
             VariableType.Real => variable.Start + 0.0,
             VariableType.Boolean => variable.Start != 0,
-            _ =>
-            (object)(int)variable.Start
+            _ => (object)(int)variable.Start
         };
         scalar.Add(Element(variable.Type.ToString(), ("declaredType", variable.Items?.Name),
             ("unit", variable.Unit.Length > 0 ? variable.Unit : null),

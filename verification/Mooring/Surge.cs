@@ -11,8 +11,7 @@ internal static class Surge
         CaseFile.Load(Repository.Data($"surge/{name}.dat")) with
         {
             Motions = [Motion],
-            Run =
-            new() { StopTime = StopTime, Step = communicationStep }
+            Run = new() { StopTime = StopTime, Step = communicationStep }
         };
 
     /// <summary>The RMS difference in tension over the second 100 s, divided by the reference's standard deviation there.</summary>

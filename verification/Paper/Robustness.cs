@@ -49,8 +49,11 @@ internal static class Robustness
         (Chart energy, Chart spectrum) =
             (new("Time [s]", "Total energy of the clamped rod [J]"), new("Frequency [Hz]", "Kinetic energy at half load [J]", logY: true));
         foreach ((string title, string variant) in new[]
-            { ("paper's scheme", "mesh.outlierRemoval=false"), ("with removal", "mesh.outlierRemoval=true"), (
-                "default scheme", "solver.integrator=damped") })
+        {
+            ("paper's scheme", "mesh.outlierRemoval=false"),
+            ("with removal", "mesh.outlierRemoval=true"),
+            ("default scheme", "solver.integrator=damped"),
+        })
         {
             Case model = Cases.Paper("clamped-rod").With(variant);
             energy.Add(title, model.Record(30, 0.05, slave => slave.Get("energy.total")).UntilFailure().Skip(10)

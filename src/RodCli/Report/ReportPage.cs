@@ -34,8 +34,8 @@ internal static class ReportPage
         Vec3[] shape = stations.Positions();
         Frame Swing(ModeShape mode, int number, int phase) =>
             new($"mode {number}, {mode.Frequency:G4} Hz", [.. shape.Zip(mode.Displacements, (position, moved) =>
-            position + 0.05 * stations.Lines[stations.Places[mode.Peak].Line].Length * Math.Sin(
-                Math.Tau * phase / FramesPerMode) * moved)]);
+                position + 0.05 * stations.Lines[stations.Places[mode.Peak].Line].Length
+                    * Math.Sin(Math.Tau * phase / FramesPerMode) * moved)]);
         Frame[] frames = [.. modes.Take(MostAnimatedModes)
             .SelectMany((mode, index) => Enumerable.Range(0, FramesPerMode).Select(phase => Swing(mode, index + 1, phase)))];
         new Scene(stations, slave.Run.Case.System.Water, frames is [] ? rest.Frames : frames)

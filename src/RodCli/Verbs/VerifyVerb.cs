@@ -69,7 +69,7 @@ internal sealed class VerifyVerb : Verb
             ? model with
             {
                 Motions =
-                [new(carrier.Prefix + "position[1]", 0.002 * model.System.Lines.Min(line => line.Length), Period: 10, RampTime: 10)]
+                    [new(carrier.Prefix + "position[1]", 0.002 * model.System.Lines.Min(line => line.Length), Period: 10, RampTime: 10)]
             }
             : model;
 }

@@ -76,8 +76,7 @@ internal sealed class Carrier
         Body moved = new(name, pose.Position, pose.Angles, [.. Points.Select(point => model.System.Points[point].Name)]);
         return model with
         {
-            Bodies =
-            [.. model.Bodies.Append(moved).DistinctBy(body => body.Name).Select(body => body.Name == name ? moved : body)]
+            Bodies = [.. model.Bodies.Append(moved).DistinctBy(body => body.Name).Select(body => body.Name == name ? moved : body)]
         };
     }
 }

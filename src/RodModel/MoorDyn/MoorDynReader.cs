@@ -112,8 +112,7 @@ internal sealed class MoorDynReader
         {
             EA = stiffness,
             EI = stiffness * length * length / 100,
-            MassPerLength =
-            Math.Max(bar.Type.MassPerLength, 1e-6)
+            MassPerLength = Math.Max(bar.Type.MassPerLength, 1e-6)
         };
         return new(bar.Name, bar.A, bar.B, type, length);
     }

@@ -17,8 +17,8 @@ internal static class Signals
 
     /// <summary>Adds the velocities that the signals lack.</summary>
     /// <param name="rates">The derivative of each signal.</param>
-    public static List<Signal> WithVelocities(RodInterface variables, List<Signal> signals, Dictionary<Variable,
-        Func<double, double>> rates)
+    public static List<Signal> WithVelocities(RodInterface variables, List<Signal> signals,
+        Dictionary<Variable, Func<double, double>> rates)
     {
         IReadOnlyList<Variable> all = variables.Table.All;
         Dictionary<Variable, Func<double, double>> values = signals.ToDictionary(signal => signal.Input, signal => signal.At);

@@ -75,8 +75,8 @@ internal sealed class NetworkReader
         Dictionary<string, List<string>> riders = new(StringComparer.OrdinalIgnoreCase);
         foreach ((string name, TomlTable table) in root.Named("bodies"))
         {
-            Bodies.Add(new(name, reader.Locate(name, table)["position"]?.Vector ?? default, table["angles"]?.Vector
-                ?? default, riders[name] = []));
+            Bodies.Add(new(name, reader.Locate(name, table)["position"]?.Vector ?? default, table["angles"]?.Vector ?? default,
+                riders[name] = []));
         }
 
         Dictionary<string, string> points = new(StringComparer.OrdinalIgnoreCase);

@@ -104,8 +104,7 @@ internal sealed class RodOutputs(RodInterface variables)
                 {
                     (true, true) => "N/m",
                     (true, false) => "N/rad",
-                    (false, true) =>
-                    "N.m/m",
+                    (false, true) => "N.m/m",
                     _ => "N.m/rad"
                 };
                 // Not [i,j]: OMSimulator leaves a comma in a name unquoted, which shifts all later columns of its CSV results.

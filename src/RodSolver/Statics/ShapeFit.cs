@@ -28,8 +28,8 @@ internal static class ShapeFit
                         points[rod.Nodes[rod.Space.First(element) + a]] += weight * place;
                         for (int b = 0; b < size; b++)
                         {
-                            matrix.Blocks[rod.Slots[((batch * size + a) * size + b) * Width
-                                + lane]] += weight * basis[b][lane] * Block.Identity;
+                            matrix.Blocks[rod.Slots[((batch * size + a) * size + b) * Width + lane]]
+                                += weight * basis[b][lane] * Block.Identity;
                         }
                     }
                 }

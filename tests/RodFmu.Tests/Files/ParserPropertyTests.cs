@@ -32,8 +32,8 @@ public class ParserPropertyTests
     [Fact]
     public void EverySpellingOfANumberReadsBackExactly() => Gen.Double.Where(double.IsFinite).ForAll(500, number =>
     {
-        foreach ((string text, bool comma) in new[] { ($"{number}", false), ($"{number:E16}".Replace('E', 'D'), false), (
-            $"{number}".Replace('.', ','), true) })
+        foreach ((string text, bool comma) in new[]
+            { ($"{number}", false), ($"{number:E16}".Replace('E', 'D'), false), ($"{number}".Replace('.', ','), true) })
         {
             Assert.True(Numbers.TryParse(text, out double read, comma));
             Assert.Equal(number, read);

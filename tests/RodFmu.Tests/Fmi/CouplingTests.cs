@@ -124,8 +124,8 @@ public class CouplingTests
     [Fact]
     public void StepsAndOutputsAllocateNothing()
     {
-        foreach (Case model in new[] { Cases.Default(), Cases.Mooring("lazy-wave"), Cases.Mooring(
-            "semi-submersible"), Cases.Paper("wind") })
+        foreach (Case model in new[]
+            { Cases.Default(), Cases.Mooring("lazy-wave"), Cases.Mooring("semi-submersible"), Cases.Paper("wind") })
         {
             var slave = new RodSlave(model);
             Variable[] outputs = [.. slave.Variables.Outputs];

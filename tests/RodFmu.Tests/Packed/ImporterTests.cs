@@ -11,8 +11,8 @@ public class ImporterTests(ITestOutputHelper log) : Scratch
     public void FmpyValidatesAndGivesTheStandaloneResults()
     {
         NeedFmpy();
-        foreach ((string fmu, string source, string carrier, double rest) in new[] { (
-            Built("RodFmu.fmu"), DefaultCase, "fairlead", -58.0), (Platform, Example("mooring/oc3-hywind.toml"), "platform", 0) })
+        foreach ((string fmu, string source, string carrier, double rest) in new[]
+            { (Built("RodFmu.fmu"), DefaultCase, "fairlead", -58.0), (Platform, Example("mooring/oc3-hywind.toml"), "platform", 0) })
         {
             Write("in.csv", $"time,{carrier}.position[1],{carrier}.velocity[1]\n"
                 + string.Concat(Enumerable.Range(0, 301)

@@ -14,8 +14,8 @@ internal sealed unsafe class Importer : IDisposable
         (Variables, log) = (contents.Slave.Variables, GCHandle.Alloc(Log));
         string folder = Directory.CreateTempSubdirectory("rodfmu a%20#é-").FullName;
         File.WriteAllText(Path.Combine(folder, RodSlave.CaseResource), contents.Resources[RodSlave.CaseResource]);
-        nint[] texts = [.. new[] { "test", guid
-            ?? contents.Slave.Guid, (uri ?? (path => "file://" + path))(folder) }.Select(Marshal.StringToCoTaskMemUTF8)];
+        nint[] texts = [.. new[] { "test", guid ?? contents.Slave.Guid, (uri ?? (path => "file://" + path))(folder) }
+            .Select(Marshal.StringToCoTaskMemUTF8)];
         var callbacks = new Callbacks { Logger = &Record, Environment = GCHandle.ToIntPtr(log) };
         Handle = ((delegate* unmanaged<nint, int, nint, nint, Callbacks*, int, int, nint>)&Fmi2.Instantiate)(texts[0], type, texts[1],
             texts[2], &callbacks, 0, 0);
