@@ -74,7 +74,7 @@ internal static class Race
     private static Timing MoorDyn(string name, int segments, double step)
     {
         Case model = Surge.Load(name, MoorDynCoupling);
-        var variables = new RodInterface(model);
+        var variables = new MooringInterface(model);
         Func<double, double> surge = Signals.Of(model.Motions, variables)[0].At;
         double length = model.System.Lines.Sum(line => line.Length), started = Timing.CpuMilliseconds;
         double[] place = [.. variables.Table.Inputs.Take(3).Select(input => input.Start)], velocity = new double[3], force = new double[3];

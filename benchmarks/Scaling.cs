@@ -46,7 +46,7 @@ internal static class Scaling
             Points = [.. Enumerable.Range(0, count).SelectMany(copy => model.System.Points.Select(point => point with
             {
                 Name = point.Name + copy,
-                Position = new Pose(default, new(0, 0, Math.Tau * copy / count)).Rotation * point.Position,
+                Position = Block.Rotation(new Pose(default, new(0, 0, Math.Tau * copy / count))) * point.Position,
             }))],
             Lines = [.. Enumerable.Range(0, count)
                 .Select(copy => new Line($"line{copy}", new($"fairlead{copy}"), new($"tip{copy}"), model.System.Lines[0].Sections))],
@@ -58,7 +58,7 @@ internal static class Scaling
     private static long Kilobytes(Case model)
     {
         long before = GC.GetTotalMemory(forceFullCollection: true);
-        RodSlave slave = CaseReader.Read(CaseWriter.Write(model), "case").Record(model.Run.StopTime, 10, running => running).Last().Value;
+        MooringSlave slave = CaseReader.Read(CaseWriter.Write(model), "case").Record(model.Run.StopTime, 10, running => running).Last().Value;
         long after = GC.GetTotalMemory(forceFullCollection: true);
         GC.KeepAlive(slave);
         return (after - before) / 1000;

@@ -47,7 +47,7 @@ function Publish-Native([string] $Project, [string] $Platform, [string[]] $Prope
 
 # Fills a folder with the binaries of one model. Those of another platform stay if they come from the same code.
 function Build-Binaries([string] $Project, [string] $Assembly, [string] $Name, [string] $Folder) {
-    $sources = 'src/RodSolver', 'src/RodModel', 'src/FmuExport', 'src/Native', $Project | Select-Object -Unique
+    $sources = 'src/Basics', 'src/FmuSlave', 'src/FmuExport', 'src/Native', 'src/RodSolver', 'src/RodModel', $Project
     $stem = "$Name-$(Get-SourceHash $sources)"
     $core = "$stem-$flavour"
     foreach ($platform in 'linux64', 'win64') {
@@ -78,7 +78,7 @@ function Build-Binaries([string] $Project, [string] $Assembly, [string] $Name, [
     Copy-Item -LiteralPath "$dotnetRoot/ThirdPartyNotices.txt" "$Folder/licenses/3-dotnet-notices.txt" -ErrorAction Continue
 }
 
-Build-Binaries src/FmuExport FmuExport RodFmuCore artifacts/native
+Build-Binaries src/RodCore RodCore RodFmuCore artifacts/native
 
 'Building the command and the packages'
 $properties = @()

@@ -1,5 +1,8 @@
+using Basics;
+using FmuSlave;
 using MathNet.Numerics.LinearAlgebra;
 using MathNet.Numerics.OdeSolvers;
+using RodSolver;
 
 namespace Floater;
 
@@ -20,9 +23,8 @@ internal sealed class FloaterSlave() : Slave(FloaterVariables.Create())
 
     private double this[string name] => Values[Variables.Find(name)!.Reference];
 
-    public override void Exchange(StateExchange exchange)
+    protected override void ExchangeModel(StateExchange exchange)
     {
-        base.Exchange(exchange);
         exchange.Values(state.AsSpan());
         exchange.Values(mooring.AsSpan());
         inverseMass = null;
@@ -58,7 +60,7 @@ internal sealed class FloaterSlave() : Slave(FloaterVariables.Create())
             1 + (int)Math.Ceiling(step / LongestSubstep), (elapsed, now) =>
             Vector<double>.Build.Dense([.. now.Skip(6), .. inverse * Vector<double>.Build.Dense(6, i =>
                 loads[i].At(elapsed).Value - stiffness[i] * now[i] - damping[i] * now[6 + i])]))[^1];
-        (next.ForAll(value => Math.Abs(value) < Limits.Magnitude) ? next.ToArray()
+        (next.ForAll(value => Math.Abs(value) < Require.Magnitude) ? next.ToArray()
             : throw new SolveException(
                 $"The floater's motion overflowed in the step from t = {Time} s. Check its parameters and the step.")).CopyTo(state, 0);
     }

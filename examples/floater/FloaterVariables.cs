@@ -1,3 +1,5 @@
+using FmuSlave;
+
 namespace Floater;
 
 /// <summary>

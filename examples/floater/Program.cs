@@ -9,7 +9,7 @@ if (args is not [string binaries, string path])
 
 using FileStream file = File.Create(path);
 FmuArchive.Write(new(new FloaterSlave(), "Floater", "Floater", "A rigid floater with linear hydrostatics; by default the OC3-Hywind spar",
-    new() { StopTime = 600 })
+    new(StopTime: 600, Step: 0.1))
 {
     StartsFromInputs = false,
     Notes = ["Connect the platform outputs to the inputs of the same names of a mooring FMU, and its force and moment to the mooring "

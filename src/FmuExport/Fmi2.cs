@@ -1,6 +1,9 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
+using Basics;
+using FmuSlave;
+using RodSolver;
 
 namespace FmuExport;
 

@@ -1,3 +1,7 @@
+using Basics;
+using FmuSlave;
+using RodSolver;
+
 namespace FmuExport;
 
 /// <summary>
@@ -6,6 +10,11 @@ namespace FmuExport;
 /// </summary>
 internal sealed class Instance
 {
+    // Masters sum their steps, print their times, or keep them in single precision.
+    private const double LeastTime = 1e-9;
+    private const double SummedRoundOff = 1e-12;
+    private const double SinglePrecision = 1e-7;
+    private const double DriftPerStep = 1e-4;
     private readonly HashSet<nint> snapshots = [];
     private Mode mode = Mode.Instantiated;
     private double stopTime = double.PositiveInfinity;
@@ -74,13 +83,12 @@ internal sealed class Instance
 
     public void DoStep(double time, double step)
     {
-        if (!(step > 0 && step <= Limits.Magnitude))
+        if (!(step > 0 && step <= Require.Magnitude))
         {
             Require.That(false, "communicationStepSize", step, "expected a finite step above zero");
         }
 
-        // Masters that sum their steps drift.
-        double slack = 1e-9 + 1e-7 * Math.Abs(Slave.Time) + 1e-4 * Math.Min(step, 1);
+        double slack = ClockSlack(step);
         if (!(Math.Abs(time - Slave.Time) <= slack && time + step <= stopTime + slack))
         {
             Require.That(Math.Abs(time - Slave.Time) <= slack, "currentCommunicationPoint", time, $"the FMU is at t = {Slave.Time} s");
@@ -95,14 +103,26 @@ internal sealed class Instance
     public void Reset()
     {
         Slave.Reset();
-        (mode, stopTime) = (Mode.Instantiated, double.PositiveInfinity);
+        mode = Mode.Instantiated;
+        stopTime = double.PositiveInfinity;
     }
 
+    /// <summary>The stop time belongs to the experiment and not to the state, so a restart may run longer than the run that saved it.</summary>
     public void Exchange(StateExchange exchange)
     {
-        exchange.Value(ref mode);
-        exchange.Value(ref stopTime);
-        Slave.Exchange(exchange);
+        Mode saved;
+        using (exchange.Section("instance"))
+        {
+            saved = exchange.Pass(mode);
+        }
+
+        if (exchange.Version == 1)
+        {
+            // The stop time.
+            exchange.Skip(sizeof(double));
+        }
+
+        Transition(saved, exchange, static (instance, exchange) => instance.Slave.Exchange(exchange));
     }
 
     public nint Keep(Snapshot snapshot)
@@ -120,6 +140,14 @@ internal sealed class Instance
 
     /// <summary>Frees the states that the host has not.</summary>
     public void ReleaseAll() => Array.ForEach([.. snapshots], Release);
+
+    /// <summary>How far the master's clock may be from ours. It stays below the step, or a step from the past would pass for drift.</summary>
+    private double ClockSlack(double step)
+    {
+        double elapsed = Math.Abs(Slave.Time);
+        double drift = SinglePrecision * elapsed + DriftPerStep * Math.Min(step, 1);
+        return LeastTime + SummedRoundOff * elapsed + Math.Min(drift, step / 2);
+    }
 
     private InputException WrongState(Mode legal, string what) => new($"{what} is not allowed in the state {mode}, only in "
         + string.Join(" or ", Enum.GetValues<Mode>().Where(allowed => int.IsPow2((int)allowed) && legal.HasFlag(allowed)))

@@ -1,4 +1,5 @@
 using System.Text;
+using FmuSlave;
 
 namespace FmuExport;
 

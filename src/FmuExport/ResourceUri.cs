@@ -1,3 +1,5 @@
+using RodSolver;
+
 namespace FmuExport;
 
 /// <summary>Finds the resource folder. System.Uri misreads several of the forms that importers really pass.</summary>

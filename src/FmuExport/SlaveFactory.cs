@@ -1,12 +1,10 @@
+using FmuSlave;
+
 namespace FmuExport;
 
-/// <summary>The only file of the FMI layer that knows the model. Another FMU links the rest and brings its own.</summary>
+/// <summary>The model behind the entry points. The project that becomes the native library sets it when it loads.</summary>
 internal static class SlaveFactory
 {
-    /// <param name="resources">Gives the folder of the FMU's resources.</param>
-    public static Slave Create(Func<string> resources)
-    {
-        string path = Path.Combine(resources(), RodSlave.CaseResource);
-        return new RodSlave(CaseReader.Read(TextFile.Read(path), path));
-    }
+    /// <summary>Makes a slave. Its argument gives the folder of the FMU's resources.</summary>
+    public static Func<Func<string>, Slave> Create { get; set; } = _ => throw new InvalidOperationException("The library names no model.");
 }

@@ -1,4 +1,7 @@
 using System.Numerics;
+using Basics;
+using FmuSlave;
+using RodSolver;
 
 namespace FmuExport;
 

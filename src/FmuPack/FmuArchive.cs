@@ -1,6 +1,8 @@
 using System.Net;
 using System.Text;
+using FmuSlave;
 using ICSharpCode.SharpZipLib.Zip;
+using RodSolver;
 
 namespace FmuPack;
 

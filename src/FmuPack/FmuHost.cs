@@ -1,10 +1,12 @@
 using System.Diagnostics;
 using System.Runtime.InteropServices;
 using System.Text;
+using FmuSlave;
+using RodSolver;
 
 namespace FmuPack;
 
-/// <summary>Runs an experiment on a packed FMU through its C entry points, by way of the program in Native/host.c.</summary>
+/// <summary>Runs a schedule on a packed FMU through its C entry points, by way of the program in Native/host.c.</summary>
 /// <param name="native">The folder of binaries.</param>
 internal sealed class FmuHost(UnpackedFmu fmu, string native)
 {
@@ -20,20 +22,20 @@ internal sealed class FmuHost(UnpackedFmu fmu, string native)
 
     /// <summary>The outputs at the start and at each output time. Each row takes the place of the one before.</summary>
     /// <exception cref="SolveException">The FMU reported an error.</exception>
-    public IEnumerable<double[]> Run(Experiment experiment, IReadOnlyList<Variable> outputs)
+    public IEnumerable<double[]> Run(Schedule schedule, IReadOnlyList<Variable> outputs)
     {
         string platform = WindowsRunner is null ? OwnPlatform : "win64", library = fmu.LibraryFor(platform);
         double[] head =
         [
-            0, StartValues.Count, experiment.Signals.Length, outputs.Count,
+            0, StartValues.Count, schedule.Signals.Length, outputs.Count,
             .. StartValues.SelectMany(start => new[] { (int)start.Variable.Type, ReferenceOf(start.Variable), start.Value }),
-            .. experiment.Signals.Select(signal => ReferenceOf(signal.Input)),
+            .. schedule.Signals.Select(signal => ReferenceOf(signal.Input)),
             .. outputs.SelectMany(output => new double[] { (int)output.Type, ReferenceOf(output) }),
-            .. experiment.Signals.Select(signal => signal.At(0)),
+            .. schedule.Signals.Select(signal => signal.At(0)),
         ];
         using Process host = Launch(platform);
         Task<string> log = host.StandardError.ReadToEndAsync();
-        Task feeding = Task.Run(() => Feed(host.StandardInput.BaseStream, library, head, experiment));
+        Task feeding = Task.Run(() => Feed(host.StandardInput.BaseStream, library, head, schedule));
         var results = new BufferedStream(host.StandardOutput.BaseStream, 1 << 16);
         double[] Read(double[] values) =>
             results.ReadAtLeast(MemoryMarshal.AsBytes(values.AsSpan()), sizeof(double) * values.Length,
@@ -44,7 +46,7 @@ internal sealed class FmuHost(UnpackedFmu fmu, string native)
         {
             double[] row = new double[outputs.Count];
             yield return Read(row);
-            foreach (CommunicationStep step in experiment.Steps)
+            foreach (CommunicationStep step in schedule.Steps)
             {
                 Read(row);
                 if (step.IsOutput)
@@ -87,7 +89,7 @@ internal sealed class FmuHost(UnpackedFmu fmu, string native)
         })!;
     }
 
-    private void Feed(Stream input, string library, double[] head, Experiment experiment)
+    private void Feed(Stream input, string library, double[] head, Schedule schedule)
     {
         string drive = WindowsRunner is null ? "" : "Z:", resources = drive + Path.Combine(fmu.Folder, "resources").Replace('\\', '/');
         try
@@ -96,9 +98,9 @@ internal sealed class FmuHost(UnpackedFmu fmu, string native)
             job.Write(Encoding.UTF8.GetBytes(
                 $"{drive}{library}\nfile:///{resources.TrimStart('/').Replace("%", "%25")}\n{Wording.Printable(fmu.Guid)}\n"));
             job.Write(MemoryMarshal.AsBytes(head.AsSpan()));
-            foreach (CommunicationStep step in experiment.Steps)
+            foreach (CommunicationStep step in schedule.Steps)
             {
-                double[] row = [step.Start, step.Length, .. experiment.Signals.Select(signal => signal.At(experiment.InputTime(step)))];
+                double[] row = [step.Start, step.Length, .. schedule.Signals.Select(signal => signal.At(schedule.InputTime(step)))];
                 job.Write(MemoryMarshal.AsBytes(row.AsSpan()));
             }
         }

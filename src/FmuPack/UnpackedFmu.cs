@@ -2,19 +2,19 @@ using System.Xml;
 using System.Xml.Linq;
 using ICSharpCode.SharpZipLib;
 using ICSharpCode.SharpZipLib.Zip;
+using RodSolver;
 
 namespace FmuPack;
 
 /// <summary>An FMU in a temporary folder, which goes when this is disposed.</summary>
 internal sealed class UnpackedFmu : IDisposable
 {
-    private readonly string archive;
     private readonly string identifier;
 
     /// <exception cref="InputException">The file is no FMU for co-simulation.</exception>
     public UnpackedFmu(string archive)
     {
-        this.archive = archive;
+        Archive = archive;
         Folder = Directory.CreateTempSubdirectory("rodfmu-").FullName;
         try
         {
@@ -34,6 +34,8 @@ internal sealed class UnpackedFmu : IDisposable
         }
     }
 
+    public string Archive { get; }
+
     public string Folder { get; }
 
     public string Guid { get; }
@@ -44,11 +46,7 @@ internal sealed class UnpackedFmu : IDisposable
     public string LibraryFor(string platform) =>
         Path.Combine(Folder, "binaries", platform, identifier + (platform == "win64" ? ".dll" : ".so")) is var path
             && File.Exists(path) ? path
-            : throw new InputException($"{archive} has no binary for {platform}.");
-
-    public Case ReadCase() => Path.Combine(Folder, "resources", RodSlave.CaseResource) is var path && File.Exists(path)
-        ? CaseReader.Read(TextFile.Read(path), $"{archive}, resources/{RodSlave.CaseResource}")
-        : throw new InputException($"{archive} was not packed by rodfmu: it holds no resources/{RodSlave.CaseResource}.");
+            : throw new InputException($"{Archive} has no binary for {platform}.");
 
     public void Dispose() => Directory.Delete(Folder, recursive: true);
 }

@@ -1,18 +1,9 @@
+using FmuSlave;
+using RodCli.Files;
+using RodCli.Verbs;
+using RodSolver;
+
 namespace RodCli;
-
-internal enum ExitCode
-{
-    Success = 0,
-    Failure = 1,
-    BadInput = 2,
-    Interrupted = 130,
-}
-
-/// <summary>One verb of the command.</summary>
-internal abstract class Verb(string name, string description) : Command(name, description)
-{
-    public abstract ExitCode Run(ParseResult given, Terminal terminal);
-}
 
 /// <summary>Parses the arguments, runs the verb, and turns whatever goes wrong into a message and an exit code.</summary>
 internal static class CommandLine

@@ -1,6 +1,5 @@
 using System.Runtime.InteropServices;
 using RodCli;
-
 using var interruption = new CancellationTokenSource();
 void Interrupt(PosixSignalContext signal)
 {

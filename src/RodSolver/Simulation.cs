@@ -1,3 +1,9 @@
+using Basics;
+using RodSolver.Meshing;
+using RodSolver.Results;
+using RodSolver.Running;
+using RodSolver.Topology;
+
 namespace RodSolver;
 
 /// <summary>A system in motion. Points and lines are indexed as in the system. One instance serves one thread at a time.</summary>
@@ -25,7 +31,7 @@ public sealed class Simulation
 
     /// <summary>Continues from what <see cref="Exchange"/> wrote.</summary>
     internal Simulation(RodSystem system, Boundary boundary, StateExchange saved)
-        : this(system, boundary, (group, whole) => GroupRun.Load(group, whole, saved, null))
+        : this(system, boundary, (group, whole) => GroupState.Load(group, whole, saved, null))
     {
     }
 
@@ -39,7 +45,7 @@ public sealed class Simulation
         foreach ((int index, Group group) in groups.Index())
         {
             Groups[index] = start(group, whole);
-            MeshPlanner.CheckSize(Elements += Groups[index].Structure.Rods.Sum(rod => rod.Space.Elements));
+            MeshPlanner.CheckSize(Elements += Groups[index].Structure.Sections.Sum(meshed => meshed.Space.Elements));
             group.Lines.Index().ToList().ForEach(line => lines[line.Item] = (index, line.Index));
             group.Points.Index().ToList().ForEach(point => points[point.Item] ??= (index, point.Index));
         }
@@ -123,11 +129,11 @@ public sealed class Simulation
         {
             if (exchange.Reading)
             {
-                run = GroupRun.Load(run.Group, whole, exchange, run);
+                run = GroupState.Load(run.Group, whole, exchange, run);
             }
             else
             {
-                run.Save(exchange);
+                GroupState.Save(run, exchange);
             }
         }
     }

@@ -5,7 +5,7 @@ namespace RodFmu.Studies;
 /// </summary>
 internal static class HardStarts
 {
-    public static readonly (string Name, string Quantity, double Exact, Func<RodSlave, double> Measure, string Toml)[] All =
+    public static readonly (string Name, string Quantity, double Exact, Func<MooringSlave, double> Measure, string Toml)[] All =
     [
         ("tank scale", "fairlead tension", 0.62565, Tension,
             OneLine(3, 0.0027, 0.0455, 192150, "0.1, 0, 0", "2.6, 0, -1", "depth = 1, density = 1000")),
@@ -33,7 +33,7 @@ internal static class HardStarts
         All.Select(string[] (start) =>
             [start.Name, start.Quantity, $"{start.Exact}", $"{start.Measure(CaseOf(start.Name).Started()):G6}"]));
 
-    private static double Tension(RodSlave slave) => slave.Get("fairlead.tension");
+    private static double Tension(MooringSlave slave) => slave.Get("fairlead.tension");
 
     private static string OneLine(double length, double diameter, double mass, double ea, string fairlead, string anchor, string water) => $$"""
         line = { length = {{length}}, diameter = {{diameter}}, massPerLength = {{mass}}, EA = {{ea}}, Cd = 1.2, Ca = 1 }

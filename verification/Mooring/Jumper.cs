@@ -9,7 +9,7 @@ internal static class Jumper
     /// <summary>The largest difference, in kN, of the horizontal and vertical forces at both ends from the published ones.</summary>
     public static double StaticError()
     {
-        RodSlave rest = Load().Started();
+        MooringSlave rest = Load().Started();
         (string Name, double Published)[] forces =
             [("fairlead.force[1]", 11.40), ("fairlead.force[3]", 45.71), ("tip.force[1]", 11.40), ("tip.force[3]", 24.04)];
         return forces.Max(force => Math.Abs(Math.Abs(rest.Get(force.Name)) / 1e3 - force.Published));

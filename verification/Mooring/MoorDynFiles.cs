@@ -61,7 +61,7 @@ internal static class MoorDynFiles
     /// <summary>Over the second half of the wait.</summary>
     private static double[] MeanTensions(string file, Case model, int refinement, int seconds, double innerStep)
     {
-        double[] pose = [.. (model.Bodies.Count > 0 ? model.Bodies.SelectMany(body => new[] { body.Position, body.Angles })
+        double[] pose = [.. (model.Platforms.Count > 0 ? model.Platforms.SelectMany(body => new[] { body.Position, body.Angles })
             : model.System.Points.Where(point => point.Kind == PointKind.Driven).Select(point => point.Position)).SelectMany(Components)];
         using var peer =
             new MoorDynPeer(Repository.Data("moordyn-files/" + file), (_, segments) => segments == 1 ? 1 : refinement * segments,

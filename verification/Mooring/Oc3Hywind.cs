@@ -18,7 +18,7 @@ internal static class Oc3Hywind
 
     public static void Write(ManualPage page)
     {
-        RodSlave ours = Cases.Mooring("oc3-hywind").Started();
+        MooringSlave ours = Cases.Mooring("oc3-hywind").Started();
         page.Table(["Output", "Published (SI)", "Ours", "Difference"], Published.Select(string[] (row) =>
             [$"`{row.Output}`", $"{row.Value:N0}", $"{ours.Get(row.Output):N0}", $"{ours.Get(row.Output) / row.Value - 1:P2}"]));
     }

@@ -16,16 +16,16 @@ internal static class ReferenceRuns
 
     public static readonly Vec3 AngularMomentum = new(-0.0784, -30.4289, 39.1443);
 
-    public static RodSlave At(string example, double time) =>
+    public static MooringSlave At(string example, double time) =>
         Cases.Paper(example).With("line.elements=20", "mesh.outlierRemoval=false").Record(time, time, slave => slave).Last().Value;
 
     public static void Write(ManualPage page)
     {
-        RodSlave free = At("free-rod", 1);
+        MooringSlave free = At("free-rod", 1);
         page.Table(["Example", "t (s)", "Reference tip (m)", "Distance from it (m)", "Reference energy (J)", "Ours"],
             Values.Select(string[] (value) =>
             {
-                RodSlave ours = At(value.Example, value.Time);
+                MooringSlave ours = At(value.Example, value.Time);
                 return [value.Example, $"{value.Time}", $"{value.Tip}", $"{(ours.Vector("tip.position") - value.Tip).Length:0.0e0}",
                     $"{value.Energy}", value.Energy is null ? "" : $"{ours.Get("energy.total"):G6}"];
             }))

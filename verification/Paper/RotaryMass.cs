@@ -7,7 +7,7 @@ internal static class RotaryMass
     public static (double Time, double Change)[] Change(double alpha, double stopTime)
     {
         IEnumerable<(double Time, Vec3[] Shape)> Shapes(double factor) => Cases.Paper("free-rod").With($"solver.alpha={factor}")
-            .Record(stopTime, 0.02, slave => new RodCli.Stations(slave.Run).Positions());
+            .Record(stopTime, 0.02, slave => new Stations(slave.Run).Positions());
         return [.. Shapes(0).Zip(Shapes(alpha), (plain, rotary) =>
             (plain.Time, plain.Shape.Zip(rotary.Shape, (a, b) => (a - b).Length).Rms() / plain.Shape.Select(place => place.Length).Rms()))];
     }

@@ -10,15 +10,15 @@ internal static class StaticRods
     {
         GroupRun rolled = Cases.Paper("roll-up")
             .With($"mesh.degree={degree}", $"mesh.continuity={continuity}", $"line.elements={elements}").Started().Run.Simulation.Groups[0];
-        Rod rod = rolled.Structure.Rods[0];
-        double radius = rod.Space.Length / Math.Tau, size = rod.Space.Length / elements;
+        MeshedSection meshed = rolled.Structure.Sections[0];
+        double radius = meshed.Space.Length / Math.Tau, size = meshed.Space.Length / elements;
         Vec3 Exact(double s, int order) => Math.Pow(radius, 1 - order)
             * new Vec3(Math.Sin(s / radius + order * Math.PI / 2), (order == 0 ? 1 : 0) - Math.Cos(s / radius + order * Math.PI / 2), 0);
         Quadrature rule = Quadrature.Gauss(8);
         double Norm(Func<double, Vec3> field) => Math.Sqrt(Enumerable.Range(0, elements).SelectMany(element =>
             rule.Points.Zip(rule.Weights, (point, weight) => weight * Math.Pow(field((element + point) * size).Length, 2))).Sum());
         return [.. Enumerable.Range(0, 3)
-            .Select(order => Norm(s => rod.Evaluate(rolled.Motion.Position, s, order) - Exact(s, order)) / Norm(s => Exact(s, order)))];
+            .Select(order => Norm(s => meshed.Evaluate(rolled.Motion.Position, s, order) - Exact(s, order)) / Norm(s => Exact(s, order)))];
     }
 
     /// <summary>The orders of convergence in the three norms, from 32 to 64 elements.</summary>

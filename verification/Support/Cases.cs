@@ -11,11 +11,11 @@ internal static class Cases
 
     /// <param name="assignments">Each as --set takes it.</param>
     public static Case With(this Case model, params string[] assignments) =>
-        new RodInterface(model).With(assignments.Select(RodCli.CommonOptions.Assignment));
+        new MooringInterface(model).With(assignments.Select(MooringInterface.Assignment));
 
-    public static RodSlave Started(this Case model)
+    public static MooringSlave Started(this Case model)
     {
-        var slave = new RodSlave(model);
+        var slave = new MooringSlave(model);
         slave.Start();
         return slave;
     }
@@ -27,10 +27,10 @@ internal static class Cases
         new(slave.Get(name + "[1]"), slave.Get(name + "[2]"), slave.Get(name + "[3]"));
 
     /// <summary>A reading at each output time, the start included.</summary>
-    public static IEnumerable<(double Time, T Value)> Record<T>(this Case model, double stopTime, double step, Func<RodSlave, T> read,
+    public static IEnumerable<(double Time, T Value)> Record<T>(this Case model, double stopTime, double step, Func<MooringSlave, T> read,
         string? input = null)
     {
-        var slave = new RodSlave(model);
+        var slave = new MooringSlave(model);
         return new Experiment(slave.Interface, input is null ? null : new(input, "input", slave.Variables), stopTime, step).Run(slave)
             .Select(time => (time, read(slave)));
     }

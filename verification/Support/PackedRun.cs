@@ -14,13 +14,13 @@ internal sealed class PackedRun : IDisposable
         string native = Repository.PathOf("dist/native"), archive = Path.GetTempFileName();
         using (FileStream file = File.Create(archive))
         {
-            FmuArchive.Write(FmuContents.Of(model, "packed"), native, file);
+            FmuArchive.Write(MooringFmu.Of(model, "packed"), native, file);
         }
 
         Fmu = new(archive);
         File.Delete(archive);
         Host = new(Fmu, native);
-        var variables = new RodInterface(model);
+        var variables = new MooringInterface(model);
         experiment = new(variables, step: interval);
         // What a floater model reads at every step: the force, and here a tension too.
         outputs = [variables.Table.Outputs.First(output => output.Name.EndsWith(".tension", StringComparison.Ordinal)),

@@ -3,7 +3,7 @@ using OxyPlot.Axes;
 using OxyPlot.Legends;
 using OxyPlot.Series;
 
-namespace RodCli;
+namespace RodCli.Report;
 
 /// <summary>A line chart as SVG.</summary>
 internal sealed class Chart

@@ -1,7 +1,8 @@
 using System.Net;
 using System.Text;
+using RodCli.Files;
 
-namespace RodCli;
+namespace RodCli.Report;
 
 /// <summary>Builds a self-contained page. Text is escaped here, so that a name from a user's file stays text.</summary>
 internal sealed class Html

@@ -1,4 +1,7 @@
-namespace RodCli;
+using RodSolver;
+using RodSolver.Modes;
+
+namespace RodCli.Report;
 
 /// <summary>A mode at the stations, scaled so that its largest displacement is 1.</summary>
 /// <param name="Peak">The station of that displacement.</param>

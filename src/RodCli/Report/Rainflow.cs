@@ -1,4 +1,4 @@
-namespace RodCli;
+namespace RodCli.Report;
 
 /// <summary>Counts cycles as ASTM E1049 does, while the values arrive. Only the reversals that have closed no cycle yet are kept.</summary>
 /// <param name="exponents">The slopes of the fatigue curves.</param>

@@ -1,4 +1,9 @@
-namespace RodCli;
+using FmuSlave;
+using RodModel.Runs;
+using RodModel.Variables;
+using RodSolver;
+
+namespace RodCli.Report;
 
 /// <summary>The positions of all stations at one instant.</summary>
 internal sealed record Frame(string Label, Vec3[] Positions);
@@ -11,12 +16,12 @@ internal sealed class Recording
     private long perFrame = 1;
 
     /// <param name="slave">A slave that has started.</param>
-    public Recording(RodSlave slave)
+    public Recording(MooringSlave slave)
     {
         (Slave, Stations) = (slave, new(slave.Run));
         mostFrames = 2 * Math.Clamp(60_000 / Stations.Places.Length, 10, 300);
         Trace[] Follow(Func<Variable, bool> wanted) =>
-            [.. slave.Variables.Outputs.Where(output => !CommonOptions.IsStation(output) && wanted(output))
+            [.. slave.Variables.Outputs.Where(output => !MooringOutputs.IsStation(output) && wanted(output))
                 .Select(output => new Trace(output))];
         // Where the lines give the tension at their ends, that of the points would say it again.
         string suffix = slave.Interface.Layout.Tip >= 0 ? ".tension" : ".tensionA .tensionB";
@@ -28,7 +33,7 @@ internal sealed class Recording
         Along = [.. Stations.Places.Select(_ => (new Statistics(), new Statistics()))];
     }
 
-    public RodSlave Slave { get; }
+    public MooringSlave Slave { get; }
 
     public Stations Stations { get; }
 

@@ -1,6 +1,10 @@
+using FmuSlave;
 using OxyPlot;
+using RodModel.Runs;
+using RodModel.Variables;
+using RodSolver;
 
-namespace RodCli;
+namespace RodCli.Report;
 
 /// <summary>The sections of the reports of static, simulate and modes.</summary>
 internal static class ReportPage
@@ -11,7 +15,7 @@ internal static class ReportPage
     private const int FramesPerMode = 20;
     private const int MostAnimatedModes = 12;
 
-    public static string OfRest(RodSlave slave, IReadOnlyList<string> warnings)
+    public static string OfRest(MooringSlave slave, IReadOnlyList<string> warnings)
     {
         Recording rest = RecordingOf(slave);
         Html page = Begin(slave, "Static equilibrium", warnings);
@@ -26,7 +30,7 @@ internal static class ReportPage
         return End(page, slave);
     }
 
-    public static string OfModes(RodSlave slave, ModeShape[] modes, IReadOnlyList<string> warnings)
+    public static string OfModes(MooringSlave slave, ModeShape[] modes, IReadOnlyList<string> warnings)
     {
         Recording rest = RecordingOf(slave);
         Stations stations = rest.Stations;
@@ -76,14 +80,14 @@ internal static class ReportPage
         return End(page, run.Slave);
     }
 
-    private static Recording RecordingOf(RodSlave slave)
+    private static Recording RecordingOf(MooringSlave slave)
     {
         var rest = new Recording(slave);
         rest.Add(0);
         return rest;
     }
 
-    private static Html Begin(RodSlave slave, string what, IReadOnlyList<string> warnings)
+    private static Html Begin(MooringSlave slave, string what, IReadOnlyList<string> warnings)
     {
         string listed = string.Concat(warnings.Select(text => $"<p>{Html.Escape(text)}</p>"));
         return new Html(slave.Run.Case.Name, $"{what}. RodFmu {Slave.Release}.")
@@ -91,7 +95,7 @@ internal static class ReportPage
             .Heading("System");
     }
 
-    private static string End(Html page, RodSlave slave)
+    private static string End(Html page, MooringSlave slave)
     {
         Simulation simulation = slave.Run.Simulation;
         SolverSettings settings = slave.Run.Case.System.Solver;

@@ -1,4 +1,7 @@
-namespace RodCli;
+using FmuSlave;
+using RodModel.Variables;
+
+namespace RodCli.Report;
 
 /// <summary>The results of an equilibrium as tables, each with its heading first, for the terminal and the report.</summary>
 internal static class RestTables
@@ -13,7 +16,7 @@ internal static class RestTables
         : variable.Name.EndsWith(']') ? variable.Name[..variable.Name.LastIndexOf('[')] : variable.Name;
 
     public static IEnumerable<string[]> Outputs(Slave slave) => slave.Variables.Outputs
-        .Where(output => !CommonOptions.IsStation(output)
+        .Where(output => !MooringOutputs.IsStation(output)
             && !Unchanging.Any(start => output.Name.StartsWith(start, StringComparison.Ordinal)))
         .GroupBy(Stem).Select(string[] (parts) => [parts.Key, parts.First().Unit, .. Rounded([.. parts.Select(slave.Get)], 7)])
         .Prepend(["output", "unit", "value or x", "y", "z"]);

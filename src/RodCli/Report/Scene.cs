@@ -1,7 +1,9 @@
 using OxyPlot;
 using OxyPlot.Annotations;
+using RodModel.Runs;
+using RodSolver;
 
-namespace RodCli;
+namespace RodCli.Report;
 
 /// <summary>
 /// The system in elevation and plan, both to scale. The page's script draws the lines of the frame that a slider chooses.

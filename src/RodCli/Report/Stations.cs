@@ -1,11 +1,14 @@
-namespace RodCli;
+using RodModel.Coupling;
+using RodSolver;
+
+namespace RodCli.Report;
 
 /// <summary>The places at which pictures and tables of shapes sample the lines: evenly spaced, and the same number on each line.</summary>
 internal sealed class Stations
 {
-    private readonly RodRun run;
+    private readonly MooringRun run;
 
-    public Stations(RodRun run)
+    public Stations(MooringRun run)
     {
         this.run = run;
         PerLine = Math.Clamp(600 / Lines.Count, 4, 100) + 1;

@@ -1,6 +1,8 @@
+using FmuSlave;
 using OxyPlot;
+using RodModel.Runs;
 
-namespace RodCli;
+namespace RodCli.Report;
 
 /// <summary>
 /// One output over a run of any length, in bounded memory: its statistics, its cycles, and a history that keeps every peak.

@@ -1,4 +1,8 @@
-namespace RodCli;
+using RodCli.Files;
+using RodModel.Text;
+using RodSolver;
+
+namespace RodCli.Sweep;
 
 /// <summary>
 /// The output of a sweep. Rows go to the partial file as their runs end. Each ends in a key, a hash of all that decides its numbers, by

@@ -1,4 +1,10 @@
-namespace RodCli;
+using Basics;
+using FmuSlave;
+using RodModel.Text;
+using RodModel.Variables;
+using RodSolver;
+
+namespace RodCli.Sweep;
 
 /// <param name="Number">Counted from 1.</param>
 /// <param name="Input">The path of its input file, if it has one.</param>
@@ -15,9 +21,9 @@ internal sealed record SweepRun(int Number, string Name, string? Input, string[]
 internal sealed class SweepPlan
 {
     private const int MostRuns = 1_000_000;
-    private readonly RodInterface variables;
+    private readonly MooringInterface variables;
 
-    public SweepPlan(RodInterface variables, string? table, string[] variations, string? input)
+    public SweepPlan(MooringInterface variables, string? table, string[] variations, string? input)
     {
         this.variables = variables;
         if (table is null && variations.Length == 0)
@@ -26,7 +32,7 @@ internal sealed class SweepPlan
         }
 
         List<SweepRun> runs = table is null ? [new(0, "", input, [])] : ReadTable(table, input);
-        foreach ((string name, string list) in variations.Select(CommonOptions.Assignment))
+        foreach ((string name, string list) in variations.Select(MooringInterface.Assignment))
         {
             Variable parameter = AddParameter(name);
             string[] values = [.. list.Split(',').SelectMany(Expand)];

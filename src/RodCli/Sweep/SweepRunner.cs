@@ -1,11 +1,19 @@
 using System.Collections.Concurrent;
 using System.IO.Hashing;
 using System.Runtime.InteropServices;
+using Basics;
+using FmuSlave;
+using RodCli.Files;
+using RodModel.Cases;
+using RodModel.Runs;
+using RodModel.Text;
+using RodModel.Variables;
+using RodSolver;
 
-namespace RodCli;
+namespace RodCli.Sweep;
 
 /// <summary>Does the runs of a sweep in parallel. One that fails gets a row that says why, and the others go on.</summary>
-internal sealed class SweepRunner(RodInterface variables, SweepPlan plan, Variable[] outputs, Terminal terminal)
+internal sealed class SweepRunner(MooringInterface variables, SweepPlan plan, Variable[] outputs, Terminal terminal)
 {
     private static readonly string[] Measures = ["min", "mean", "max", "std"];
 
@@ -45,7 +53,7 @@ internal sealed class SweepRunner(RodInterface variables, SweepPlan plan, Variab
         try
         {
             Case Configure() => variables.With(plan.Parameters.Zip(run.Values).Where(change => change.Second.Length > 0));
-            var slave = new RodSlave(run.Source?.Locate(Configure) ?? Configure());
+            var slave = new MooringSlave(run.Source?.Locate(Configure) ?? Configure());
             string motion = run.Input is null ? "" : TextFile.Read(run.Input, TextFile.MostTableBytes);
             string key = KeyOf($"{Slave.Release} {slave.Fingerprint} {StopTime} {Step} {From} {motion}");
             return journal.Earlier(key)
@@ -61,7 +69,7 @@ internal sealed class SweepRunner(RodInterface variables, SweepPlan plan, Variab
     /// <summary>Starts with a letter, so that a spreadsheet keeps it as text.</summary>
     private static string KeyOf(string all) => $"k{XxHash3.HashToUInt64(MemoryMarshal.AsBytes(all.AsSpan())):x16}";
 
-    private IEnumerable<string> Measure(SweepRun run, RodSlave slave, InputFile? input)
+    private IEnumerable<string> Measure(SweepRun run, MooringSlave slave, InputFile? input)
     {
         List<string> warnings = [];
         slave.Warn = warnings.Add;

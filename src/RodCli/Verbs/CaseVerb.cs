@@ -1,4 +1,12 @@
-namespace RodCli;
+using Basics;
+using FmuSlave;
+using RodCli.Files;
+using RodModel.Cases;
+using RodModel.Opening;
+using RodModel.Variables;
+using RodSolver;
+
+namespace RodCli.Verbs;
 
 /// <summary>A verb that takes a case.</summary>
 internal abstract class CaseVerb : Verb
@@ -18,12 +26,12 @@ internal abstract class CaseVerb : Verb
         Add(coupling);
     }
 
-    protected static RodSlave SlaveOf(Case model, Terminal terminal) => new(model) { Warn = terminal.Warn };
+    protected static MooringSlave SlaveOf(Case model, Terminal terminal) => new(model) { Warn = terminal.Warn };
 
     /// <summary>A slave started in equilibrium, even where the case itself starts straight.</summary>
-    protected static RodSlave AtRest(Case model, Terminal terminal)
+    protected static MooringSlave AtRest(Case model, Terminal terminal)
     {
-        RodSlave slave = SlaveOf(Parts.System.Change(model,
+        MooringSlave slave = SlaveOf(Parts.System.Change(model,
             system => system with { Solver = system.Solver with { Start = StartShape.Equilibrium } }), terminal);
         slave.Start();
         return slave;
@@ -46,6 +54,6 @@ internal abstract class CaseVerb : Verb
             model = model with { Coupling = model.Coupling with { Mode = (CouplingMode)value } };
         }
 
-        return new RodInterface(model).With(given.GetValue(set)!.Select(CommonOptions.Assignment));
+        return new MooringInterface(model).With(given.GetValue(set)!.Select(MooringInterface.Assignment));
     }
 }

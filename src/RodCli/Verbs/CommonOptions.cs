@@ -1,6 +1,8 @@
 using System.IO.Enumeration;
+using FmuSlave;
+using RodSolver;
 
-namespace RodCli;
+namespace RodCli.Verbs;
 
 /// <summary>The options that several verbs share.</summary>
 internal static class CommonOptions
@@ -39,9 +41,6 @@ internal static class CommonOptions
         },
     };
 
-    public static (string Name, string Value) Assignment(string text) => text.LastIndexOf('=') is > 0 and var sign
-        ? (text[..sign].Trim(), text[(sign + 1)..]) : throw new InputException($"{Wording.Quote(text)}: expected NAME=VALUE.");
-
     /// <summary>The outputs that the patterns of --columns choose.</summary>
     public static Variable[] Choose(VariableTable variables, string[] patterns) =>
         [.. patterns.SelectMany(list => list.Split(',')).SelectMany(pattern =>
@@ -51,6 +50,4 @@ internal static class CommonOptions
                 $"--columns {Wording.Quote(pattern)} names no output. "
                     + Wording.Suggest(pattern, variables.Outputs.Select(output => output.Name))))
         .Distinct()];
-
-    public static bool IsStation(Variable variable) => variable.Name.Contains(".station[");
 }

@@ -1,4 +1,7 @@
-namespace RodCli;
+using RodCli.Files;
+using RodModel.Toml;
+
+namespace RodCli.Verbs;
 
 internal sealed class ConvertVerb : CaseVerb
 {

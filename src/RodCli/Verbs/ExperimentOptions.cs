@@ -1,4 +1,8 @@
-namespace RodCli;
+using RodCli.Files;
+using RodModel.Runs;
+using RodModel.Variables;
+
+namespace RodCli.Verbs;
 
 /// <summary>The options that say what moves in a run, and for how long.</summary>
 internal sealed class ExperimentOptions
@@ -21,7 +25,7 @@ internal sealed class ExperimentOptions
 
     public Option<double?> Step { get; } = CommonOptions.Number("--step", "H", "Seconds between outputs; by default run.step.");
 
-    public Experiment For(RodInterface variables, ParseResult given, Terminal terminal)
+    public Experiment For(MooringInterface variables, ParseResult given, Terminal terminal)
     {
         InputFile? input = given.GetValue(Input) is { } path ? InputFile.Load(path, variables.Table) : null;
         input?.Warnings.ForEach(terminal.Warn);

@@ -1,4 +1,11 @@
-namespace RodCli;
+using Basics;
+using RodCli.Files;
+using RodCli.Report;
+using RodModel.Text;
+using RodModel.Variables;
+using RodSolver.Modes;
+
+namespace RodCli.Verbs;
 
 internal sealed class ModesVerb : CaseVerb
 {
@@ -17,7 +24,7 @@ internal sealed class ModesVerb : CaseVerb
     public override ExitCode Run(ParseResult given, Terminal terminal)
     {
         Require.AboveZero("--count", given.GetValue(count));
-        RodSlave slave = AtRest(Load(given, terminal), terminal);
+        MooringSlave slave = AtRest(Load(given, terminal), terminal);
         var stations = new Stations(slave.Run);
         ModeShape[] modes = [.. ModalAnalysis.Of(slave.Run.Simulation)
             .Take(given.GetValue(count)).Select(mode => ModeShape.Of(mode, stations))];

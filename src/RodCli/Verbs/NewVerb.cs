@@ -1,4 +1,7 @@
-namespace RodCli;
+using RodCli.Files;
+using RodSolver;
+
+namespace RodCli.Verbs;
 
 internal sealed class NewVerb : Verb
 {

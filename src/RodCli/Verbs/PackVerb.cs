@@ -1,4 +1,8 @@
-namespace RodCli;
+using FmuPack;
+using RodCli.Files;
+using RodCli.Packing;
+
+namespace RodCli.Verbs;
 
 internal sealed class PackVerb : CaseVerb
 {
@@ -9,7 +13,7 @@ internal sealed class PackVerb : CaseVerb
     public override ExitCode Run(ParseResult given, Terminal terminal)
     {
         string path = given.GetRequiredValue(output);
-        var contents = FmuContents.Of(Load(given, terminal), path);
+        var contents = MooringFmu.Of(Load(given, terminal), path);
         // Trouble at the start is easier to mend here than inside an importer.
         contents.Slave.Warn = terminal.Warn;
         contents.Slave.Start();

@@ -1,6 +1,13 @@
 using System.Buffers;
+using FmuSlave;
+using RodCli.Files;
+using RodCli.Report;
+using RodModel.Runs;
+using RodModel.Text;
+using RodModel.Variables;
+using RodSolver;
 
-namespace RodCli;
+namespace RodCli.Verbs;
 
 internal sealed class SimulateVerb : CaseVerb
 {
@@ -22,7 +29,7 @@ internal sealed class SimulateVerb : CaseVerb
 
     public override ExitCode Run(ParseResult given, Terminal terminal)
     {
-        RodSlave slave = SlaveOf(Load(given, terminal), terminal);
+        MooringSlave slave = SlaveOf(Load(given, terminal), terminal);
         Experiment experiment = run.For(slave.Interface, given, terminal);
         Variable[] outputs = CommonOptions.Choose(slave.Variables, given.GetValue(columns) is [_, ..] chosen ? chosen : ["*"]);
         string?[] sources = [CasePath(given), given.GetValue(run.Input)];

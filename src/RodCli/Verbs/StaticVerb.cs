@@ -1,6 +1,10 @@
 using System.Text.Json.Nodes;
+using FmuSlave;
+using RodCli.Files;
+using RodCli.Report;
+using RodModel.Variables;
 
-namespace RodCli;
+namespace RodCli.Verbs;
 
 internal sealed class StaticVerb : CaseVerb
 {
@@ -15,7 +19,7 @@ internal sealed class StaticVerb : CaseVerb
 
     public override ExitCode Run(ParseResult given, Terminal terminal)
     {
-        RodSlave slave = AtRest(Load(given, terminal), terminal);
+        MooringSlave slave = AtRest(Load(given, terminal), terminal);
         if (given.GetValue(json))
         {
             IEnumerable<Variable> results = slave.Variables.All.Where(variable => !variable.IsSettable);

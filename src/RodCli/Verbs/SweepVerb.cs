@@ -1,4 +1,11 @@
-namespace RodCli;
+using Basics;
+using FmuSlave;
+using RodCli.Files;
+using RodCli.Sweep;
+using RodModel.Text;
+using RodModel.Variables;
+
+namespace RodCli.Verbs;
 
 internal sealed class SweepVerb : CaseVerb
 {
@@ -36,7 +43,7 @@ internal sealed class SweepVerb : CaseVerb
 
     public override ExitCode Run(ParseResult given, Terminal terminal)
     {
-        var variables = new RodInterface(Load(given, terminal));
+        var variables = new MooringInterface(Load(given, terminal));
         var plan = new SweepPlan(variables, given.GetValue(table), given.GetValue(vary)!, given.GetValue(run.Input));
         Require.Between("--row", given.GetValue(row) ?? 1, 1, plan.Runs.Count);
         Require.Between("--jobs", given.GetValue(jobs) ?? 1, 1, 4096);
@@ -55,7 +62,7 @@ internal sealed class SweepVerb : CaseVerb
         }
 
         Variable[] outputs = given.GetValue(columns) is [_, ..] chosen ? CommonOptions.Choose(variables.Table, chosen)
-            : [.. variables.Table.Outputs.Where(candidate => !CommonOptions.IsStation(candidate))];
+            : [.. variables.Table.Outputs.Where(candidate => !MooringOutputs.IsStation(candidate))];
         var runner = new SweepRunner(variables, plan, outputs, terminal)
         {
             StopTime = given.GetValue(run.StopTime),

@@ -1,6 +1,10 @@
 using System.Text.RegularExpressions;
+using FmuSlave;
+using RodCli.Files;
+using RodCli.Report;
+using RodModel.Variables;
 
-namespace RodCli;
+namespace RodCli.Verbs;
 
 internal sealed partial class VariablesVerb()
     : CaseVerb("variables", "List the inputs, outputs and parameters of a case, as Markdown tables.")
@@ -16,7 +20,7 @@ internal sealed partial class VariablesVerb()
 
     public override ExitCode Run(ParseResult given, Terminal terminal)
     {
-        terminal.Output.Write(Tables(new RodInterface(Load(given, terminal)).Table.All));
+        terminal.Output.Write(Tables(new MooringInterface(Load(given, terminal)).Table.All));
         return ExitCode.Success;
     }
 

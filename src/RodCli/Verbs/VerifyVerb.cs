@@ -1,4 +1,14 @@
-namespace RodCli;
+using FmuPack;
+using FmuSlave;
+using RodCli.Files;
+using RodCli.Packing;
+using RodModel.Cases;
+using RodModel.Coupling;
+using RodModel.Runs;
+using RodModel.Variables;
+using RodSolver;
+
+namespace RodCli.Verbs;
 
 internal sealed class VerifyVerb : Verb
 {
@@ -18,9 +28,9 @@ internal sealed class VerifyVerb : Verb
     public override ExitCode Run(ParseResult given, Terminal terminal)
     {
         using var fmu = new UnpackedFmu(given.GetRequiredValue(file));
-        var packed = new RodInterface(fmu.ReadCase());
-        (string Name, string Value)[] changes = [.. given.GetValue(set)!.Select(CommonOptions.Assignment)];
-        var slave = new RodSlave(WithMotion(packed.With(changes))) { Warn = terminal.Warn };
+        var packed = new MooringInterface(fmu.ReadCase());
+        (string Name, string Value)[] changes = [.. given.GetValue(set)!.Select(MooringInterface.Assignment)];
+        var slave = new MooringSlave(WithMotion(packed.With(changes))) { Warn = terminal.Warn };
         var host = new FmuHost(fmu, FmuArchive.NativeFolder)
         {
             StartValues = [.. changes.Select(change => (packed.FindSetting(change.Name).Variable, change.Value))

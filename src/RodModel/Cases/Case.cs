@@ -1,4 +1,7 @@
-namespace RodModel;
+using FmuSlave;
+using RodSolver;
+
+namespace RodModel.Cases;
 
 /// <summary>A system as a user describes it: the mechanics, how it couples, and how it runs standalone.</summary>
 internal sealed record Case
@@ -8,7 +11,7 @@ internal sealed record Case
     public required RodSystem System { get; init; }
 
     /// <summary>Rigid carriers of driven points. Driven points on none of them follow <see cref="CouplingOptions.Mode"/>.</summary>
-    public IReadOnlyList<Body> Bodies { get; init; } = [];
+    public IReadOnlyList<Platform> Platforms { get; init; } = [];
 
     public CouplingOptions Coupling { get; init; } = new();
 
@@ -19,11 +22,15 @@ internal sealed record Case
 
     /// <summary>What the reader approximated or ignored.</summary>
     public IReadOnlyList<string> Warnings { get; init; } = [];
+
+    /// <summary>The name of a case that gives none.</summary>
+    public static string NameOf(string file) => Path.GetFileNameWithoutExtension(file) is { Length: > 0 and <= 200 } name
+        ? Wording.Printable(name) : "case";
 }
 
 /// <summary>A rigid platform in its nominal pose, in which its points have the global places that the system gives them.</summary>
 /// <param name="Angles">Roll, pitch and yaw; R = Rz Ry Rx.</param>
-internal sealed record Body(string Name, Vec3 Position, Vec3 Angles, IReadOnlyList<string> Points);
+internal sealed record Platform(string Name, Vec3 Position, Vec3 Angles, IReadOnlyList<string> Points);
 
 internal enum CouplingMode
 {

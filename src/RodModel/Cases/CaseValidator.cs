@@ -1,6 +1,10 @@
-using static RodSolver.Require;
+using Basics;
+using FmuSlave;
+using RodModel.Text;
+using RodSolver;
+using static Basics.Require;
 
-namespace RodModel;
+namespace RodModel.Cases;
 
 /// <summary>Refuses a case that cannot run.</summary>
 internal static class CaseValidator
@@ -11,7 +15,7 @@ internal static class CaseValidator
     {
         SystemValidator.Check(model.System);
         IEnumerable<string> names = model.System.Points.Select(point => point.Name).Concat(model.System.Lines.Select(line => line.Name))
-            .Concat(model.Bodies.Select(body => body.Name));
+            .Concat(model.Platforms.Select(body => body.Name));
         foreach (string name in names.Append(model.Name))
         {
             That(name.Length is > 0 and <= 200 && !name.Any(letter => char.IsControl(letter) || letter >= '\uFFFE'), "name",
@@ -19,7 +23,7 @@ internal static class CaseValidator
                 "a name needs 1 to 200 printable characters");
         }
 
-        foreach (Body body in model.Bodies)
+        foreach (Platform body in model.Platforms)
         {
             Require.Place(body.Name + ".position", body.Position);
             Finite(body.Name + ".angles", body.Angles);

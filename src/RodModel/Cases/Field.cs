@@ -1,4 +1,14 @@
-namespace RodModel;
+using FmuSlave;
+using RodSolver;
+
+namespace RodModel.Cases;
+
+/// <summary>The release that brought a variable. Value references go by edition first, so those of a released one never move.</summary>
+internal enum Edition
+{
+    First,
+    Second,
+}
 
 /// <summary>One number, or three, of a record: a key of the case file and a parameter of the FMU alike.</summary>
 /// <param name="Template">The key as its name, with its type, unit and description.</param>
@@ -11,16 +21,24 @@ internal sealed record Field<T>(Variable Template, int Size, Func<T, int, double
 
     /// <summary>Whether a case file must give it.</summary>
     public bool Required { get; init; }
+
+    public Edition Since { get; init; }
 }
 
-/// <summary>Makes the fields of one record type.</summary>
+/// <summary>Makes the fields of one record type. An <see cref="Edition"/> in the list holds for the fields after it.</summary>
 internal sealed class FieldList<T> : List<Field<T>>
 {
+    private Edition edition;
+
+    public void Add(Edition next) => edition = next;
+
+    public new void Add(Field<T> field) => base.Add(field with { Since = edition });
+
     public void Add(string key, string unit, string description, Func<T, double> get, Func<T, double, T> set, bool required = false) =>
-        Add(new(new(key, unit, description), 1, (owner, _) => get(owner), (owner, _, value) => set(owner, value)) { Required = required });
+        Add(new Field<T>(new(key, unit, description), 1, (owner, _) => get(owner), (owner, _, value) => set(owner, value)) { Required = required });
 
     public void Add(string key, string unit, string description, Func<T, Vec3> get, Func<T, Vec3, T> set, bool required = false) =>
-        Add(new(new(key, unit, description), 3, (owner, axis) => get(owner)[axis],
+        Add(new Field<T>(new(key, unit, description), 3, (owner, axis) => get(owner)[axis],
             (owner, axis, value) => set(owner, get(owner).With(axis, value)))
         {
             Required = required,
@@ -38,5 +56,5 @@ internal sealed class FieldList<T> : List<Field<T>>
             (owner, value) => set(owner, (int)value));
 
     private void Add(Variable template, Func<T, double> get, Func<T, double, T> set) =>
-        Add(new(template, 1, (owner, _) => get(owner), (owner, _, value) => set(owner, value)));
+        Add(new Field<T>(template, 1, (owner, _) => get(owner), (owner, _, value) => set(owner, value)));
 }

@@ -1,8 +1,11 @@
-namespace RodModel;
+using FmuSlave;
+using RodSolver;
+
+namespace RodModel.Cases;
 
 /// <summary>
 /// The numeric keys of a case. The TOML reader and writer, the FMU's parameters and the manual all come from these lists.
-/// Their order sets value references, so a released list never changes: a new key gets a list of its own.
+/// A new key goes at the end of its list, after the newest <see cref="Edition"/>, which keeps the released value references.
 /// </summary>
 internal static class Fields
 {

@@ -1,4 +1,6 @@
-namespace RodModel;
+using RodSolver;
+
+namespace RodModel.Cases;
 
 /// <summary>Reads and replaces one part of an immutable case.</summary>
 internal sealed record Lens<T>(Func<Case, T> Get, Func<Case, T, Case> Set)

@@ -1,4 +1,10 @@
-namespace RodModel;
+using Basics;
+using FmuSlave;
+using RodModel.Cases;
+using RodSolver;
+using RodSolver.Algebra;
+
+namespace RodModel.Coupling;
 
 /// <summary>What one set of motion inputs moves: a single point, or a rigid platform with its points and clamps.</summary>
 internal sealed class Carrier
@@ -14,7 +20,7 @@ internal sealed class Carrier
         (this.name, IsPlatform, Points) = (name, platform is not null, points);
         Prefix = VariableTable.Escape(name) + ".";
         nominal = platform ?? new(system.Points[points[0]].Position);
-        Block toBody = nominal.Rotation.Transposed;
+        Block toBody = Block.Rotation(nominal).Transposed;
         offsets = [.. points.Select(point => toBody * (system.Points[point].Position - nominal.Position))];
         clamps = [.. points.Where(_ => IsPlatform).SelectMany(point => endsAt[point])
             .Select(index =>
@@ -40,7 +46,7 @@ internal sealed class Carrier
             return;
         }
 
-        Block rotation = pose.Rotation;
+        Block rotation = Block.Rotation(pose);
         for (int i = 0; i < Points.Length; i++)
         {
             boundary.Positions[Points[i]] = pose.Position + rotation * offsets[i];
@@ -53,11 +59,11 @@ internal sealed class Carrier
     }
 
     private Pose PoseIn(Case model) => !IsPlatform ? new(model.System.Points[Points[0]].Position)
-        : model.Bodies.FirstOrDefault(body => body.Name == name) is { } body ? new(body.Position, body.Angles) : nominal;
+        : model.Platforms.FirstOrDefault(body => body.Name == name) is { } body ? new(body.Position, body.Angles) : nominal;
 
     private Case MovedIn(Case model, Pose pose)
     {
-        Block rotation = pose.Rotation;
+        Block rotation = Block.Rotation(pose);
         foreach ((int point, Vec3 offset) in Points.Zip(offsets))
         {
             model = Parts.Point(point).Change(model, old => old with { Position = pose.Position + rotation * offset });
@@ -73,10 +79,10 @@ internal sealed class Carrier
             return model;
         }
 
-        Body moved = new(name, pose.Position, pose.Angles, [.. Points.Select(point => model.System.Points[point].Name)]);
+        Platform moved = new(name, pose.Position, pose.Angles, [.. Points.Select(point => model.System.Points[point].Name)]);
         return model with
         {
-            Bodies = [.. model.Bodies.Append(moved).DistinctBy(body => body.Name).Select(body => body.Name == name ? moved : body)]
+            Platforms = [.. model.Platforms.Append(moved).DistinctBy(body => body.Name).Select(body => body.Name == name ? moved : body)]
         };
     }
 }

@@ -1,4 +1,9 @@
-namespace RodModel;
+using Basics;
+using FmuSlave;
+using RodModel.Cases;
+using RodSolver;
+
+namespace RodModel.Coupling;
 
 /// <summary>Turns the inputs at the communication points into a boundary for any time between them.</summary>
 internal sealed class Drive
@@ -86,6 +91,7 @@ internal sealed class Drive
 
     public void Exchange(StateExchange exchange)
     {
+        using StateExchange.OpenSection section = exchange.Section("inputs");
         exchange.Value(ref recentStep);
         foreach ((MotionInput position, MotionInput? angles) in carriers)
         {
@@ -112,7 +118,7 @@ internal sealed class Drive
         foreach (int point in carrier.Points)
         {
             Vec3 place = given.Positions[point];
-            if (place.Z < -depth || place.Length > Limits.Distance)
+            if (place.Z < -depth || place.Length > Require.Distance)
             {
                 string name = $"At t = {slave.Time:G9} s, {layout.PrefixOf(point)}position"
                     + (carrier.IsPlatform ? $" from {carrier.Prefix}position" : "");

@@ -1,4 +1,9 @@
-namespace RodModel;
+using Basics;
+using FmuSlave;
+using RodModel.Cases;
+using RodSolver;
+
+namespace RodModel.Coupling;
 
 /// <summary>Decides what the inputs of a case move, and which points are its fairlead and tip.</summary>
 internal sealed class Layout
@@ -16,7 +21,7 @@ internal sealed class Layout
         Fairlead = driven.Length == 1 ? driven[0] : driven.Length == 0 ? points.GetValueOrDefault("fairlead", -1) : -1;
 
         CouplingMode mode = model.Coupling.Mode;
-        List<Carrier> carriers = [.. model.Bodies.Where(_ => mode != CouplingMode.Points)
+        List<Carrier> carriers = [.. model.Platforms.Where(_ => mode != CouplingMode.Points)
             .Select(body =>
                 new Carrier(body.Name, new(body.Position, body.Angles), [.. body.Points.Select(name => points[name])], system, endsAt))];
         int[] loose = [.. (Fairlead >= 0 ? [Fairlead] : driven).Except(carriers.SelectMany(carrier => carrier.Points))];

@@ -1,4 +1,8 @@
-namespace RodModel;
+using Basics;
+using FmuSlave;
+using RodSolver;
+
+namespace RodModel.Coupling;
 
 /// <summary>Three inputs that may jump without harm. They are held over a step, or follow the derivatives that the master gives.</summary>
 internal sealed class LoadInput

@@ -1,4 +1,9 @@
-namespace RodModel;
+using Basics;
+using RodSolver;
+using RodSolver.Results;
+using RodSolver.Running;
+
+namespace RodModel.Coupling;
 
 /// <summary>The static stiffness of each platform by central differences, with the others held.</summary>
 internal static class MooringStiffness
@@ -11,13 +16,13 @@ internal static class MooringStiffness
     private const double MostElements = 4000;
 
     /// <returns>By carrier; empty for a single point.</returns>
-    public static double[][,] Of(RodRun run, Layout layout)
+    public static double[][,] Of(MooringRun run, Layout layout)
     {
         NearbyEquilibria[] nearby = [.. FineEquilibrium(run).Groups.Select(group => new NearbyEquilibria(group))];
         return [.. layout.Carriers.Select(carrier => carrier.IsPlatform ? Differentiate(carrier, run, layout, nearby) : new double[0, 0])];
     }
 
-    private static Simulation FineEquilibrium(RodRun run)
+    private static Simulation FineEquilibrium(MooringRun run)
     {
         RodSystem system = run.Case.System;
         Simulation Solve(double refinement) =>
@@ -35,7 +40,7 @@ internal static class MooringStiffness
         }
     }
 
-    private static double[,] Differentiate(Carrier carrier, RodRun run, Layout layout, NearbyEquilibria[] nearby)
+    private static double[,] Differentiate(Carrier carrier, MooringRun run, Layout layout, NearbyEquilibria[] nearby)
     {
         Pose pose = carrier.InCase.Get(run.Case);
         var boundary = new Boundary(run.StartBoundary);

@@ -1,4 +1,8 @@
-namespace RodModel;
+using Basics;
+using FmuSlave;
+using RodSolver;
+
+namespace RodModel.Coupling;
 
 /// <summary>Three inputs that place something, with the three that give their rate where there are such.</summary>
 internal sealed class MotionInput
@@ -47,7 +51,10 @@ internal sealed class MotionInput
     public void Exchange(StateExchange exchange)
     {
         exchange.Value(ref warned);
-        exchange.Values(paths.AsSpan());
+        foreach (ref MotionPath path in paths.AsSpan())
+        {
+            path.Exchange(exchange);
+        }
     }
 
     private static double Either(double preferred, double other) => double.IsNaN(preferred) ? other : preferred;

@@ -1,4 +1,6 @@
-namespace RodModel;
+using Basics;
+
+namespace RodModel.Coupling;
 
 /// <summary>A communication step as the paths of the inputs see it.</summary>
 /// <param name="Start">The communication point.</param>
@@ -37,8 +39,7 @@ internal struct MotionPath
     // Fading sums of the motion that the velocities cannot explain, and of all that they give.
     private double drift, travel;
 
-    // Flags as whole words, so that the stored state has no padding.
-    private long moving, contradicted;
+    private bool moving, contradicted;
 
     public MotionPath(double time, double value) => (path[0], pathStart, lastTime, lastValue) = (value, time, time, value);
 
@@ -53,27 +54,27 @@ internal struct MotionPath
     {
         bool hasRate = !double.IsNaN(given.Rate);
         double rate = hasRate ? given.Rate : 0, time = step.SampleTime;
-        if (moving == 0 && given.Value == lastValue && rate == 0 && !(Math.Abs(given.Acceleration) > 0))
+        if (!moving && given.Value == lastValue && rate == 0 && !(Math.Abs(given.Acceleration) > 0))
         {
             (lastTime, pathStart) = (time, step.Start);
             return false;
         }
 
-        if (moving == 0 && lastTime < time)
+        if (!moving && lastTime < time)
         {
             // The last instant of rest is a sample too.
             velocities.Add(lastTime, 0, 0);
             surpluses.Add(lastTime, 0, 0);
         }
 
-        moving = 1;
+        moving = true;
         bool suspect = Observe(step, given.Value, rate, hasRate, resolution);
         velocities.Add(time, rate, 0.1 * step.Horizon);
         surpluses.Add(time, surplus, 0.1 * step.Horizon);
         Polynomial velocity = velocities.Change(time, step.Horizon);
         velocity[0] = rate;
         velocity[1] = double.IsNaN(given.Acceleration) ? velocity[1] : given.Acceleration;
-        Polynomial expected = !hasRate || contradicted != 0 ? surpluses.Change(time, step.Horizon) : default;
+        Polynomial expected = !hasRate || contradicted ? surpluses.Change(time, step.Horizon) : default;
         expected[0] = given.Value;
         for (int power = 1; power < Polynomial.Length; power++)
         {
@@ -88,6 +89,25 @@ internal struct MotionPath
         return suspect;
     }
 
+    /// <summary>The order and the sizes are those of every released state.</summary>
+    public void Exchange(StateExchange exchange)
+    {
+        exchange.Value(ref path);
+        exchange.Value(ref pathStart);
+        velocities.Exchange(exchange);
+        surpluses.Exchange(exchange);
+        exchange.Value(ref lastTime);
+        exchange.Value(ref lastValue);
+        exchange.Value(ref lastRate);
+        exchange.Value(ref surplus);
+        exchange.Value(ref surplusRate);
+        exchange.Value(ref earlierSurplusRate);
+        exchange.Value(ref drift);
+        exchange.Value(ref travel);
+        moving = exchange.Pass(moving ? 1L : 0) != 0;
+        contradicted = exchange.Pass(contradicted ? 1L : 0) != 0;
+    }
+
     private bool Observe(in StepPlan step, double value, double rate, bool hasRate, double resolution)
     {
         double elapsed = Math.Max(step.SampleTime - lastTime, 0), moved = value - lastValue, memory = Math.Max(step.Kept, 0.7);
@@ -96,13 +116,13 @@ internal struct MotionPath
         double unexplained = moved - Math.Clamp(moved, elapsed * Math.Min(rate, lastRate), elapsed * Math.Max(rate, lastRate));
         drift = memory * drift + unexplained + 1e-200;
         travel = memory * travel + elapsed * Math.Max(Math.Abs(rate), Math.Abs(lastRate)) + 1e-100;
-        contradicted = hasRate && Math.Abs(drift) > (contradicted != 0 ? 0.1 * travel : 0.3 * travel + resolution) ? 1 : 0;
+        contradicted = hasRate && Math.Abs(drift) > (contradicted ? 0.1 * travel : 0.3 * travel + resolution);
         // A jump shows a step later, as one step that stands out from both of its neighbours.
         double outlier = Math.Abs(surplusRate - (extraRate + earlierSurplusRate) / 2);
         bool jumped = outlier > 5 * Math.Abs(extraRate - earlierSurplusRate) + Math.Abs(extraRate) / 2 + 10 * resolution / step.Horizon
             + (hasRate ? Math.Abs(rate - lastRate) + Math.Abs(rate) / 2 : 0);
         (surplus, earlierSurplusRate, surplusRate) = (surplus + extra, surplusRate, extraRate);
         (lastTime, lastValue, lastRate) = (step.SampleTime, value, rate);
-        return jumped || contradicted != 0;
+        return jumped || contradicted;
     }
 }

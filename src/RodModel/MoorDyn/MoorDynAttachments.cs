@@ -1,6 +1,8 @@
 using System.Text.RegularExpressions;
+using FmuSlave;
+using RodSolver;
 
-namespace RodModel;
+namespace RodModel.MoorDyn;
 
 /// <summary>A place where a MoorDyn line may end: a point, or an end of a rod.</summary>
 /// <param name="Point">In global axes, with the mass and volume that the file gives it.</param>

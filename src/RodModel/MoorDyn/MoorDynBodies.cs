@@ -1,6 +1,11 @@
 using System.Text.RegularExpressions;
+using Basics;
+using FmuSlave;
+using RodModel.Text;
+using RodSolver;
+using RodSolver.Algebra;
 
-namespace RodModel;
+namespace RodModel.MoorDyn;
 
 /// <summary>A frame in which a MoorDyn file places points and rods: a body, a turbine, or the global one.</summary>
 /// <param name="Name">As the FMU calls it; empty for the global frame.</param>
@@ -10,7 +15,7 @@ internal sealed record MoorDynFrame(string Name, PointKind Kind, Pose Pose, Moor
 {
     public bool IsFreeBody => Row is not null && Kind == PointKind.Free;
 
-    public Vec3 ToGlobal(Vec3 local) => Pose.Position + Pose.Rotation * local;
+    public Vec3 ToGlobal(Vec3 local) => Pose.Position + Block.Rotation(Pose) * local;
 }
 
 /// <summary>Reads the BODIES of a MoorDyn file, and the attachment words that refer to them.</summary>

@@ -1,4 +1,7 @@
-namespace RodModel;
+using FmuSlave;
+using RodModel.Text;
+
+namespace RodModel.MoorDyn;
 
 internal enum MoorDynSection
 {

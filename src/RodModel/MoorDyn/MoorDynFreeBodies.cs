@@ -1,4 +1,6 @@
-namespace RodModel;
+using RodSolver;
+
+namespace RodModel.MoorDyn;
 
 /// <summary>Takes a small free body, with all that is fixed to it, as one free point.</summary>
 internal static class MoorDynFreeBodies

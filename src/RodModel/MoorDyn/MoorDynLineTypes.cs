@@ -1,4 +1,8 @@
-namespace RodModel;
+using FmuSlave;
+using RodModel.Text;
+using RodSolver;
+
+namespace RodModel.MoorDyn;
 
 /// <summary>Reads the LINE TYPES of a MoorDyn file. A type is read when a line first uses it, so a spare one gives no warning.</summary>
 internal sealed class MoorDynLineTypes(MoorDynFile file)

@@ -1,4 +1,8 @@
-namespace RodModel;
+using FmuSlave;
+using RodModel.Text;
+using RodSolver;
+
+namespace RodModel.MoorDyn;
 
 /// <summary>Reads the surroundings from the OPTIONS of a MoorDyn file.</summary>
 internal sealed class MoorDynOptions

@@ -1,4 +1,8 @@
-namespace RodModel;
+using RodModel.Cases;
+using RodModel.Text;
+using RodSolver;
+
+namespace RodModel.MoorDyn;
 
 /// <summary>A line of a MoorDyn file between its attachments.</summary>
 internal sealed record MoorDynLine(string Name, MoorDynAttachment A, MoorDynAttachment B, LineType Type, double Length);
@@ -37,8 +41,8 @@ internal sealed class MoorDynReader
             Lines = [.. lines.Select(line =>
                 new Line(line.Name, EndOf(line, line.A, 1, bending), EndOf(line, line.B, -1, bending), [new(line.Type, line.Length)]))],
         }, places);
-        List<Body> platforms = ReadPlatforms(points);
-        Case model = new() { Name = CaseReader.NameOf(file.Path), System = system, Bodies = platforms, Warnings = file.Warnings };
+        List<Platform> platforms = ReadPlatforms(points);
+        Case model = new() { Name = Case.NameOf(file.Path), System = system, Platforms = platforms, Warnings = file.Warnings };
         return CaseValidator.Checked(model, file.Path, places);
     }
 
@@ -151,10 +155,10 @@ internal sealed class MoorDynReader
         return points;
     }
 
-    private List<Body> ReadPlatforms(List<Point> points)
+    private List<Platform> ReadPlatforms(List<Point> points)
     {
         HashSet<string> driven = [.. points.Where(point => point.Kind == PointKind.Driven).Select(point => point.Name)];
-        List<Body> platforms = [];
+        List<Platform> platforms = [];
         foreach (MoorDynFrame body in bodies.All.Where(body => body.Kind == PointKind.Driven))
         {
             string[] riders = [.. attachments.All.Where(end => end.Frame == body).Select(end => end.Point.Name).Where(driven.Remove)];
@@ -166,7 +170,7 @@ internal sealed class MoorDynReader
             }
         }
 
-        return platforms is [Body only] && driven.Count == 0 ? [only with { Name = "platform" }] : platforms;
+        return platforms is [Platform only] && driven.Count == 0 ? [only with { Name = "platform" }] : platforms;
     }
 
     /// <param name="sign">1 at the line's end A, where s rises out of the rod, and -1 at its end B.</param>

@@ -1,4 +1,8 @@
-namespace RodModel;
+using FmuSlave;
+using RodModel.Text;
+using RodSolver;
+
+namespace RodModel.MoorDyn;
 
 /// <summary>A row of a MoorDyn file, split into its columns.</summary>
 internal sealed record MoorDynRow(Place Place, string[] Columns, bool DecimalComma)

@@ -1,4 +1,8 @@
-namespace RodModel;
+using FmuSlave;
+using RodModel.Text;
+using RodModel.Variables;
+
+namespace RodModel.Runs;
 
 /// <summary>A CSV file of inputs against time, linear between its rows as in FMPy.</summary>
 internal sealed class InputFile
@@ -49,7 +53,7 @@ internal sealed class InputFile
         new(TextFile.Read(path, TextFile.MostTableBytes), path, variables);
 
     /// <param name="step">The communication step, over which a corner of the motion is rounded.</param>
-    public List<Signal> SignalsFor(RodInterface variables, double step) => Signals.WithVelocities(variables,
+    public List<Signal> SignalsFor(MooringInterface variables, double step) => Signals.WithVelocities(variables,
         [.. columns.Select(column => new Signal(column.Input, time => ValueAt(column.Values, time)))],
         columns.ToDictionary(column => column.Input, column => (Func<double, double>)(time => RateAt(column, time, step))));
 

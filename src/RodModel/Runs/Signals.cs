@@ -1,13 +1,17 @@
-namespace RodModel;
+using Basics;
+using FmuSlave;
+using RodModel.Cases;
+using RodModel.Coupling;
+using RodModel.Variables;
+using RodSolver;
 
-/// <summary>An input as a function of time.</summary>
-internal sealed record Signal(Variable Input, Func<double, double> At);
+namespace RodModel.Runs;
 
 /// <summary>Makes the signals of a run from a case's motions, and gives every moving coordinate its velocity.</summary>
 internal static class Signals
 {
     /// <exception cref="InputException">A motion names no input that can follow one.</exception>
-    public static List<Signal> Of(IReadOnlyList<Motion> motions, RodInterface variables)
+    public static List<Signal> Of(IReadOnlyList<Motion> motions, MooringInterface variables)
     {
         IGrouping<Variable, Motion>[] groups = [.. motions.GroupBy(motion => InputOf(motion, variables))];
         return WithVelocities(variables,
@@ -17,7 +21,7 @@ internal static class Signals
 
     /// <summary>Adds the velocities that the signals lack.</summary>
     /// <param name="rates">The derivative of each signal.</param>
-    public static List<Signal> WithVelocities(RodInterface variables, List<Signal> signals,
+    public static List<Signal> WithVelocities(MooringInterface variables, List<Signal> signals,
         Dictionary<Variable, Func<double, double>> rates)
     {
         IReadOnlyList<Variable> all = variables.Table.All;
@@ -47,7 +51,7 @@ internal static class Signals
         return [.. signals.Concat(derived).DistinctBy(signal => signal.Input)];
     }
 
-    private static Variable InputOf(Motion motion, RodInterface variables)
+    private static Variable InputOf(Motion motion, MooringInterface variables)
     {
         Variable[] movable = [.. variables.Settings.Where(setting => setting is { Variable.Causality: Causality.Input, Apply: not null })
             .Select(setting => setting.Variable)];

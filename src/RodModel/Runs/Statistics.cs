@@ -1,4 +1,4 @@
-namespace RodModel;
+namespace RodModel.Runs;
 
 /// <summary>Extremes, mean and standard deviation of a stream of values, by Welford's update.</summary>
 internal sealed class Statistics

@@ -1,7 +1,9 @@
 using System.Text.RegularExpressions;
+using FmuSlave;
 using nietras.SeparatedValues;
+using RodSolver;
 
-namespace RodModel;
+namespace RodModel.Text;
 
 internal sealed record CsvRow(Place Place, string[] Cells);
 

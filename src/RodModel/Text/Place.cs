@@ -1,4 +1,6 @@
-namespace RodModel;
+using RodSolver;
+
+namespace RodModel.Text;
 
 /// <summary>A line of a user's file, counted from 1.</summary>
 internal readonly record struct Place(string File, int Line)

@@ -1,7 +1,8 @@
 using System.Text;
 using System.Text.Unicode;
+using RodSolver;
 
-namespace RodModel;
+namespace RodModel.Text;
 
 /// <summary>The one place where users' files are decoded.</summary>
 internal static class TextFile

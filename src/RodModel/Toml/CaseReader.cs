@@ -1,4 +1,8 @@
-namespace RodModel;
+using RodModel.Cases;
+using RodModel.Text;
+using RodSolver;
+
+namespace RodModel.Toml;
 
 /// <summary>Reads a TOML case file.</summary>
 internal sealed class CaseReader
@@ -20,9 +24,9 @@ internal sealed class CaseReader
         var network = new NetworkReader(root, reader);
         Case model = new()
         {
-            Name = root["name"]?.Text.Replace('\t', ' ') ?? NameOf(file),
+            Name = root["name"]?.Text.Replace('\t', ' ') ?? Case.NameOf(file),
             System = reader.ReadSystem(root, network),
-            Bodies = network.Bodies,
+            Platforms = network.Platforms,
             Coupling = reader.Section(root, "coupling").Read([.. Fields.Coupling, .. Fields.CouplingMode], new CouplingOptions()),
             Run = reader.Section(root, "run").Read(Fields.Run, new()),
             Motions = [.. reader.Sections(root, "motion")
@@ -31,10 +35,6 @@ internal sealed class CaseReader
         root.Finish();
         return CaseValidator.Checked(model, file, reader.places);
     }
-
-    /// <summary>The name of a case that gives none.</summary>
-    public static string NameOf(string file) => Path.GetFileNameWithoutExtension(file) is { Length: > 0 and <= 200 } name
-        ? Wording.Printable(name) : "case";
 
     /// <summary>Remembers the lines of a table's keys under the names by which the validator knows them.</summary>
     public TomlTable Locate(string subject, TomlTable table)

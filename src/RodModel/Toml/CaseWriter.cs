@@ -1,6 +1,9 @@
 using System.Text;
+using FmuSlave;
+using RodModel.Cases;
+using RodSolver;
 
-namespace RodModel;
+namespace RodModel.Toml;
 
 /// <summary>
 /// Writes a case as TOML that reads back exactly. A key with its default value is left out, so that the text, and with it the
@@ -63,7 +66,7 @@ internal sealed class CaseWriter
     private void WriteNetwork(Case model)
     {
         Dictionary<LineType, string> typeNames = WriteTypes(model.System);
-        foreach (Body body in model.Bodies)
+        foreach (Platform body in model.Platforms)
         {
             Header($"[bodies.{Key(body.Name)}]");
             Pair("position", List(body.Position));
@@ -74,7 +77,7 @@ internal sealed class CaseWriter
         {
             Header($"[points.{Key(point.Name)}]");
             Pair("kind", Quote(Fields.PointKinds.Items[(int)point.Kind - 1]));
-            Pair("body", model.Bodies.FirstOrDefault(body => body.Points.Contains(point.Name)) is { } carrier ? Quote(carrier.Name) : null);
+            Pair("body", model.Platforms.FirstOrDefault(body => body.Points.Contains(point.Name)) is { } carrier ? Quote(carrier.Name) : null);
             Pair("position", List(point.Position));
             Pairs(point.Kind == PointKind.Free ? [.. Fields.FreePoint, .. Fields.PointLoad] : [], point, new("", PointKind.Free, default));
         }

@@ -1,4 +1,8 @@
-namespace RodModel;
+using FmuSlave;
+using RodModel.Cases;
+using RodSolver;
+
+namespace RodModel.Toml;
 
 /// <summary>Reads the lines, points and bodies of a case file, in the short form for one line or the general one.</summary>
 internal sealed class NetworkReader
@@ -37,7 +41,7 @@ internal sealed class NetworkReader
 
     public List<Line> Lines { get; } = [];
 
-    public List<Body> Bodies { get; } = [];
+    public List<Platform> Platforms { get; } = [];
 
     private static LineType ReadType(string name, TomlTable table)
     {
@@ -75,7 +79,7 @@ internal sealed class NetworkReader
         Dictionary<string, List<string>> riders = new(StringComparer.OrdinalIgnoreCase);
         foreach ((string name, TomlTable table) in root.Named("bodies"))
         {
-            Bodies.Add(new(name, reader.Locate(name, table)["position"]?.Vector ?? default, table["angles"]?.Vector ?? default,
+            Platforms.Add(new(name, reader.Locate(name, table)["position"]?.Vector ?? default, table["angles"]?.Vector ?? default,
                 riders[name] = []));
         }
 

@@ -1,8 +1,10 @@
 using System.Text.RegularExpressions;
+using FmuSlave;
+using RodModel.Text;
 using Tomlyn.Parsing;
 using Tomlyn.Syntax;
 
-namespace RodModel;
+namespace RodModel.Toml;
 
 /// <summary>Parses TOML into values that remember their line.</summary>
 internal sealed partial class TomlDocument(string file)

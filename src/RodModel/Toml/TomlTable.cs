@@ -1,4 +1,8 @@
-namespace RodModel;
+using FmuSlave;
+using RodModel.Cases;
+using RodModel.Text;
+
+namespace RodModel.Toml;
 
 /// <summary>A table of a case file. It notes which keys were asked for, so that the rest can be refused with a suggestion.</summary>
 internal sealed class TomlTable(string path, Place place)

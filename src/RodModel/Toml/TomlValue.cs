@@ -1,4 +1,8 @@
-namespace RodModel;
+using FmuSlave;
+using RodModel.Text;
+using RodSolver;
+
+namespace RodModel.Toml;
 
 /// <summary>A value of a case file: a double, a bool, a string, a list of values or a table.</summary>
 internal sealed record TomlValue(string Path, Place Place, object Content)

@@ -1,4 +1,4 @@
-namespace RodSolver;
+namespace RodSolver.Algebra;
 
 /// <summary>
 /// A banded or bordered matrix of 3 x 3 blocks with a symmetric pattern, factorised in place as LU without pivoting.

@@ -1,7 +1,7 @@
 using System.Diagnostics;
 using System.Runtime.InteropServices;
 
-namespace RodSolver;
+namespace RodSolver.Algebra;
 
 /// <summary>A zeroed array that starts on a cache line and is indexed without bounds checks. The garbage collector owns it.</summary>
 internal readonly unsafe struct Buffer<T> where T : unmanaged

@@ -1,4 +1,4 @@
-namespace RodSolver;
+namespace RodSolver.Algebra;
 
 /// <summary>
 /// Orders the nodes of a graph by minimum degree. A line is then eaten from its ends inwards with no fill outside its band, and a

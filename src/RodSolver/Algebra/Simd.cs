@@ -2,7 +2,7 @@ using System.Runtime.Intrinsics.X86;
 
 [module: SkipLocalsInit]
 
-namespace RodSolver;
+namespace RodSolver.Algebra;
 
 /// <summary>Short names for the vector operations of the kernels.</summary>
 internal static class Simd

@@ -1,4 +1,4 @@
-namespace RodSolver;
+namespace RodSolver.Algebra;
 
 /// <summary>A 3-vector in each SIMD lane.</summary>
 [method: MethodImpl(AggressiveInlining)]

@@ -8,10 +8,4 @@ internal static class Limits
     public const int Elements = 100_000;
     public const int WaveComponents = 10_000;
     public const int LoadSteps = 10_000;
-
-    /// <summary>Metres from the origin.</summary>
-    public const double Distance = 1e8;
-
-    /// <summary>Any other quantity, in SI units.</summary>
-    public const double Magnitude = 1e20;
 }

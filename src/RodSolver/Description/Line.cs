@@ -1,6 +1,6 @@
 namespace RodSolver;
 
-/// <summary>A rod from end A (s = 0) to end B, where s is the unstretched arc length.</summary>
+/// <summary>A line from end A (s = 0) to end B, where s is the unstretched arc length.</summary>
 /// <param name="Name">Unique among the points and lines.</param>
 /// <param name="A">The end at s = 0.</param>
 /// <param name="B">The other end.</param>

@@ -8,7 +8,7 @@ public sealed record PointLoad(string Line, double At)
     /// <summary>A force of fixed direction.</summary>
     public Vec3 Force { get; init; }
 
-    /// <summary>A moment of fixed axis. The rod has no torsion, so the part along it does no work.</summary>
+    /// <summary>A moment of fixed axis. A line has no torsion, so the part along it does no work.</summary>
     public Vec3 Moment { get; init; }
 
     /// <summary>A planar follower force, Follower x d with d the unit tangent: its size times the normal of the plane.</summary>

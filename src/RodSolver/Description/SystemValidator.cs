@@ -1,4 +1,5 @@
-using static RodSolver.Require;
+using RodSolver.Splines;
+using static Basics.Require;
 
 namespace RodSolver;
 
@@ -82,7 +83,7 @@ internal static class SystemValidator
         {
             string name = line.Sections.Count == 1 ? line.Name : $"{line.Name}.section[{index + 1}]";
             AboveZero(name + ".length", length);
-            Between(name + ".length", length, 1e-6, Limits.Distance);
+            Between(name + ".length", length, 1e-6, Distance);
             CheckType(name, type);
         }
     }

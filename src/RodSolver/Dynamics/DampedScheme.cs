@@ -1,4 +1,9 @@
-namespace RodSolver;
+using Basics;
+using RodSolver.Algebra;
+using RodSolver.Assembly;
+using RodSolver.Evaluations;
+
+namespace RodSolver.Dynamics;
 
 /// <summary>
 /// The default scheme. It takes the rate of a field at the end of a step as a blend of the estimates of the trapezoidal rule and of
@@ -59,9 +64,8 @@ internal sealed class DampedScheme(Equations equations, History history, double 
     }
 
     /// <summary>The factorisation is part of the state, because the next step may start from it.</summary>
-    public override void Exchange(StateExchange exchange)
+    public override void ExchangeWorkings(StateExchange exchange)
     {
-        base.Exchange(exchange);
         exchange.Value(ref factorisedRate);
         if (factorisedRate > 0)
         {
@@ -71,6 +75,8 @@ internal sealed class DampedScheme(Equations equations, History history, double 
             Array.ForEach(Equations.Supports, support => support.Exchange(exchange));
         }
     }
+
+    public override void ForgetWorkings() => factorisedRate = 0;
 
     protected override void Assemble(Tangent tangent) => Equations.Add(new(Trial, Terms.Dynamic, tangent, Rates));
 }

@@ -1,4 +1,8 @@
-namespace RodSolver;
+using RodSolver.Algebra;
+using RodSolver.Assembly;
+using RodSolver.Evaluations;
+
+namespace RodSolver.Dynamics;
 
 /// <summary>
 /// The hybrid scheme of Nguyen et al.: momentum differenced over the step, internal force by the trapezoidal rule, and the loads and

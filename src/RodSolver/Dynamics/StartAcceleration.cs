@@ -1,4 +1,8 @@
-namespace RodSolver;
+using RodSolver.Algebra;
+using RodSolver.Assembly;
+using RodSolver.Evaluations;
+
+namespace RodSolver.Dynamics;
 
 /// <summary>Finds the acceleration with which a structure leaves a shape that is not in equilibrium.</summary>
 internal static class StartAcceleration

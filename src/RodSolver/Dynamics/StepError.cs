@@ -1,8 +1,14 @@
-namespace RodSolver;
+using RodSolver.Algebra;
+using RodSolver.Assembly;
+using RodSolver.Elements;
+using RodSolver.Evaluations;
+using RodSolver.Loads;
+
+namespace RodSolver.Dynamics;
 
 /// <summary>
 /// Estimates the error of a step of the damped scheme as a force. The scheme solves exactly a problem whose inertia is off by a
-/// multiple of the second difference of the acceleration. Summed along a rod, that is an error in the force within it, and ripples
+/// multiple of the second difference of the acceleration. Summed along a section, that is an error in the force within it, and ripples
 /// shorter than the mesh can resolve cancel in the sum.
 /// </summary>
 internal sealed class StepError
@@ -18,17 +24,17 @@ internal sealed class StepError
     {
         this.structure = structure;
         errorConstant = (2 - spectralRadius) / (6 * (1 + spectralRadius));
-        inertia = new double[structure.Rods.Length];
-        masses = [.. structure.Rods.Select(rod =>
-            rod.NodeLengths.Select(length => length * (rod.Material.Mass + rod.Material.NormalAddedMass)).ToArray())];
+        inertia = new double[structure.Sections.Length];
+        masses = [.. structure.Sections.Select(meshed =>
+            meshed.NodeLengths.Select(length => length * (meshed.Material.Mass + meshed.Material.NormalAddedMass)).ToArray())];
         foreach (FreePoint point in structure.FreePoints)
         {
-            int rod = Array.FindIndex(structure.Rods, candidate => candidate.Nodes[0] == point.Node || candidate.Nodes[^1] == point.Node);
-            masses[rod][structure.Rods[rod].Nodes[0] == point.Node ? 0 : ^1] += point.Mass + point.AddedMass;
+            int meshed = Array.FindIndex(structure.Sections, candidate => candidate.Nodes[0] == point.Node || candidate.Nodes[^1] == point.Node);
+            masses[meshed][structure.Sections[meshed].Nodes[0] == point.Node ? 0 : ^1] += point.Mass + point.AddedMass;
         }
     }
 
-    /// <summary>The error of a solved step, relative to the force scale of the worst rod.</summary>
+    /// <summary>The error of a solved step, relative to the force scale of the worst section.</summary>
     public double Of(History history, Kinematics trial, double step)
     {
         Buffer<Node> next = trial.Acceleration, last = history.Now.Acceleration, slope = history.Slope.Acceleration;
@@ -36,8 +42,8 @@ internal sealed class StepError
         double worst = 0;
         for (int index = 0; index < masses.Length; index++)
         {
-            Rod rod = structure.Rods[index];
-            int[] nodes = rod.Nodes;
+            MeshedSection meshed = structure.Sections[index];
+            int[] nodes = meshed.Nodes;
             double[] mass = masses[index];
             Node error = default, highest = default, lowest = default, force = default, largestForce = default;
             for (int i = 0; i < nodes.Length; i++)
@@ -51,7 +57,7 @@ internal sealed class StepError
             }
 
             inertia[index] = Largest(largestForce);
-            worst = Math.Max(worst, Largest(highest - lowest) / Math.Max(rod.ForceScale, rod.LargestTension));
+            worst = Math.Max(worst, Largest(highest - lowest) / Math.Max(meshed.ForceScale, meshed.LargestTension));
         }
 
         // Half the range, since the two ends share the error, times 2 step / (step + last step) from the divided difference.
@@ -64,9 +70,9 @@ internal sealed class StepError
         double kept = MemoryTime / (MemoryTime + step);
         for (int index = 0; index < masses.Length; index++)
         {
-            Rod rod = structure.Rods[index];
-            rod.ForceScale =
-                Math.Max(Math.Max(kept * rod.ForceScale, rod.Section.LeastForce), Math.Max(rod.LargestTension, inertia[index]));
+            MeshedSection meshed = structure.Sections[index];
+            meshed.ForceScale =
+                Math.Max(Math.Max(kept * meshed.ForceScale, meshed.Section.LeastForce), Math.Max(meshed.LargestTension, inertia[index]));
         }
     }
 }

@@ -1,4 +1,10 @@
-namespace RodSolver;
+using Basics;
+using RodSolver.Assembly;
+using RodSolver.Elements;
+using RodSolver.Results;
+using RodSolver.Sea;
+
+namespace RodSolver.Dynamics;
 
 /// <summary>Advances a structure to a given time in as many substeps as its error control or its fixed step asks for.</summary>
 internal sealed class Stepper
@@ -24,7 +30,9 @@ internal sealed class Stepper
 
     public Stepper(Structure structure, History history, SupportLoads supportLoads)
     {
-        (this.structure, this.history, SupportLoads) = (structure, history, supportLoads);
+        this.structure = structure;
+        this.history = history;
+        SupportLoads = supportLoads;
         RodSystem system = structure.Network.System;
         settings = system.Solver;
         scheme = settings.Integrator == Integrator.Paper
@@ -35,6 +43,8 @@ internal sealed class Stepper
     }
 
     public SupportLoads SupportLoads { get; }
+
+    public TimeScheme Scheme => scheme;
 
     public long Factorisations => scheme.Factorisations;
 
@@ -97,16 +107,20 @@ internal sealed class Stepper
         }
     }
 
-    public void Exchange(StateExchange exchange)
+    public void ExchangeCounts(StateExchange exchange)
     {
         exchange.Value(ref steps);
         exchange.Value(ref wantedStep);
-        scheme.Exchange(exchange);
-        acceptedBoundary.Exchange(exchange);
-        if (exchange.Reading)
-        {
-            ReturnToHistory();
-        }
+        scheme.Iterations = exchange.Pass(scheme.Iterations);
+    }
+
+    public void ExchangeBoundary(StateExchange exchange) => acceptedBoundary.Exchange(exchange);
+
+    /// <summary>Makes the structure's boundary and surroundings those of the last accepted step.</summary>
+    public void ReturnToHistory()
+    {
+        structure.Boundary.CopyFrom(acceptedBoundary);
+        structure.Surroundings.MoveTo(history.Time, structure.Boundary.Current);
     }
 
     private double LongestStep(bool adaptive)
@@ -143,15 +157,17 @@ internal sealed class Stepper
             scheme.CompleteResidual();
         }
 
+        foreach (MeshedSection meshed in structure.Sections)
+        {
+            foreach (PointMemory memory in meshed.Memories)
+            {
+                memory.Accept();
+            }
+        }
+
         SupportLoads.Record(history.Now.Position, step);
         acceptedBoundary.CopyFrom(structure.Boundary);
         steps++;
-    }
-
-    private void ReturnToHistory()
-    {
-        structure.Boundary.CopyFrom(acceptedBoundary);
-        structure.Surroundings.MoveTo(history.Time, structure.Boundary.Current);
     }
 
     private SolveException Failure(string cause, string advice)

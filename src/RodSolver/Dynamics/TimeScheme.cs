@@ -1,4 +1,10 @@
-namespace RodSolver;
+using Basics;
+using RodSolver.Algebra;
+using RodSolver.Assembly;
+using RodSolver.Evaluations;
+using RodSolver.Solving;
+
+namespace RodSolver.Dynamics;
 
 /// <summary>An implicit scheme in which velocity and acceleration at the end of a step are linear in the displacement over it.</summary>
 internal abstract class TimeScheme(Equations equations, History history) : Newton(equations)
@@ -42,11 +48,14 @@ internal abstract class TimeScheme(Equations equations, History history) : Newto
     {
     }
 
-    public virtual void Exchange(StateExchange exchange)
+    /// <summary>What only makes the next step the same to the bit.</summary>
+    public virtual void ExchangeWorkings(StateExchange exchange)
     {
-        long iterations = Iterations;
-        exchange.Value(ref iterations);
-        Iterations = iterations;
+    }
+
+    /// <summary>Forgets what <see cref="ExchangeWorkings"/> would have read.</summary>
+    public virtual void ForgetWorkings()
+    {
     }
 
     protected override void UpdateTrial()

@@ -1,4 +1,8 @@
-namespace RodSolver;
+using RodSolver.Algebra;
+using RodSolver.Evaluations;
+using RodSolver.Materials;
+
+namespace RodSolver.Loads;
 
 /// <summary>The force of added mass across and along a submerged line.</summary>
 internal static class AddedMass

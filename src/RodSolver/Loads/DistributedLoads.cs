@@ -1,4 +1,9 @@
-namespace RodSolver;
+using RodSolver.Algebra;
+using RodSolver.Evaluations;
+using RodSolver.Materials;
+using RodSolver.Sea;
+
+namespace RodSolver.Loads;
 
 /// <summary>The sum of all loads along a line, with its inertia. A new distributed load is added here.</summary>
 internal static class DistributedLoads

@@ -1,4 +1,8 @@
-namespace RodSolver;
+using RodSolver.Algebra;
+using RodSolver.Evaluations;
+using RodSolver.Materials;
+
+namespace RodSolver.Loads;
 
 /// <summary>Quadratic drag across and along a submerged line.</summary>
 internal static class Drag

@@ -1,4 +1,8 @@
-namespace RodSolver;
+using RodSolver.Algebra;
+using RodSolver.Evaluations;
+using RodSolver.Sea;
+
+namespace RodSolver.Loads;
 
 /// <summary>A free point's mass and loads. It floats as a sphere, and rests on the seabed on a footprint that suits its size.</summary>
 internal sealed class FreePoint

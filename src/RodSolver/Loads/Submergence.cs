@@ -1,4 +1,7 @@
-namespace RodSolver;
+using RodSolver.Algebra;
+using RodSolver.Evaluations;
+
+namespace RodSolver.Loads;
 
 /// <summary>
 /// The wet share of the stretch of line that a quadrature point stands for. Taking the whole stretch, and not the point alone, keeps

@@ -1,4 +1,10 @@
-namespace RodSolver;
+using RodSolver.Algebra;
+using RodSolver.Assembly;
+using RodSolver.Elements;
+using RodSolver.Materials;
+using RodSolver.Topology;
+
+namespace RodSolver.Meshing;
 
 /// <summary>The element length that each place along a line calls for, judged from its shape at rest.</summary>
 internal sealed class ElementSizes
@@ -24,14 +30,14 @@ internal sealed class ElementSizes
 
     public ElementSizes(Structure structure, Buffer<Node> shape, int line)
     {
-        Rod[] rods = structure.Rods[structure.Network.SectionsOf(line)];
-        samples = [.. rods.SelectMany(rod => SampleShape(rod, shape))];
+        MeshedSection[] sections = structure.Sections[structure.Network.SectionsOf(line)];
+        samples = [.. sections.SelectMany(meshed => SampleShape(meshed, shape))];
         double length = structure.Network.LengthOf(line);
         double suspended = Math.Max(samples.Where(sample => !sample.Grounded).Sum(sample => sample.Length), length / 1000);
         double finest = Math.Max(suspended / 400, length * 2e-5);
         foreach (ref Sample sample in samples.AsSpan())
         {
-            Material material = sample.Rod.Section.Material;
+            Material material = sample.Meshed.Section.Material;
             double bendLength = structure.IsCable ? material.BendLength : 0;
             sample.Limit(sample.Grounded ? length / ElementsOnLine : Math.Min(length / ElementsOnLine, suspended / ElementsInSuspension));
             sample.Limit(Turn * Math.Max(1 / sample.Bend, bendLength));
@@ -43,66 +49,66 @@ internal sealed class ElementSizes
         }
 
         RefineTouchdowns();
-        RefineEnd(structure.Network, rods[0].Section.A, ref samples[0]);
-        RefineEnd(structure.Network, rods[^1].Section.B, ref samples[^1]);
+        RefineEnd(structure.Network, sections[0].Section.A, ref samples[0]);
+        RefineEnd(structure.Network, sections[^1].Section.B, ref samples[^1]);
         Smooth(finest);
     }
 
     /// <summary>The number of elements that a section calls for, not rounded.</summary>
-    public double Count(Rod rod) => samples.Where(sample => sample.Rod == rod).Sum(sample => sample.Length / sample.Size);
+    public double Count(MeshedSection meshed) => samples.Where(sample => sample.Meshed == meshed).Sum(sample => sample.Length / sample.Size);
 
     /// <summary>The largest ratio of a present element's length to the one called for.</summary>
     public double Coarseness => samples.Max(sample => SamplesPerElement * sample.Length / sample.Size);
 
     /// <summary>Element boundaries of a section that follow the sizes in proportion.</summary>
-    public double[] Breaks(Rod rod, int elements)
+    public double[] Breaks(MeshedSection meshed, int elements)
     {
         double[] breaks = new double[elements + 1];
-        double share = Count(rod) / elements, counted = 0;
+        double share = Count(meshed) / elements, counted = 0;
         int next = 1;
-        foreach (Sample sample in samples.Where(sample => sample.Rod == rod))
+        foreach (Sample sample in samples.Where(sample => sample.Meshed == meshed))
         {
             for (; next < elements && next * share <= counted + sample.Length / sample.Size; next++)
             {
-                breaks[next] = sample.Middle - rod.Section.Start - sample.Length / 2 + (next * share - counted) * sample.Size;
+                breaks[next] = sample.Middle - meshed.Section.Start - sample.Length / 2 + (next * share - counted) * sample.Size;
             }
 
             counted += sample.Length / sample.Size;
         }
 
-        breaks[^1] = rod.Section.Length;
+        breaks[^1] = meshed.Section.Length;
         return breaks;
     }
 
-    private static IEnumerable<Sample> SampleShape(Rod rod, Buffer<Node> shape)
+    private static IEnumerable<Sample> SampleShape(MeshedSection meshed, Buffer<Node> shape)
     {
-        Material material = rod.Firm;
-        for (int i = 0; i < rod.Space.Elements * SamplesPerElement; i++)
+        Material material = meshed.Firm;
+        for (int i = 0; i < meshed.Space.Elements * SamplesPerElement; i++)
         {
             (int element, int part) = Math.DivRem(i, SamplesPerElement);
-            double length = (rod.Space.Breaks[element + 1] - rod.Space.Breaks[element]) / SamplesPerElement;
-            double s = rod.Space.Breaks[element] + (part + 0.5) * length, height = rod.Evaluate(shape, s, 0).Z;
+            double length = (meshed.Space.Breaks[element + 1] - meshed.Space.Breaks[element]) / SamplesPerElement;
+            double s = meshed.Space.Breaks[element] + (part + 0.5) * length, height = meshed.Evaluate(shape, s, 0).Z;
             double above = height - material.Contact.Level;
             // A spline ripples on the bed by a small share of its element length.
             bool grounded = above < 0.05 * material.SurfaceWidth + 0.004 * length;
-            double bend = rod.Evaluate(shape, s, 2).Length;
-            if (!grounded && rod.Material.BendingStiffness == 0)
+            double bend = meshed.Evaluate(shape, s, 2).Length;
+            if (!grounded && meshed.Material.BendingStiffness == 0)
             {
                 // Weight over tension shows a bend that is too tight for the present mesh. Strain is free of locking at breaks and middles.
-                double stretch = rod.Evaluate(shape, rod.Space.Breaks[element] + (part + 1) / 2 * 2 * length, 1).Length;
+                double stretch = meshed.Evaluate(shape, meshed.Space.Breaks[element] + (part + 1) / 2 * 2 * length, 1).Length;
                 bend = Math.Max(bend,
-                    (material.Weight + material.Buoyancy).Length / Math.Max(rod.Material.Axial.Tension(All(stretch - 1), out _)[0], 1e-30));
+                    (material.Weight + material.Buoyancy).Length / Math.Max(meshed.Material.Axial.Tension(All(stretch - 1), out _)[0], 1e-30));
             }
 
-            yield return new(rod, rod.Section.Start + s, length, height, above, grounded, Math.Abs(rod.Evaluate(shape, s, 1).Z), bend);
+            yield return new(meshed, meshed.Section.Start + s, length, height, above, grounded, Math.Abs(meshed.Evaluate(shape, s, 1).Z), bend);
         }
     }
 
     /// <summary>Refines the boundary layers at an end.</summary>
     private static void RefineEnd(Network network, SectionEnd end, ref Sample sample)
     {
-        Material material = sample.Rod.Section.Material;
-        double tension = sample.Rod.ForceScale;
+        Material material = sample.Meshed.Section.Material;
+        double tension = sample.Meshed.ForceScale;
         Point point = network.System.Points[end.Junction];
         int ends = network.Ends[end.Junction].Count();
         if (network.IsClamp(end) || (end.Stiff && ends > 1 && (ends > 2 || point.Mass + point.Volume > 0)))
@@ -172,7 +178,7 @@ internal sealed class ElementSizes
     /// <summary>
     /// A short stretch of the line. Bend is the size of the second derivative, which also shows where a line starts to heap.
     /// </summary>
-    private record struct Sample(Rod Rod, double Middle, double Length, double Height, double AboveBed, bool Grounded,
+    private record struct Sample(MeshedSection Meshed, double Middle, double Length, double Height, double AboveBed, bool Grounded,
         double Slope, double Bend)
     {
         public double Size { get; set; } = double.MaxValue;

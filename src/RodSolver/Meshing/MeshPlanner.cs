@@ -1,4 +1,10 @@
-namespace RodSolver;
+using Basics;
+using RodSolver.Algebra;
+using RodSolver.Assembly;
+using RodSolver.Elements;
+using RodSolver.Topology;
+
+namespace RodSolver.Meshing;
 
 /// <summary>Decides the element boundaries of every section.</summary>
 internal static class MeshPlanner
@@ -18,8 +24,8 @@ internal static class MeshPlanner
         Checked([.. structure.Network.System.Lines.SelectMany((line, index) =>
     {
         var sizes = new ElementSizes(structure, shape, index);
-        Rod[] rods = structure.Rods[structure.Network.SectionsOf(index)];
-        return rods.Zip(Counts(line, [.. rods.Select(sizes.Count)], structure.Network.System.Solver), sizes.Breaks);
+        MeshedSection[] sections = structure.Sections[structure.Network.SectionsOf(index)];
+        return sections.Zip(Counts(line, [.. sections.Select(sizes.Count)], structure.Network.System.Solver), sizes.Breaks);
     })]);
 
     /// <summary>Whether the present mesh shows all the detail of a shape that grading needs.</summary>
@@ -30,8 +36,8 @@ internal static class MeshPlanner
     public static double[][] Draft(Structure structure, Buffer<Node> shape, double factor)
     {
         ElementSizes[] lines = [.. structure.Network.System.Lines.Select((_, index) => new ElementSizes(structure, shape, index))];
-        return [.. structure.Rods.Select(rod =>
-            lines[rod.Section.Line].Breaks(rod, WholeBatches(factor * lines[rod.Section.Line].Count(rod))))];
+        return [.. structure.Sections.Select(meshed =>
+            lines[meshed.Section.Line].Breaks(meshed, WholeBatches(factor * lines[meshed.Section.Line].Count(meshed))))];
     }
 
     public static void CheckSize(int elements) =>

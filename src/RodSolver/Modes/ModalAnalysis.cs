@@ -1,7 +1,12 @@
+using Basics;
 using MathNet.Numerics.LinearAlgebra;
 using MathNet.Numerics.LinearAlgebra.Factorization;
+using RodSolver.Algebra;
+using RodSolver.Assembly;
+using RodSolver.Evaluations;
+using RodSolver.Running;
 
-namespace RodSolver;
+namespace RodSolver.Modes;
 
 /// <summary>An undamped natural mode.</summary>
 /// <param name="Frequency">In hertz; negative for a mode that grows.</param>
@@ -43,8 +48,8 @@ internal static class ModalAnalysis
             var nodes = new Lazy<Buffer<Node>>(() =>
                 Expand(structure, unknowns, whitening.TransposeThisAndMultiply(eigen.EigenVectors.Column(column))));
             return new Mode(Math.CopySign(Math.Sqrt(Math.Abs(value.Real)), value.Real) / Math.Tau, (line, s) =>
-                Array.IndexOf(run.Group.Lines, line) is >= 0 and var own && structure.Rods[structure.Network.SectionAt(own, s)] is var rod
-                    ? rod.Evaluate(nodes.Value, s - rod.Section.Start, 0) : default);
+                Array.IndexOf(run.Group.Lines, line) is >= 0 and var own && structure.Sections[structure.Network.SectionAt(own, s)] is var meshed
+                    ? meshed.Evaluate(nodes.Value, s - meshed.Section.Start, 0) : default);
         });
     }
 

@@ -1,4 +1,8 @@
-namespace RodSolver;
+using Basics;
+using RodSolver.Algebra;
+using RodSolver.Assembly;
+
+namespace RodSolver.Results;
 
 /// <summary>What a line exerts on a fixed or driven point, and how fast that changed over the last step.</summary>
 internal record struct SupportLoad(Vec3 Force, Vec3 Moment, Vec3 ForceRate, Vec3 MomentRate)

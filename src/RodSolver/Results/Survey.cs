@@ -1,4 +1,12 @@
-namespace RodSolver;
+using RodSolver.Algebra;
+using RodSolver.Assembly;
+using RodSolver.Elements;
+using RodSolver.Evaluations;
+using RodSolver.Loads;
+using RodSolver.Splines;
+using RodSolver.Topology;
+
+namespace RodSolver.Results;
 
 /// <summary>
 /// The results that a step does not need, made when they are first asked for. The force within a line comes from the balance of the
@@ -6,12 +14,12 @@ namespace RodSolver;
 /// </summary>
 internal sealed class Survey(Structure structure, History history)
 {
-    private readonly RodSurveyor surveyor = structure.Kernel.CreateSurveyor();
-    private readonly RodSurvey[] rods = [.. structure.Rods.Select(rod => new RodSurvey(rod))];
+    private readonly SectionSurveyor surveyor = SectionSurveyor.For(structure.Sections[0].Space.Degree, structure.Surroundings);
+    private readonly SectionSurvey[] sections = [.. structure.Sections.Select(meshed => new SectionSurvey(meshed))];
     private readonly Buffer<Node> residual = new(structure.NodeCount);
 
-    // For each rod, the force within it at each break, without the concentrated loads on it.
-    private readonly Vec3[][] breakForces = [.. structure.Rods.Select(rod => new Vec3[rod.Space.Breaks.Length])];
+    // For each section, the force within it at each break, without the concentrated loads on it.
+    private readonly Vec3[][] breakForces = [.. structure.Sections.Select(meshed => new Vec3[meshed.Space.Breaks.Length])];
     private readonly Vec3[] endForces = new Vec3[2 * structure.Network.System.Lines.Count];
     private readonly LineSummary[] summaries = new LineSummary[structure.Network.System.Lines.Count];
     private Totals totals;
@@ -29,12 +37,12 @@ internal sealed class Survey(Structure structure, History history)
     public LineSample Sample(int line, double s)
     {
         int index = structure.Network.SectionAt(line, s);
-        Rod rod = structure.Rods[index];
-        s = Math.Clamp(s - rod.Section.Start, 0, rod.Section.Length);
+        MeshedSection meshed = structure.Sections[index];
+        s = Math.Clamp(s - meshed.Section.Start, 0, meshed.Section.Length);
         Buffer<Node> positions = history.Now.Position;
-        Vec3 tangent = rod.Evaluate(positions, s, 1);
-        return new(rod.Evaluate(positions, s, 0), rod.Evaluate(history.Now.Velocity, s, 0), tangent.Unit,
-            Current().Tension(index, s, tangent), Curvature(rod, s, tangent));
+        Vec3 tangent = meshed.Evaluate(positions, s, 1);
+        return new(meshed.Evaluate(positions, s, 0), meshed.Evaluate(history.Now.Velocity, s, 0), tangent.Unit,
+            Current().Tension(index, s, tangent), Curvature(meshed, s, tangent));
     }
 
     private Survey Current()
@@ -46,9 +54,9 @@ internal sealed class Survey(Structure structure, History history)
 
         var evaluation = new Evaluation(history.Now, Terms.Dynamic, Tangent.None, default) { ContactTime = history.ContactTime };
         totals = default;
-        for (int index = 0; index < rods.Length; index++)
+        for (int index = 0; index < sections.Length; index++)
         {
-            surveyor.Survey(structure.Rods[index], evaluation, rods[index], ref totals);
+            surveyor.Survey(structure.Sections[index], evaluation, sections[index], ref totals);
             BalanceForces(index, evaluation);
             Summarise(index);
         }
@@ -60,28 +68,28 @@ internal sealed class Survey(Structure structure, History history)
 
     private void BalanceForces(int index, in Evaluation evaluation)
     {
-        Rod rod = structure.Rods[index];
-        foreach (int node in rod.Nodes)
+        MeshedSection meshed = structure.Sections[index];
+        foreach (int node in meshed.Nodes)
         {
             residual[node] = default;
         }
 
-        structure.Kernel.Add(rod, evaluation, residual, structure.Matrix);
+        structure.Kernel.Add(meshed, evaluation, residual, structure.Matrix);
         foreach (ConcentratedLoad load in structure.Loads)
         {
-            if (load.Rod == rod)
+            if (load.Meshed == meshed)
             {
                 load.Add(evaluation, structure.Surroundings, residual, structure.Matrix);
             }
         }
 
         // Where an end passes moment, its force is shared between two nodes.
-        SectionEnd a = rod.Section.A, b = rod.Section.B;
+        SectionEnd a = meshed.Section.A, b = meshed.Section.B;
         Vec3[] forces = breakForces[index];
-        forces[0] = -(residual[rod.Nodes[0]] + (a.Stiff ? residual[rod.Nodes[1]] : default)).ToVec3();
-        for (int element = 0; element < rod.Space.Elements; element++)
+        forces[0] = -(residual[meshed.Nodes[0]] + (a.Stiff ? residual[meshed.Nodes[1]] : default)).ToVec3();
+        for (int element = 0; element < meshed.Space.Elements; element++)
         {
-            forces[element + 1] = forces[element] - rods[index].ElementLoads[element];
+            forces[element + 1] = forces[element] - sections[index].ElementLoads[element];
         }
 
         if (a.LineEnd >= 0)
@@ -91,65 +99,65 @@ internal sealed class Survey(Structure structure, History history)
 
         if (b.LineEnd >= 0)
         {
-            endForces[b.LineEnd] = -(residual[rod.Nodes[^1]] + (b.Stiff ? residual[rod.Nodes[^2]] : default)).ToVec3();
+            endForces[b.LineEnd] = -(residual[meshed.Nodes[^1]] + (b.Stiff ? residual[meshed.Nodes[^2]] : default)).ToVec3();
         }
     }
 
     private double Tension(int index, double s, Vec3 tangent)
     {
-        Rod rod = structure.Rods[index];
-        int element = rod.Space.ElementAt(s);
-        double[] breaks = rod.Space.Breaks;
+        MeshedSection meshed = structure.Sections[index];
+        int element = meshed.Space.ElementAt(s);
+        double[] breaks = meshed.Space.Breaks;
         Vec3[] forces = breakForces[index];
         Vec3 force = forces[element]
             + (s - breaks[element]) / (breaks[element + 1] - breaks[element]) * (forces[element + 1] - forces[element]);
         foreach (ConcentratedLoad load in structure.Loads)
         {
-            if (load.Rod == rod && (load.S < s || load.S == 0))
+            if (load.Meshed == meshed && (load.S < s || load.S == 0))
             {
                 force -= load.Force(history.Now.Position, structure.Surroundings);
             }
         }
 
         double tension = force.Dot(tangent.Unit);
-        return rod.Material.BendingStiffness > 0 ? tension : Math.Max(tension, 0);
+        return meshed.Material.BendingStiffness > 0 ? tension : Math.Max(tension, 0);
     }
 
-    private double Curvature(Rod rod, double s, Vec3 tangent) =>
-        RodSurveyor.Curvature(Wide3.Of(tangent), Wide3.Of(rod.Evaluate(history.Now.Position, s, 2)))[0];
+    private double Curvature(MeshedSection meshed, double s, Vec3 tangent) =>
+        SectionSurveyor.Curvature(Wide3.Of(tangent), Wide3.Of(meshed.Evaluate(history.Now.Position, s, 2)))[0];
 
     private void Summarise(int index)
     {
-        Rod rod = structure.Rods[index];
-        ref LineSummary summary = ref summaries[rod.Section.Line];
-        (double least, double most, double curvature, double laid) = rod.Section.Start == 0
+        MeshedSection meshed = structure.Sections[index];
+        ref LineSummary summary = ref summaries[meshed.Section.Line];
+        (double least, double most, double curvature, double laid) = meshed.Section.Start == 0
             ? new(double.MaxValue, double.MinValue, 0, 0) : summary;
-        foreach (double s in rod.Space.Breaks)
+        foreach (double s in meshed.Space.Breaks)
         {
-            Vec3 tangent = rod.Evaluate(history.Now.Position, s, 1);
+            Vec3 tangent = meshed.Evaluate(history.Now.Position, s, 1);
             double tension = Tension(index, s, tangent);
             (least, most) = (Math.Min(least, tension), Math.Max(most, tension));
-            curvature = s == 0 || s == rod.Section.Length ? Math.Max(curvature, Curvature(rod, s, tangent)) : curvature;
+            curvature = s == 0 || s == meshed.Section.Length ? Math.Max(curvature, Curvature(meshed, s, tangent)) : curvature;
         }
 
-        summary = new(least, most, Math.Max(curvature, rods[index].MaxCurvature), laid + LaidLength(rod, rods[index].Heights));
+        summary = new(least, most, Math.Max(curvature, sections[index].MaxCurvature), laid + LaidLength(meshed, sections[index].Heights));
     }
 
     /// <summary>The length below a level just above the bed, with the height taken as linear between Gauss points.</summary>
-    private double LaidLength(Rod rod, double[] heights)
+    private double LaidLength(MeshedSection meshed, double[] heights)
     {
-        double level = (rod.Section.Material.Contact.Level + rod.Firm.Contact.Level) / 2 + 0.01 * rod.Firm.SurfaceWidth, laid = 0;
+        double level = (meshed.Section.Material.Contact.Level + meshed.Firm.Contact.Level) / 2 + 0.01 * meshed.Firm.SurfaceWidth, laid = 0;
         if (!double.IsFinite(level))
         {
             return 0;
         }
 
-        double[] points = Quadrature.Gauss(rod.Tables.Size).Points, breaks = rod.Space.Breaks;
-        (double S, double Depth) last = (0, level - history.Now.Position[rod.Nodes[0]][2]);
-        for (int i = 0, count = rod.Space.Elements * points.Length; i <= count; i++)
+        double[] points = Quadrature.Gauss(meshed.Tables.Size).Points, breaks = meshed.Space.Breaks;
+        (double S, double Depth) last = (0, level - history.Now.Position[meshed.Nodes[0]][2]);
+        for (int i = 0, count = meshed.Space.Elements * points.Length; i <= count; i++)
         {
             (int element, int q) = Math.DivRem(i, points.Length);
-            (double S, double Depth) next = i == count ? (rod.Section.Length, level - history.Now.Position[rod.Nodes[^1]][2])
+            (double S, double Depth) next = i == count ? (meshed.Section.Length, level - history.Now.Position[meshed.Nodes[^1]][2])
                 : (breaks[element] + points[q] * (breaks[element + 1] - breaks[element]), level - heights[i]);
             double below = Math.Max(last.Depth, 0) + Math.Max(next.Depth, 0);
             laid += below > 0 ? (next.S - last.S) * below / (Math.Abs(last.Depth) + Math.Abs(next.Depth)) : 0;

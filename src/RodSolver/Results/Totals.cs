@@ -1,4 +1,4 @@
-namespace RodSolver;
+namespace RodSolver.Results;
 
 /// <summary>Integrals over lines and points. Angular momentum is about the origin; a flow force is the integral of its size.</summary>
 internal record struct Totals(

@@ -1,4 +1,4 @@
-namespace RodSolver;
+namespace RodSolver.Splines;
 
 /// <summary>B-splines on an open knot vector whose inner knots all have one multiplicity.</summary>
 internal sealed class BSplineBasis

@@ -1,4 +1,4 @@
-namespace RodSolver;
+namespace RodSolver.Splines;
 
 /// <summary>
 /// One end's block of the extraction operator, which sets derivatives at that end to zero. Each constraint replaces the first control

@@ -1,6 +1,6 @@
 using MathNet.Numerics.Integration;
 
-namespace RodSolver;
+namespace RodSolver.Splines;
 
 /// <summary>A rule on [0, 1], with rising points.</summary>
 internal sealed record Quadrature(double[] Points, double[] Weights)

@@ -1,7 +1,9 @@
-namespace RodSolver;
+using Basics;
+
+namespace RodSolver.Splines;
 
 /// <summary>
-/// The functions that describe one rod: B-splines, combined near the ends by a constant extraction operator where outliers are removed.
+/// The functions that describe one section: B-splines, combined near the ends by a constant extraction operator where outliers are removed.
 /// Either way they sum to one, the first and last interpolate the ends, and at most Degree + 1 consecutive ones live on an element.
 /// </summary>
 internal sealed class SplineSpace

@@ -1,4 +1,9 @@
-namespace RodSolver;
+using RodSolver.Algebra;
+using RodSolver.Assembly;
+using RodSolver.Elements;
+using RodSolver.Solving;
+
+namespace RodSolver.Statics;
 
 /// <summary>
 /// Follows a path of easier problems to the equilibrium of a structure, with shorter strides where Newton's method fails.
@@ -30,9 +35,9 @@ internal sealed class Continuation
     {
         structure.Surroundings.MoveTo(time, structure.Boundary.Current);
         softening.Apply(from);
-        foreach (Rod rod in structure.Rods)
+        foreach (MeshedSection meshed in structure.Sections)
         {
-            rod.ForceScale = Math.Max(rod.ForceScale, rod.Material.Axial.Stiffness * rod.Material.Axial.RoundingStrain);
+            meshed.ForceScale = Math.Max(meshed.ForceScale, meshed.Material.Axial.Stiffness * meshed.Material.Axial.RoundingStrain);
         }
 
         TurnClamps();
@@ -92,7 +97,7 @@ internal sealed class Continuation
         {
             double factor = reached + stride > 1 - 1e-9 ? 1 : reached + stride;
             structure.Surroundings.MoveTo(time, structure.Boundary.Current, factor);
-            // A line search would crawl here: a stiff rod that turns must pass through stretched shapes.
+            // A line search would crawl here: a stiff line that turns must pass through stretched shapes.
             if (newton.Solve(new(factor < 1 ? OnTheWay * factor : AtTheEnd, 25) { FullSteps = 25 }))
             {
                 (reached, stride) = (factor, Math.Min(1.5 * stride, 1.0 / steps));
@@ -109,8 +114,8 @@ internal sealed class Continuation
     private bool Relax(double tolerance)
     {
         var options = new NewtonOptions(tolerance, 6) { LongestMove = softening.Size / 2 };
-        bool buckles = Array.Exists(structure.Rods, rod => rod.Material.Axial.CompressionStiffness > 0);
-        // Full steps are quickest near the solution, and the only way along the curved valley of a stiff rod.
+        bool buckles = Array.Exists(structure.Sections, meshed => meshed.Material.Axial.CompressionStiffness > 0);
+        // Full steps are quickest near the solution, and the only way along the curved valley of a stiff line.
         bool solved = (!buckles && newton.Solve(options with { FullSteps = 6 }))
             || newton.Solve(options with { MaxIterations = buckles ? 600 : 200 }, buckles ? 500 : 0)
             || newton.Solve(options with { MaxIterations = 40, FullSteps = 40 });
@@ -122,7 +127,7 @@ internal sealed class Continuation
         return solved;
     }
 
-    private void Rescale() => Array.ForEach(structure.Rods, rod => rod.ForceScale = Math.Max(rod.LargestTension, rod.Section.LeastForce));
+    private void Rescale() => Array.ForEach(structure.Sections, meshed => meshed.ForceScale = Math.Max(meshed.LargestTension, meshed.Section.LeastForce));
 
     /// <summary>Turns each clamp in small steps from the way that the line leaves it to the way that it points.</summary>
     private void TurnClamps()

@@ -1,4 +1,6 @@
-namespace RodSolver;
+using RodSolver.Topology;
+
+namespace RodSolver.Statics;
 
 /// <summary>Shapes that need no solve: a place for each s along each section.</summary>
 internal static class FirstShape

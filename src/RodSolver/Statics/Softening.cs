@@ -1,4 +1,10 @@
-namespace RodSolver;
+using RodSolver.Assembly;
+using RodSolver.Elements;
+using RodSolver.Loads;
+using RodSolver.Materials;
+using RodSolver.Topology;
+
+namespace RodSolver.Statics;
 
 /// <summary>
 /// Makes a structure easier to solve, by a softness from 1 down to 0. Lines stretch by about that share under the system's loads
@@ -35,17 +41,17 @@ internal sealed class Softening
     {
         bool softened = false;
         double blur = Blur * softness * Size;
-        foreach (Rod rod in structure.Rods)
+        foreach (MeshedSection meshed in structure.Sections)
         {
-            Material firm = rod.Firm;
+            Material firm = meshed.Firm;
             double stiffness = Math.Min(firm.Axial.Stiffness, force / softness);
-            double rounding = Material.RoundingShare * rod.ForceScale;
+            double rounding = Material.RoundingShare * meshed.ForceScale;
             double compression = structure.IsCable || firm.BendingStiffness == 0 ? 0 : stiffness;
             // A short, stiff member must not be far stiffer in bending than it is now in stretching.
             double bending = structure.IsCable
-                ? 0 : Math.Min(firm.BendingStiffness, Bending * force / softness * Math.Pow(rod.Section.Length, 2));
+                ? 0 : Math.Min(firm.BendingStiffness, Bending * force / softness * Math.Pow(meshed.Section.Length, 2));
             double bed = Math.Min(firm.Contact.Stiffness, force / (Size * blur));
-            rod.Material = firm with
+            meshed.Material = firm with
             {
                 Axial = firm.Axial with
                 {

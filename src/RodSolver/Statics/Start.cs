@@ -1,4 +1,10 @@
-namespace RodSolver;
+using RodSolver.Algebra;
+using RodSolver.Assembly;
+using RodSolver.Elements;
+using RodSolver.Meshing;
+using RodSolver.Topology;
+
+namespace RodSolver.Statics;
 
 /// <summary>Chooses the mesh and the shape with which a run starts, from the geometry alone.</summary>
 internal static class Start
@@ -56,8 +62,8 @@ internal static class Start
         structure.MeasureRoundOff(shape);
         var newton = new StaticNewton(structure, shape);
         newton.EvaluateShape();
-        Array.ForEach(structure.Rods, rod => rod.ForceScale = Math.Max(rod.ForceScale, rod.LargestTension));
-        return newton.Imbalance < 1e-3 && Array.TrueForAll(structure.Rods, rod => rod.Evaluate(shape, 0, 1).Length > 1 - 1e-9)
+        Array.ForEach(structure.Sections, meshed => meshed.ForceScale = Math.Max(meshed.ForceScale, meshed.LargestTension));
+        return newton.Imbalance < 1e-3 && Array.TrueForAll(structure.Sections, meshed => meshed.Evaluate(shape, 0, 1).Length > 1 - 1e-9)
             && structure.Supports.All(support => support.Neighbour < 0
                 || (shape[support.Neighbour] - shape[support.Node]).ToVec3().Unit.Cross(support.Axis).Length < 1e-9);
     }
@@ -83,7 +89,7 @@ internal static class Start
                 time, RefitSoftness, SketchSoftness);
         }
 
-        Unfolded[] unfolded = [.. cable.Rods.Select(rod => new Unfolded(network, rod, shape))];
+        Unfolded[] unfolded = [.. cable.Sections.Select(meshed => new Unfolded(network, meshed, shape))];
         if (Array.Exists(unfolded, section => section.Differs))
         {
             // Buckled line takes quite another shape than the cable's, so the mesh is graded anew.
@@ -101,9 +107,9 @@ internal static class Start
         double from, double until = 0)
     {
         Buffer<Node> shape = ShapeFit.Of(structure, curve);
-        foreach ((Rod rod, Rod before) in structure.Rods.Zip(earlier.Rods))
+        foreach ((MeshedSection meshed, MeshedSection before) in structure.Sections.Zip(earlier.Sections))
         {
-            rod.ForceScale = before.ForceScale;
+            meshed.ForceScale = before.ForceScale;
         }
 
         new Continuation(structure, shape, time).Stiffen(from, until);
@@ -111,7 +117,7 @@ internal static class Start
     }
 
     private static Func<int, double, Vec3> Curve(Structure structure, Buffer<Node> shape) => (section, s) =>
-        structure.Rods[section].Evaluate(shape, s, 0);
+        structure.Sections[section].Evaluate(shape, s, 0);
 
     private static bool IsCantilever(Network network)
     {

@@ -1,4 +1,10 @@
-namespace RodSolver;
+using RodSolver.Algebra;
+using RodSolver.Assembly;
+using RodSolver.Elements;
+using RodSolver.Evaluations;
+using RodSolver.Solving;
+
+namespace RodSolver.Statics;
 
 /// <summary>Moves a shape to the nearest equilibrium of the structure as it stands.</summary>
 internal sealed class StaticNewton(Structure structure, Buffer<Node> shape) : Newton(structure)
@@ -62,12 +68,12 @@ internal sealed class StaticNewton(Structure structure, Buffer<Node> shape) : Ne
 
     private bool FactoriseShifted(int iteration)
     {
-        foreach (Rod rod in structure.Rods)
+        foreach (MeshedSection meshed in structure.Sections)
         {
-            double perLength = shift * rod.ForceScale / (rod.Section.Length * rod.Section.Length);
-            for (int i = 0; i < rod.Nodes.Length; i++)
+            double perLength = shift * meshed.ForceScale / (meshed.Section.Length * meshed.Section.Length);
+            for (int i = 0; i < meshed.Nodes.Length; i++)
             {
-                structure.Matrix[rod.Nodes[i], rod.Nodes[i]] += perLength * Math.Abs(rod.NodeLengths[i]) * Block.Identity;
+                structure.Matrix[meshed.Nodes[i], meshed.Nodes[i]] += perLength * Math.Abs(meshed.NodeLengths[i]) * Block.Identity;
             }
         }
 

@@ -22,7 +22,7 @@ public class ReportTests : Scratch
     [Fact]
     public void ALongHistoryIsThinnedButKeepsItsPeak()
     {
-        var trace = new RodCli.Trace(new("x", "", ""));
+        var trace = new Trace(new("x", "", ""));
         for (int time = 0; time < 200_000; time++)
         {
             trace.Add(time, time == 77_777 ? 9 : Math.Sin(time));

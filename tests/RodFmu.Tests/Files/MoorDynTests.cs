@@ -33,7 +33,7 @@ public class MoorDynTests : Scratch
     {
         Case model = Load(Samples.MoorDyn.Replace("2 Coupled 0 0 -5.5", "2 Body1 2 0 -4.5")
             .Replace("--- POINTS", "--- BODIES ---\n1 Coupled 1 1 -1 0 0 90 0 0 0 0 0 0\n--- POINTS"));
-        RodSlave rest = model.Started();
+        MooringSlave rest = model.Started();
         Near.Place(new(1, 3, -5.5), rest.Vector("line1.station[11].position"), 1e-12);
         Assert.Equal(Math.PI / 2, rest.Get("platform.angles[3]"), 1e-12);
     }

@@ -15,14 +15,14 @@ public class ParserPropertyTests
     [InlineData(Samples.Motion)]
     public void ADamagedFileIsReadOrRefusedByName(string sample)
     {
-        VariableTable variables = new RodInterface(Cases.Default()).Table;
+        VariableTable variables = new MooringInterface(Cases.Default()).Table;
         int refused = 0;
         Gen.Select(Gen.Double.Unit, Gen.Int[0, 8], Junk).Array[1, 3].ForAll(1500, edits =>
         {
             string text = edits.Aggregate(sample, (old, edit) => (int)(edit.Item1 * old.Length) is var at
                 ? old[..at] + edit.Item3 + old[Math.Min(at + edit.Item2, old.Length)..] : old);
             Exception error = Record.Exception(() => sample == Samples.Motion ? new InputFile(text, "damaged", variables)
-                : new RodInterface(MoorDynFile.Recognises(text) ? MoorDynReader.Read(text, "damaged") : CaseReader.Read(text, "damaged")));
+                : new MooringInterface(MoorDynFile.Recognises(text) ? MoorDynReader.Read(text, "damaged") : CaseReader.Read(text, "damaged")));
             Assert.True(error is null || (error is InputException && error.Message.Contains("damaged")), $"{error}\n{text}");
             refused += error is null ? 0 : 1;
         });
@@ -56,7 +56,7 @@ public class ParserPropertyTests
             model = model.System.Loads.Count > 0 ? model : Parts.Line(0).Change(model, line => line with { Name = name + "1" });
             Case read = CaseReader.Read(CaseWriter.Write(model), "written");
             static IEnumerable<(string, double)> Values(Case of) =>
-                new RodInterface(of).Settings.Select(setting => (setting.Variable.Name, setting.Variable.Start));
+                new MooringInterface(of).Settings.Select(setting => (setting.Variable.Name, setting.Variable.Start));
             Assert.Equal(name, read.Name);
             Assert.Equal(Values(model), Values(read));
         });

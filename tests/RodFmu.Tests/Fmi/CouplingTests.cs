@@ -89,7 +89,7 @@ public class CouplingTests
     {
         Vec3 shift = new(3, -2, 1);
         (double roll, double pitch, double yaw) = (0.1, -0.05, 0.3);
-        RodSlave platform = Cases.Mooring("semi-submersible")
+        MooringSlave platform = Cases.Mooring("semi-submersible")
             .With("platform.position[1]=3", "platform.position[2]=-2", "platform.position[3]=1",
             $"platform.angles[1]={roll}", $"platform.angles[2]={pitch}", $"platform.angles[3]={yaw}").Started();
         static (double, double) Turn(double a, double b, double angle) =>
@@ -116,7 +116,7 @@ public class CouplingTests
             points.end = { kind = "free", position = [3, 0, 0], load = [0, 0, -1] }
             lines.beam = { pointA = "root", clampedA = true, pointB = "end", length = 2, diameter = 0.1, massPerLength = 1, EA = 1e8, EI = 1e4 }
             """, "beam");
-        RodSlave turned = model.With("platform.angles[3]=0.5").Started();
+        MooringSlave turned = model.With("platform.angles[3]=0.5").Started();
         Near.Place(new(3 * Math.Cos(0.5), 3 * Math.Sin(0.5), -8 / 3e4), turned.Vector("end.position"), 1e-6);
         Near.Place(new(-3 * Math.Sin(0.5), 3 * Math.Cos(0.5), 0), turned.Vector("platform.moment"), 1e-4);
     }
@@ -127,7 +127,7 @@ public class CouplingTests
         foreach (Case model in new[]
             { Cases.Default(), Cases.Mooring("lazy-wave"), Cases.Mooring("semi-submersible"), Cases.Paper("wind") })
         {
-            var slave = new RodSlave(model);
+            var slave = new MooringSlave(model);
             Variable[] outputs = [.. slave.Variables.Outputs];
             long before = 0;
             foreach (double time in new Experiment(slave.Interface, stopTime: 20, step: 0.1).Run(slave))

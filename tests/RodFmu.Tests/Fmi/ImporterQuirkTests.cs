@@ -45,7 +45,7 @@ public class ImporterQuirkTests
         (fmu["fairlead.position[3]"], fmu["current.velocity[2]"]) = (-10, 1);
         Assert.Equal(before, fmu.Outputs());
 
-        XElement structure = XElement.Parse(ModelDescription.Write(FmuContents.Of(Cases.Default(), "x"))).Element("ModelStructure");
+        XElement structure = XElement.Parse(ModelDescription.Write(MooringFmu.Of(Cases.Default(), "x"))).Element("ModelStructure");
         Assert.Equal(before.Length,
             structure.Element("Outputs").Elements().Count(output => (string)output.Attribute("dependencies") == ""));
     }
@@ -112,7 +112,7 @@ public class ImporterQuirkTests
         Case table = Parts.Water.Change(Cases.Default(), water => water with { Profile = [(0, new(1, 0, 0))] });
         Case otherTable = Parts.Water.Change(table, water => water with { Profile = [(0, new(2, 0, 0))] });
         FmuContents[] fmus = [.. new[] { Cases.Default(), Cases.Default().With("line.Cd=1"), table, otherTable }.Select(model =>
-            FmuContents.Of(model, "x"))];
+            MooringFmu.Of(model, "x"))];
         Assert.Distinct(fmus.Select(fmu => fmu.Slave.Guid));
         Assert.Empty(XElement.Parse(ModelDescription.Write(fmus[2])).Descendants("String"));
     }

@@ -28,7 +28,7 @@ public class ArchiveTests : Scratch
         Case odd = Parts.Line(0).Change(Cases.Mooring("oc3-hywind"), line => line with { Name = "<a & 'b'>" }) with { Name = "\"<&" };
         using var floater = new UnpackedFmu(Built("Floater.fmu"));
         foreach (string xml in new[] { Cases.Default(), Cases.Paper("wind"), odd }.Select(model =>
-            ModelDescription.Write(FmuContents.Of(model, "1 x.fmu")))
+            ModelDescription.Write(MooringFmu.Of(model, "1 x.fmu")))
             .Append(File.ReadAllText(Path.Combine(floater.Folder, "modelDescription.xml"))))
         {
             XDocument.Parse(xml).Validate(schemas, (_, finding) => Assert.Fail(finding.Message));
@@ -112,6 +112,6 @@ public class ArchiveTests : Scratch
 
     [Fact]
     public void TheManualsPageOfVariablesIsTheGeneratedOne() =>
-        Assert.Contains(VariablesVerb.Tables(new RodInterface(Cases.Default()).Table.All),
+        Assert.Contains(VariablesVerb.Tables(new MooringInterface(Cases.Default()).Table.All),
             File.ReadAllText(Repository.PathOf("docs/variables.md")));
 }

@@ -18,7 +18,7 @@ public class ClosedFormTests
     [Fact]
     public void AHangingChainStretchesUnderItsWeightAndPointsDown()
     {
-        RodSlave chain = Hanging().Started();
+        MooringSlave chain = Hanging().Started();
         Near.Place(new(0, 0, -15 - 30 * Gravity * 400 / 2e7), chain.Vector("tip.position"), 2e-5);
         Near.Place(new(0, 0, -1), chain.Vector("tip.direction"), 1e-6);
     }
@@ -32,7 +32,7 @@ public class ClosedFormTests
     {
         double angle = Brent.FindRoot(tilt =>
             (30 - Displaced) * Gravity * Math.Sin(tilt) - 1025 * 1.2 * 0.1 / 2 * Math.Pow(2 * Math.Cos(tilt), 2), 0, 1.5, 1e-12);
-        RodSlave chain = Hanging("[water]", ", Cd = 1.2").With("fairlead.position[3]=-1", "current.velocity[2]=2").Started();
+        MooringSlave chain = Hanging("[water]", ", Cd = 1.2").With("fairlead.position[3]=-1", "current.velocity[2]=2").Started();
         Near.Place(new(0, Math.Sin(angle), -Math.Cos(angle)), chain.Vector("tip.direction"), 1e-4);
     }
 
@@ -86,7 +86,7 @@ public class ClosedFormTests
     [InlineData(1e3)]
     public void SectionsInSeriesShareTheTensionWithAJumpInStrain(double bending)
     {
-        RodSlave line = Line("sections = [{ type = 'soft', length = 5 }, { type = 'hard', length = 5 }]", "[0, 0, 0]", "[10.11, 0, 0]", $$"""
+        MooringSlave line = Line("sections = [{ type = 'soft', length = 5 }, { type = 'hard', length = 5 }]", "[0, 0, 0]", "[10.11, 0, 0]", $$"""
             gravity = 0
             types.soft = { diameter = 0.1, massPerLength = 1, EA = 1e6, EI = {{bending}} }
             types.hard = { diameter = 0.1, massPerLength = 1, EA = 1e7, EI = {{bending}} }
@@ -128,7 +128,7 @@ public class ClosedFormTests
     {
         // The weight of half the sphere's water, less what the line pulls.
         double pull = 19 * (10 - Displaced), mass = 1025 * 2 - pull;
-        RodSlave buoy = Line("length = 40, diameter = 0.1, massPerLength = 10, EA = 1e8", "[0, 0, -19]",
+        MooringSlave buoy = Line("length = 40, diameter = 0.1, massPerLength = 10, EA = 1e8", "[0, 0, -19]",
             $"[5, 0, -10], condition = 'free', volume = 4, mass = {mass}",
             "water = { depth = 19 }").Started();
         Assert.Equal(0, buoy.Get("tip.position[3]"), 5e-3);
@@ -159,7 +159,7 @@ public class ClosedFormTests
     [Fact]
     public void AStiffLogOfHalfTheDensityOfWaterFloatsLevelAndHalfUnder()
     {
-        RodSlave moored = CaseReader.Read($$"""
+        MooringSlave moored = CaseReader.Read($$"""
             water = { depth = 16 }
             points.anchor = { kind = "fixed", position = [0, 0, -16] }
             points.foot = { kind = "free", position = [0, 0, -0.2] }
@@ -211,7 +211,7 @@ public class ClosedFormTests
     [Fact]
     public void AFollowerForceStaysAcrossTheTip()
     {
-        RodSlave bent = Cases.Paper("cantilever").With("load[1].force[2]=0", "load[1].follower[3]=0.4").Started();
+        MooringSlave bent = Cases.Paper("cantilever").With("load[1].force[2]=0", "load[1].follower[3]=0.4").Started();
         Assert.InRange(bent.Get("tip.direction[2]"), 0.8, 1);
         Near.Place(new Vec3(0, 0, 0.4).Cross(bent.Vector("tip.direction")), bent.Vector("fairlead.force"), 1e-6);
     }

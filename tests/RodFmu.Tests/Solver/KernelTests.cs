@@ -51,11 +51,11 @@ public class KernelTests
             solver = { start = "straight", meshDamping = 0 }
             mesh = { degree = {{degree}}, continuity = {{continuity}}, axialRule = "gauss" }
             """, "rod").Started().Run.Simulation.Groups[0];
-        (Structure structure, Rod rod, Kinematics motion, var random) =
-            (start.Structure, start.Structure.Rods[0], start.Motion, new Random(1));
+        (Structure structure, MeshedSection meshed, Kinematics motion, var random) =
+            (start.Structure, start.Structure.Sections[0], start.Motion, new Random(1));
         var virtualMove = new Buffer<Vector256<double>>(structure.NodeCount);
         foreach ((Buffer<Vector256<double>> field, int node) in new[] { motion.Position, motion.Velocity, motion.Acceleration, virtualMove }
-            .SelectMany(field => rod.Nodes.Select(node => (field, node))))
+            .SelectMany(field => meshed.Nodes.Select(node => (field, node))))
         {
             field[node] += 0.2 * new Vec3(random.NextDouble(), random.NextDouble(), random.NextDouble()).ToNode();
         }
@@ -64,21 +64,21 @@ public class KernelTests
         {
             double Energy(double amount)
             {
-                Vec3 Derivative(int order) => rod.Evaluate(motion.Position, s, order) + amount * rod.Evaluate(virtualMove, s, order);
+                Vec3 Derivative(int order) => meshed.Evaluate(motion.Position, s, order) + amount * meshed.Evaluate(virtualMove, s, order);
                 double stretch = Derivative(1).Length;
                 return (EA * Math.Pow(stretch - 1, 2)
                     + EI * Math.Pow(Derivative(1).Cross(Derivative(2)).Length / (stretch * stretch), 2)) / 2;
             }
 
-            Vec3 along = rod.Evaluate(motion.Position, s, 1).Unit, flow = current - rod.Evaluate(motion.Velocity, s, 0),
-                acceleration = rod.Evaluate(motion.Acceleration, s, 0);
+            Vec3 along = meshed.Evaluate(motion.Position, s, 1).Unit, flow = current - meshed.Evaluate(motion.Velocity, s, 0),
+                acceleration = meshed.Evaluate(motion.Acceleration, s, 0);
             (Vec3 axialFlow, Vec3 axialAcceleration, double displaced) =
                 (flow.Dot(along) * along, acceleration.Dot(along) * along, Density * Math.PI * Diameter * Diameter / 4);
             Vec3 load = new Vec3(0, 0, (displaced - Mass) * 9.80665) - Mass * acceleration
                 - displaced * (Ca * (acceleration - axialAcceleration) + CaAx * axialAcceleration)
                 + Density * Diameter / 2 * (Cd * (flow - axialFlow).Length * (flow - axialFlow)
                     + CdAx * Math.PI * axialFlow.Length * axialFlow);
-            return (Energy(1e-5) - Energy(-1e-5)) / 2e-5 - load.Dot(rod.Evaluate(virtualMove, s, 0));
+            return (Energy(1e-5) - Energy(-1e-5)) / 2e-5 - load.Dot(meshed.Evaluate(virtualMove, s, 0));
         }
 
         structure.Clear(Tangent.None);
@@ -86,7 +86,7 @@ public class KernelTests
         Quadrature rule = Quadrature.Gauss(degree + 1);
         Near.Relative(Enumerable.Range(0, 7)
             .Sum(element => rule.Points.Zip(rule.Weights, (point, weight) => weight * Work(element + point)).Sum()),
-            rod.Nodes.Sum(node => Vector256.Dot(structure.Residual[node], virtualMove[node])), 1e-7);
+            meshed.Nodes.Sum(node => Vector256.Dot(structure.Residual[node], virtualMove[node])), 1e-7);
     }
 
     [Fact]

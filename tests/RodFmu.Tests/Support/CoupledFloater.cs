@@ -24,7 +24,7 @@ internal static class CoupledFloater
         const double PitchStiffness = -4_999_180_000 - Gravity * (7_466_330 * -89.9155 + 249_718 * 43.4 + 349_390 * 90);
         return Broyden.FindRoot(pose =>
         {
-            RodSlave lines = Cases.Mooring("oc3-hywind")
+            MooringSlave lines = Cases.Mooring("oc3-hywind")
                 .With($"platform.position[1]={pose[0]}", $"platform.position[3]={pose[1]}", $"platform.angles[2]={pose[2]}").Started();
             return
             [

@@ -8,12 +8,14 @@ internal sealed unsafe class Importer : IDisposable
 {
     private readonly GCHandle log;
 
+    static Importer() => RodCore.MooringFactory.Register();
+
     public Importer(Case model = null, Func<string, string> uri = null, string guid = null, int type = 1)
     {
-        var contents = FmuContents.Of(model ?? Cases.Default(), "test.fmu");
+        var contents = MooringFmu.Of(model ?? Cases.Default(), "test.fmu");
         (Variables, log) = (contents.Slave.Variables, GCHandle.Alloc(Log));
         string folder = Directory.CreateTempSubdirectory("rodfmu a%20#é-").FullName;
-        File.WriteAllText(Path.Combine(folder, RodSlave.CaseResource), contents.Resources[RodSlave.CaseResource]);
+        File.WriteAllText(Path.Combine(folder, MooringSlave.CaseResource), contents.Resources[MooringSlave.CaseResource]);
         nint[] texts = [.. new[] { "test", guid ?? contents.Slave.Guid, (uri ?? (path => "file://" + path))(folder) }
             .Select(Marshal.StringToCoTaskMemUTF8)];
         var callbacks = new Callbacks { Logger = &Record, Environment = GCHandle.ToIntPtr(log) };

@@ -22,7 +22,7 @@ public class MooringTests
     [MemberData(nameof(HardStartNames))]
     public void AHardStartIsRightAndRuns(string name)
     {
-        (_, _, double exact, Func<RodSlave, double> measure, _) = HardStarts.All.Single(start => start.Name == name);
+        (_, _, double exact, Func<MooringSlave, double> measure, _) = HardStarts.All.Single(start => start.Name == name);
         Near.Relative(exact, measure(HardStarts.CaseOf(name).Started()), 1e-3);
         Assert.Equal(20, MoorDynFiles.Moving(HardStarts.CaseOf(name)).Record(20, 20, _ => 0).Last().Time);
     }
@@ -64,7 +64,7 @@ public class MooringTests
     [Fact]
     public void Oc3HasItsPublishedPretensionAndStiffness()
     {
-        RodSlave ours = Cases.Mooring("oc3-hywind").Started();
+        MooringSlave ours = Cases.Mooring("oc3-hywind").Started();
         Assert.All(Oc3Hywind.Published,
             row => Near.Relative(row.Value, ours.Get(row.Output), row.Output.Contains("stiffness") ? 0.015 : 1e-3));
     }

@@ -27,7 +27,7 @@ public class PaperTests
     [Fact]
     public void TheBaseRunsGiveTheReferenceValues() => Assert.All(ReferenceRuns.Values, value =>
     {
-        RodSlave ours = ReferenceRuns.At(value.Example, value.Time);
+        MooringSlave ours = ReferenceRuns.At(value.Example, value.Time);
         Near.Place(value.Tip, ours.Vector("tip.position"), 1e-3);
         if (value.Energy is { } energy)
         {
@@ -38,7 +38,7 @@ public class PaperTests
     [Fact]
     public void TheFreeRodKeepsItsMomentum()
     {
-        RodSlave free = ReferenceRuns.At("free-rod", 1);
+        MooringSlave free = ReferenceRuns.At("free-rod", 1);
         Near.Place(default, free.Vector("momentum.linear"), 1e-11);
         Near.Place(ReferenceRuns.AngularMomentum, free.Vector("momentum.angular"), 1e-3);
     }

@@ -1,0 +1,11 @@
+namespace RodCli.Files;
+
+/// <summary>The texts that are embedded in the command.</summary>
+internal static class Resources
+{
+    public static string Text(string name)
+    {
+        using var reader = new StreamReader(typeof(Resources).Assembly.GetManifestResourceStream(name)!);
+        return reader.ReadToEnd();
+    }
+}

@@ -1,0 +1,43 @@
+using FmuPack;
+using RodModel.Cases;
+using RodModel.Text;
+using RodModel.Toml;
+using RodModel.Variables;
+using RodSolver;
+
+namespace RodCli.Packing;
+
+/// <summary>Puts a case into an FMU, and reads it back from one.</summary>
+internal static class MooringFmu
+{
+    private const string Description = "Mooring lines or cables as isogeometric shear- and torsion-free rods";
+
+    /// <summary>The FMU of a case. Its table is that of the case as the binary will read it.</summary>
+    public static FmuContents Of(Case model, string fileName)
+    {
+        string text = CaseWriter.Write(model);
+        var slave = new MooringSlave(CaseReader.Read(text, MooringSlave.CaseResource));
+        return new(slave, model.Name, FmuContents.IdentifierOf(fileName), Description, new(model.Run.StopTime, model.Run.Step))
+        {
+            Resources = { [MooringSlave.CaseResource] = text },
+            Notes =
+            [
+                "Units are SI and angles radians; z points up and still water is at z = 0. A force is the one that the lines exert.",
+                "Connect positions and velocities, or set coupling.useVelocity to false. The lines start at rest, in the equilibrium that "
+                    + "goes with the inputs set during initialization. Substeps are chosen inside each communication step.",
+                .. model.Warnings,
+            ],
+        };
+    }
+
+    public static Case ReadCase(this UnpackedFmu fmu)
+    {
+        string path = Path.Combine(fmu.Folder, "resources", MooringSlave.CaseResource);
+        if (!File.Exists(path))
+        {
+            throw new InputException($"{fmu.Archive} was not packed by rodfmu: it holds no resources/{MooringSlave.CaseResource}.");
+        }
+
+        return CaseReader.Read(TextFile.Read(path), $"{fmu.Archive}, resources/{MooringSlave.CaseResource}");
+    }
+}

@@ -1,0 +1,110 @@
+using Basics;
+using FmuSlave;
+using RodModel.Cases;
+using RodSolver;
+using RodSolver.Results;
+
+namespace RodModel.Coupling;
+
+/// <summary>A case from its start on: the simulation, the paths of its inputs, and the results that outputs are read from.</summary>
+internal sealed class MooringRun
+{
+    private readonly Layout layout;
+    private readonly Drive drive;
+    private readonly Action<double, Boundary> applyDrive;
+    private double[][,]? stiffness;
+    private (int Line, double Place, LineSample Value) lastSample = (-1, 0, default);
+
+    /// <summary>Finds the start, or with <paramref name="saved"/> reads the motion from there.</summary>
+    public MooringRun(Slave slave, Layout layout, Case model, double startTime, double[] startValues, StateExchange? saved)
+    {
+        this.layout = layout;
+        Case = model;
+        StartTime = startTime;
+        StartValues = startValues;
+        StartBoundary = new(Case.System);
+        drive = new(slave, layout, Case, StartBoundary, startTime, startValues);
+        applyDrive = drive.Apply;
+        drive.Apply(startTime, StartBoundary);
+        if (saved is not null)
+        {
+            drive.Exchange(saved);
+        }
+
+        Simulation = saved is null ? new(Case.System, StartBoundary, startTime) : new(Case.System, StartBoundary, saved);
+    }
+
+    /// <summary>With the parameters and the start values of the inputs in it.</summary>
+    public Case Case { get; }
+
+    public double StartTime { get; }
+
+    public double[] StartValues { get; }
+
+    public Boundary StartBoundary { get; }
+
+    public Simulation Simulation { get; }
+
+    public Totals Totals => Simulation.Totals;
+
+    public void Advance(double start, double end)
+    {
+        lastSample.Line = -1;
+        drive.Plan(start, end);
+        Simulation.Advance(Math.Max(end, Simulation.Time), applyDrive);
+    }
+
+    /// <param name="place">The fraction of the length from end A.</param>
+    public LineSample Sample(int line, double place)
+    {
+        // The variables of one station are read one after another.
+        if (lastSample.Line != line || lastSample.Place != place)
+        {
+            lastSample = (line, place, Simulation.Sample(line, place * Simulation.LengthOf(line)));
+        }
+
+        return lastSample.Value;
+    }
+
+    /// <summary>What all lines exert on a point.</summary>
+    public SupportLoad LoadAt(int point)
+    {
+        SupportLoad sum = default;
+        foreach (int lineEnd in layout.EndsAt[point])
+        {
+            sum += Simulation.LoadAt(lineEnd);
+        }
+
+        return sum;
+    }
+
+    /// <summary>What all lines exert on a carrier, about its moving position.</summary>
+    public SupportLoad LoadOn(int index)
+    {
+        Carrier carrier = layout.Carriers[index];
+        if (!carrier.IsPlatform)
+        {
+            return LoadAt(carrier.Points[0]);
+        }
+
+        double time = Simulation.Time;
+        Vec3 centre = drive.PoseAt(index, time).Position, spin = drive.AngularVelocityAt(index, time);
+        SupportLoad sum = default;
+        foreach (int point in carrier.Points)
+        {
+            sum += LoadAt(point).Moved(Simulation.PositionOf(point) - centre, spin);
+        }
+
+        return sum;
+    }
+
+    /// <summary>The 6 x 6 stiffness of a platform at the start. It costs twelve solves, so it is found when first asked for.</summary>
+    public double[,] Stiffness(int carrier) => (stiffness ??= MooringStiffness.Of(this, layout))[carrier];
+
+    public void Exchange(StateExchange exchange)
+    {
+        lastSample.Line = -1;
+        drive.Exchange(exchange);
+        Simulation.Exchange(exchange);
+    }
+}

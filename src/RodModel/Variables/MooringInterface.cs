@@ -1,0 +1,143 @@
+using Basics;
+using FmuSlave;
+using RodModel.Cases;
+using RodModel.Coupling;
+using RodSolver;
+
+namespace RodModel.Variables;
+
+/// <summary>
+/// A variable that a user can change, with the case that results. One without <paramref name="Apply"/> is no part of a case.
+/// </summary>
+internal sealed record Setting(Variable Variable, Func<Case, double, Case>? Apply);
+
+/// <summary>How an output and its first derivative are read from a run.</summary>
+internal sealed record Reading(Func<MooringRun, double> Value, Func<MooringRun, double>? Rate = null);
+
+/// <summary>
+/// The one table of a case's variables. It gives the XML, the value references, the CSV columns, --set and the manual's page.
+/// Value references go by edition, and within one in the order in which the variables are added.
+/// </summary>
+internal sealed class MooringInterface
+{
+    private readonly List<Entry> entries = [];
+    private readonly List<Setting> settings = [];
+    private readonly List<Reading?> readings = [];
+    private Edition edition;
+
+    public MooringInterface(Case model)
+    {
+        Case = model;
+        Layout = new(model);
+        MooringInputs.AddTo(this);
+        MooringOutputs.AddTo(this);
+        MooringParameters.AddTo(this);
+        foreach (Entry entry in entries.OrderBy(entry => entry.Since))
+        {
+            Register(entry);
+        }
+
+        entries.Clear();
+    }
+
+    public Case Case { get; }
+
+    public Layout Layout { get; }
+
+    public VariableTable Table { get; } = new();
+
+    /// <summary>The parameters and inputs, and the keys of the case that the FMU does not show, whose reference is -1.</summary>
+    public IReadOnlyList<Setting> Settings => settings;
+
+    /// <summary>Splits NAME=VALUE.</summary>
+    public static (string Name, string Value) Assignment(string text)
+    {
+        int sign = text.LastIndexOf('=');
+        return sign > 0 ? (text[..sign].Trim(), text[(sign + 1)..]) : throw new InputException($"{Wording.Quote(text)}: expected NAME=VALUE.");
+    }
+
+    public Reading ReadingOf(Variable variable) => readings[variable.Reference]!;
+
+    /// <summary>The case with each parameter and input that differs from its start value.</summary>
+    public Case Configure(double[] values) => settings
+        .Where(setting => setting.Variable.Reference >= 0 && values[setting.Variable.Reference] != setting.Variable.Start)
+        .Aggregate(Case, (model, setting) => setting.Apply?.Invoke(model, values[setting.Variable.Reference]) ?? model);
+
+    /// <exception cref="InputException">There is no such setting.</exception>
+    public Setting FindSetting(string name)
+    {
+        Setting? setting = VariableTable.Match(settings, name, candidate => candidate.Variable.Name);
+        if (setting?.Apply is not null)
+        {
+            return setting;
+        }
+
+        throw new InputException(
+            setting is not null ? $"{name} cannot be set, as a run starts at rest. Give it as a column of the input file."
+            : Table.Find(name) is not null ? $"{name} is a result and cannot be set."
+            : $"{Wording.Quote(name)} is no parameter of this case. "
+                + Wording.Suggest(name, settings.Select(known => known.Variable.Name)));
+    }
+
+    /// <summary>The case with values given as text, checked.</summary>
+    public Case With(IEnumerable<(string Name, string Value)> assignments)
+    {
+        Case model = Case;
+        foreach ((string name, string text) in assignments)
+        {
+            (Variable variable, Func<Case, double, Case>? apply) = FindSetting(name);
+            Require.That(variable.TryParse(text, out double value), variable.Name, Wording.Quote(text), variable.Expectation);
+            model = apply!(model, value);
+        }
+
+        CaseValidator.Check(model);
+        return model;
+    }
+
+    /// <summary>Marks all variables that an action adds as those of a later release.</summary>
+    public void Since(Edition later, Action add)
+    {
+        Edition outer = edition;
+        edition = later > outer ? later : outer;
+        add();
+        edition = outer;
+    }
+
+    public void Add(Variable variable, Func<Case, double, Case>? apply, bool inFmu = true) =>
+        entries.Add(new(variable, edition, apply, null, inFmu));
+
+    public void Add(Variable variable, Reading reading) => entries.Add(new(variable, edition, null, reading, InFmu: true));
+
+    /// <summary>Adds the fields of one part of the case, under a prefix that ends in a dot or is empty.</summary>
+    public void Add<T>(string prefix, List<Field<T>> fields, Lens<T> part, bool inFmu = true, Causality causality = Causality.Parameter)
+    {
+        T owner = part.Get(Case);
+        foreach (Field<T> field in fields)
+        {
+            foreach (int axis in Enumerable.Range(0, field.Size))
+            {
+                Variable whole = field.Template with { Name = prefix + field.Key, Causality = causality, Start = field.Get(owner, axis) };
+                Variable variable = field.Size == 1 ? whole : whole.Component(axis);
+                Case Apply(Case model, double value) => part.Change(model, old => field.Set(old, axis, value));
+                Since(field.Since, () => Add(variable, Apply, inFmu));
+            }
+        }
+    }
+
+    private void Register(Entry entry)
+    {
+        Variable variable = entry.InFmu ? Table.Add(entry.Variable) : entry.Variable with { Reference = -1 };
+        if (entry.InFmu)
+        {
+            readings.Add(entry.Reading);
+        }
+
+        if (entry.Reading is null)
+        {
+            settings.Add(new(variable, entry.Apply));
+        }
+    }
+
+    /// <summary>A variable that has no value reference yet.</summary>
+    private sealed record Entry(Variable Variable, Edition Since, Func<Case, double, Case>? Apply, Reading? Reading, bool InFmu);
+}

@@ -1,0 +1,153 @@
+using FmuSlave;
+using RodModel.Coupling;
+using RodSolver;
+using RodSolver.Results;
+
+namespace RodModel.Variables;
+
+/// <summary>The outputs and calculated parameters of a case.</summary>
+internal sealed class MooringOutputs(MooringInterface variables)
+{
+    private readonly Layout layout = variables.Layout;
+    private readonly RodSystem system = variables.Case.System;
+
+    public static void AddTo(MooringInterface variables)
+    {
+        var outputs = new MooringOutputs(variables);
+        outputs.AddCarriers();
+        outputs.AddLinesAndPoints();
+        outputs.AddTotals();
+        outputs.AddStiffness();
+    }
+
+    public static bool IsStation(Variable variable) => variable.Name.Contains(".station[");
+
+    private void AddCarriers()
+    {
+        foreach ((int index, Carrier carrier) in layout.Carriers.Index())
+        {
+            AddForce(carrier.Prefix, run => run.LoadOn(index), withTension: !carrier.IsPlatform);
+            Add(carrier.Prefix + "moment", "N.m", "Moment that the lines exert, about the moving position", run => run.LoadOn(index).Moment,
+                run => run.LoadOn(index).MomentRate);
+            foreach (int point in carrier.IsPlatform ? carrier.Points : [])
+            {
+                AddForce(layout.PrefixOf(point), run => run.LoadAt(point), withTension: true);
+            }
+        }
+    }
+
+    private void AddLinesAndPoints()
+    {
+        if (layout.Tip is >= 0 and var tip)
+        {
+            bool reversed = layout.FairleadEnd == 1;
+            double place = reversed ? 0 : 1, sign = Layout.Outwards(layout.FairleadEnd);
+            Add("tip.position", "m", "Position of the tip", run => run.Sample(0, place).Position, run => run.Sample(0, place).Velocity);
+            Add("tip.velocity", "m/s", "Velocity of the tip", run => run.Sample(0, place).Velocity);
+            Add("tip.direction", "1", "Unit tangent at the tip, away from the fairlead", run => sign * run.Sample(0, place).Direction);
+            AddForce("tip.", run => run.LoadAt(tip), withTension: true);
+            AddAlong("line.", 0, reversed);
+        }
+
+        foreach ((int index, Line line) in system.Lines.Index().Where(line => !layout.IsTheLine(line.Item)))
+        {
+            string prefix = VariableTable.Escape(line.Name) + ".";
+            foreach ((string end, int lineEnd) in new[] { ("A", 2 * index), ("B", 2 * index + 1) })
+            {
+                Add($"{prefix}tension{end}", "N", $"Size of the force at end {end}", run => run.Simulation.LoadAt(lineEnd).Force.Length,
+                    run => TensionRate(run.Simulation.LoadAt(lineEnd)));
+            }
+
+            AddAlong(prefix, index, reversed: false);
+        }
+
+        foreach ((int index, Point point) in system.Points.Index()
+            .Where(point => point.Item.Kind == PointKind.Free && !layout.HasRoleName(point.Index)))
+        {
+            Add(VariableTable.Escape(point.Name) + ".position", "m", "Position of the free point", run => run.Simulation.PositionOf(index));
+        }
+    }
+
+    private void AddAlong(string prefix, int line, bool reversed)
+    {
+        Add(prefix + "maxTension", "N", "Highest tension along the line", run => run.Simulation.Summary(line).MaxTension);
+        Add(prefix + "minTension", "N", "Lowest tension along the line", run => run.Simulation.Summary(line).MinTension);
+        Add(prefix + "maxCurvature", "1/m", "Highest curvature along the line", run => run.Simulation.Summary(line).MaxCurvature);
+        Add(prefix + "laidLength", "m", "Unstretched length on the seabed", run => run.Simulation.Summary(line).LaidLength);
+        int last = variables.Case.Run.Stations - 1;
+        for (int station = 0; station <= last; station++)
+        {
+            double place = (double)(reversed ? last - station : station) / last;
+            string name = $"{prefix}station[{station + 1}].";
+            Add(name + "position", "m", "Position of the station", run => run.Sample(line, place).Position,
+                run => run.Sample(line, place).Velocity);
+            Add(name + "tension", "N", "Effective tension at the station", run => run.Sample(line, place).Tension);
+            Add(name + "curvature", "1/m", "Curvature at the station", run => run.Sample(line, place).Curvature);
+        }
+    }
+
+    private void AddTotals()
+    {
+        Add("energy.kinetic", "J", "Kinetic energy, without added mass", run => run.Totals.Kinetic);
+        Add("energy.elastic", "J", "Axial and bending energy", run => run.Totals.Elastic);
+        Add("energy.potential", "J", "Energy of weight, buoyancy and the seabed's springs", run => run.Totals.Potential);
+        Add("energy.total", "J", "Sum of the three energies", run => run.Totals.Kinetic + run.Totals.Elastic + run.Totals.Potential);
+        Add("momentum.linear", "N.s", "Linear momentum", run => run.Totals.Momentum);
+        Add("momentum.angular", "N.m.s", "Angular momentum about the origin", run => run.Totals.AngularMomentum);
+        Add("flow.addedMassForce", "N", "Integral over the lines of the size of the added-mass force", run => run.Totals.AddedMassForce);
+        Add("flow.normalDrag", "N", "Integral over the lines of the size of the normal drag", run => run.Totals.NormalDragForce);
+        Add("flow.tangentialDrag", "N", "Integral over the lines of the size of the tangential drag", run => run.Totals.AxialDragForce);
+        AddCount("solver.steps", "Substeps so far, of the line that took most", run => run.Simulation.Steps);
+        AddCount("solver.iterations", "Newton iterations so far, of the line that took most", run => run.Simulation.Iterations);
+    }
+
+    private void AddStiffness()
+    {
+        foreach ((int index, Carrier carrier) in layout.Carriers.Index().Where(carrier => carrier.Item.IsPlatform))
+        {
+            foreach ((int row, int column) in Enumerable.Range(0, 36).Select(entry => Math.DivRem(entry, 6)))
+            {
+                string unit = (row < 3, column < 3) switch
+                {
+                    (true, true) => "N/m",
+                    (true, false) => "N/rad",
+                    (false, true) => "N.m/m",
+                    _ => "N.m/rad"
+                };
+                // Not [i,j]: OMSimulator leaves a comma in a name unquoted, which shifts all later columns of its CSV results.
+                var entry = new Variable($"{carrier.Prefix}stiffness.row[{row + 1}].column[{column + 1}]", unit,
+                    "Static stiffness at the start: minus the derivative of force and moment by position and angles");
+                variables.Add(entry with { Causality = Causality.CalculatedParameter },
+                    new Reading(run => run.Stiffness(index)[row, column]));
+            }
+        }
+    }
+
+    private static double TensionRate(SupportLoad load) => load.Force.Unit.Dot(load.ForceRate);
+
+    private void AddForce(string prefix, Func<MooringRun, SupportLoad> load, bool withTension)
+    {
+        Add(prefix + "force", "N", "Force that the lines exert", run => load(run).Force, run => load(run).ForceRate);
+        if (withTension)
+        {
+            Add(prefix + "tension", "N", "Size of the force that the lines exert", run => load(run).Force.Length,
+                run => TensionRate(load(run)));
+        }
+    }
+
+    private void AddCount(string name, string description, Func<MooringRun, long> read) => variables.Add(
+        new(name, "", description) { Causality = Causality.Output, Type = VariableType.Integer },
+        new Reading(run => Math.Min(read(run), int.MaxValue)));
+
+    private void Add(string name, string unit, string description, Func<MooringRun, double> read, Func<MooringRun, double>? rate = null) =>
+        variables.Add(new(name, unit, description) { Causality = Causality.Output }, new Reading(read, rate));
+
+    private void Add(string name, string unit, string description, Func<MooringRun, Vec3> read, Func<MooringRun, Vec3>? rate = null)
+    {
+        foreach (int axis in Enumerable.Range(0, 3))
+        {
+            variables.Add(new Variable(name, unit, description) { Causality = Causality.Output }.Component(axis),
+                new Reading(run => read(run)[axis], rate is null ? null : run => rate(run)[axis]));
+        }
+    }
+}

@@ -1,0 +1,97 @@
+using System.IO.Hashing;
+using System.Text;
+using Basics;
+using FmuSlave;
+using RodModel.Cases;
+using RodModel.Coupling;
+using RodModel.Toml;
+using RodSolver;
+
+namespace RodModel.Variables;
+
+/// <summary>A case as a co-simulation slave.</summary>
+internal sealed class MooringSlave(MooringInterface variables) : Slave(variables.Table)
+{
+    /// <summary>The name of the case among the resources of an FMU.</summary>
+    public const string CaseResource = "case.toml";
+
+    // Beyond what a nylon rope bears at rest.
+    private const double SuspiciousStrain = 0.2;
+    private MooringRun? run;
+    private UInt128? fingerprint;
+
+    public MooringSlave(Case model) : this(new MooringInterface(model))
+    {
+    }
+
+    public MooringInterface Interface => variables;
+
+    public override UInt128 Fingerprint =>
+        fingerprint ??= XxHash128.HashToUInt128(Encoding.UTF8.GetBytes(CaseWriter.Write(variables.Case with { Warnings = [] })));
+
+    /// <summary>Solves the equilibrium when first asked, and again after a start value has changed.</summary>
+    public MooringRun Run => run ??= NewRun(Time, Values.ToArray(), saved: null);
+
+    protected override void ExchangeModel(StateExchange exchange)
+    {
+        if (!Started)
+        {
+            run = exchange.Reading ? null : run;
+            return;
+        }
+
+        double startTime = exchange.Pass(run?.StartTime ?? 0);
+        double[] startValues = run?.StartValues ?? [];
+        exchange.Array(ref startValues);
+        if (startValues.Length < Values.Length)
+        {
+            // Variables that came after the release which saved the state.
+            startValues = [.. startValues, .. Values[startValues.Length..]];
+        }
+
+        if (run?.StartTime == startTime && startValues.AsSpan().SequenceEqual(run.StartValues))
+        {
+            run.Exchange(exchange);
+        }
+        else
+        {
+            run = NewRun(startTime, startValues, exchange);
+        }
+    }
+
+    protected override void Invalidate() => run = null;
+
+    protected override void Initialize()
+    {
+        foreach ((int index, Line line) in Run.Case.System.Lines.Index())
+        {
+            if (Strain(index, line) is > SuspiciousStrain and var strain)
+            {
+                Warn($"{line.Name} has {100 * strain:F0} % strain at rest, which suggests wrong units: "
+                    + "EA is in N, not kN, and lengths and places are in m.");
+                return;
+            }
+        }
+    }
+
+    protected override void Advance(double end) => Run.Advance(Time, end);
+
+    protected override double Calculate(Variable variable) => variables.ReadingOf(variable).Value(Run);
+
+    protected override double CalculateRate(Variable output) => variables.ReadingOf(output).Rate?.Invoke(Run) ?? 0;
+
+    private MooringRun NewRun(double startTime, double[] startValues, StateExchange? saved) =>
+        new(this, variables.Layout, variables.Configure(startValues), startTime, startValues, saved);
+
+    /// <summary>The most of a uniform line, or else the most in the middle of a section.</summary>
+    private double Strain(int index, Line line)
+    {
+        (double start, double most) = (0, line.Sections is [var only] ? Run.Simulation.Summary(index).MaxTension / only.Type.EA : 0);
+        foreach ((LineType type, double length) in line.Sections)
+        {
+            (start, most) = (start + length, Math.Max(most, Run.Simulation.Sample(index, start + length / 2).Tension / type.EA));
+        }
+
+        return most;
+    }
+}

@@ -1,0 +1,34 @@
+using Basics;
+using RodSolver.Algebra;
+using RodSolver.Evaluations;
+
+namespace RodSolver.Assembly;
+
+/// <summary>The motion at the last accepted step, and how it changed over that step.</summary>
+internal sealed class History(int nodeCount)
+{
+    public const int FieldCount = 2 * Kinematics.FieldCount;
+
+    public double Time;
+
+    /// <summary>The length of the last step; zero before the first.</summary>
+    public double LastStep;
+
+    /// <summary>The <see cref="Evaluation.ContactTime"/> of the last step.</summary>
+    public double ContactTime = 1;
+
+    public Kinematics Now { get; } = new(nodeCount);
+
+    /// <summary>The change of each field over the last step, divided by its length.</summary>
+    public Kinematics Slope { get; } = new(nodeCount);
+
+    /// <summary>All six fields, in the order in which states store them.</summary>
+    public Buffer<Node> Field(int index) => (index < Kinematics.FieldCount ? Now : Slope).Field(index % Kinematics.FieldCount);
+
+    public void ExchangeClock(StateExchange exchange)
+    {
+        exchange.Value(ref Time);
+        exchange.Value(ref LastStep);
+        exchange.Value(ref ContactTime);
+    }
+}

@@ -1,0 +1,105 @@
+using RodSolver.Algebra;
+using RodSolver.Evaluations;
+
+namespace RodSolver.Elements;
+
+/// <summary>The number of functions on an element as a compile-time constant, so that the loops over them unroll.</summary>
+internal interface IElementSize
+{
+    static abstract int Count { get; }
+}
+
+internal readonly struct Quadratic : IElementSize
+{
+    public static int Count => 3;
+}
+
+internal readonly struct Cubic : IElementSize
+{
+    public static int Count => 4;
+}
+
+internal readonly struct Quartic : IElementSize
+{
+    public static int Count => 5;
+}
+
+internal readonly struct Quintic : IElementSize
+{
+    public static int Count => 6;
+}
+
+/// <summary>Moves values between the nodes and the quadrature points of a batch of four elements.</summary>
+internal static unsafe class Element<TSize> where TSize : IElementSize
+{
+    public static void Collect(int* nodes, Node* source, Wide3* destination)
+    {
+        for (int a = 0; a < TSize.Count; a++, nodes += Width)
+        {
+            destination[a] = Gather(source[nodes[0]], source[nodes[1]], source[nodes[2]], source[nodes[3]]);
+        }
+    }
+
+    public static void Distribute(int* nodes, Wide3* source, Node* destination)
+    {
+        for (int a = 0; a < TSize.Count; a++, nodes += Width)
+        {
+            Split(source[a], out Node first, out Node second, out Node third, out Node fourth);
+            destination[nodes[0]] += first;
+            destination[nodes[1]] += second;
+            destination[nodes[2]] += third;
+            destination[nodes[3]] += fourth;
+        }
+    }
+
+    [MethodImpl(AggressiveInlining)]
+    public static Wide3 Interpolate(Lanes* basis, Wide3* values)
+    {
+        Wide3 sum = (basis[0] * values[0]).Plus(basis[1], values[1]).Plus(basis[2], values[2]);
+        for (int a = 3; a < TSize.Count; a++)
+        {
+            sum = sum.Plus(basis[a], values[a]);
+        }
+
+        return sum;
+    }
+
+    [MethodImpl(AggressiveInlining)]
+    public static Lanes InterpolateHeight(Lanes* basis, Wide3* values)
+    {
+        Lanes sum = Fma(basis[2], values[2].Z, Fma(basis[1], values[1].Z, basis[0] * values[0].Z));
+        for (int a = 3; a < TSize.Count; a++)
+        {
+            sum = Fma(basis[a], values[a].Z, sum);
+        }
+
+        return sum;
+    }
+
+    /// <summary>Adds each function times a force to that function's sum.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public static void Spread(Lanes* basis, in Wide3 force, Wide3* sums)
+    {
+        for (int a = 0; a < TSize.Count; a++)
+        {
+            sums[a] = sums[a].Plus(basis[a], force);
+        }
+    }
+
+    /// <summary>The state of the line at the Gauss point whose functions are given.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public static void Sample(Lanes* basis, Wide3* positions, Wide3* velocities, Wide3* accelerations, out LinePoint point)
+    {
+        point.Tangent = Interpolate(basis + TSize.Count, positions);
+        point.InverseStretch = Lanes.One / Stretch(point.Tangent);
+        point.Height = InterpolateHeight(basis, positions);
+        point.Velocity = Interpolate(basis, velocities);
+        point.Acceleration = Interpolate(basis, accelerations);
+        point.Direction = point.InverseStretch * point.Tangent;
+    }
+
+    /// <summary>The length of a tangent, kept above zero where a slack line folds.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public static Lanes Stretch(in Wide3 tangent) =>
+        Vector256.Sqrt(Fma(tangent.X, tangent.X, Fma(tangent.Y, tangent.Y, Fma(tangent.Z, tangent.Z, All(1e-18)))));
+}

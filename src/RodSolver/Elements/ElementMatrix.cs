@@ -1,0 +1,102 @@
+using RodSolver.Algebra;
+using RodSolver.Splines;
+
+namespace RodSolver.Elements;
+
+/// <summary>
+/// Collects the point-wise derivatives of a batch of four elements and contracts them with the basis into the system's matrix.
+/// A term with the same functions for rows and columns gives the same block to (a, b) and (b, a), which nearly halves its cost.
+/// </summary>
+internal sealed unsafe class ElementMatrix
+{
+    private const int MostTermsPerPoint = 8;
+    private readonly Buffer<Term> even = new(MostTermsPerPoint * BSplineBasis.MaxFunctions);
+    private readonly Buffer<Term> mixed = new(MostTermsPerPoint * BSplineBasis.MaxFunctions);
+    private int evenCount;
+    private int mixedCount;
+
+    /// <summary>Opens the term weight basis[a] basis[b] M, and returns M to be filled.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public ref WideMatrix Add(Lanes* basis, Lanes weight) => ref Open(even.Pointer + evenCount++, basis, basis, weight);
+
+    /// <summary>Opens the term weight rows[a] columns[b] M, and returns M to be filled.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public ref WideMatrix Add(Lanes* rows, Lanes* columns, Lanes weight) => ref Open(mixed.Pointer + mixedCount++, rows, columns, weight);
+
+    /// <summary>Adds the open terms to the matrix and forgets them.</summary>
+    /// <param name="slots">The block of each row function, column function and lane.</param>
+    /// <param name="blocks">The system's matrix.</param>
+    public void Flush<TSize>(int* slots, Block* blocks) where TSize : IElementSize
+    {
+        for (int a = 0; a < TSize.Count; a++)
+        {
+            for (int b = 0; b < TSize.Count; b++)
+            {
+                int* direct = slots + (a * TSize.Count + b) * Width;
+                if (b >= a && evenCount > 0)
+                {
+                    Contract(even.Pointer, evenCount, a, b, blocks, direct, b > a ? slots + (b * TSize.Count + a) * Width : null);
+                }
+
+                if (mixedCount > 0)
+                {
+                    Contract(mixed.Pointer, mixedCount, a, b, blocks, direct, null);
+                }
+            }
+        }
+
+        evenCount = mixedCount = 0;
+    }
+
+    [MethodImpl(AggressiveInlining)]
+    private static ref WideMatrix Open(Term* term, Lanes* rows, Lanes* columns, Lanes weight)
+    {
+        term->Rows = rows;
+        term->Columns = columns;
+        term->Weight = weight;
+        return ref term->Matrix;
+    }
+
+    private static void Contract(Term* terms, int count, nint a, nint b, Block* blocks, int* direct, int* mirrored)
+    {
+        Wide3 x = default, y = default, z = default;
+        for (Term* term = terms, end = terms + count; term < end; term++)
+        {
+            Lanes factor = term->Weight * term->Rows[a] * term->Columns[b];
+            x = x.Plus(factor, term->Matrix.X);
+            y = y.Plus(factor, term->Matrix.Y);
+            z = z.Plus(factor, term->Matrix.Z);
+        }
+
+        Split(x, out Node x0, out Node x1, out Node x2, out Node x3);
+        Split(y, out Node y0, out Node y1, out Node y2, out Node y3);
+        Split(z, out Node z0, out Node z1, out Node z2, out Node z3);
+        AddTo(blocks + direct[0], x0, y0, z0);
+        AddTo(blocks + direct[1], x1, y1, z1);
+        AddTo(blocks + direct[2], x2, y2, z2);
+        AddTo(blocks + direct[3], x3, y3, z3);
+        if (mirrored is not null)
+        {
+            AddTo(blocks + mirrored[0], x0, y0, z0);
+            AddTo(blocks + mirrored[1], x1, y1, z1);
+            AddTo(blocks + mirrored[2], x2, y2, z2);
+            AddTo(blocks + mirrored[3], x3, y3, z3);
+        }
+    }
+
+    [MethodImpl(AggressiveInlining)]
+    private static void AddTo(Block* block, Node x, Node y, Node z)
+    {
+        block->X += x;
+        block->Y += y;
+        block->Z += z;
+    }
+
+    private struct Term
+    {
+        public WideMatrix Matrix;
+        public Lanes Weight;
+        public Lanes* Rows;
+        public Lanes* Columns;
+    }
+}

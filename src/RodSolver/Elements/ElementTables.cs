@@ -1,0 +1,91 @@
+using RodSolver.Algebra;
+using RodSolver.Loads;
+using RodSolver.Splines;
+
+namespace RodSolver.Elements;
+
+/// <summary>
+/// A section's basis functions at its quadrature points, for batches of four elements with one element in each lane.
+/// The spare lanes of the last batch repeat the last element with no weight.
+/// </summary>
+internal sealed unsafe class ElementTables
+{
+    private const int Orders = 3;
+    private readonly Buffer<int> nodes;
+    private readonly Buffer<Lanes> axialSlopes;
+    private readonly Buffer<Lanes> axialWeights;
+    private readonly Buffer<Lanes> fieldValues;
+    private readonly Buffer<Cell> cells;
+
+    public ElementTables(SplineSpace space, int[] sectionNodes, AxialRule axialRule)
+    {
+        Size = space.Degree + 1;
+        Batches = (space.Elements + Width - 1) / Width;
+        Quadrature field = Quadrature.Gauss(Size), axial = axialRule == AxialRule.Gauss ? field : Quadrature.Lobatto(space.Degree);
+        AxialQuadrature = axial;
+        AxialPoints = axial.Count;
+        nodes = new(Batches * Size * Width);
+        axialSlopes = new(Batches * AxialPoints * Size);
+        axialWeights = new(Batches * AxialPoints);
+        fieldValues = new(Batches * Size * Orders * Size);
+        cells = new(Batches * Size);
+        for (int padded = 0; padded < Batches * Width; padded++)
+        {
+            (int batch, int lane) = Math.DivRem(padded, Width);
+            int element = Math.Min(padded, space.Elements - 1);
+            double start = space.Breaks[element], length = space.Breaks[element + 1] - start;
+            double weight = padded == element ? length : 0, covered = 0;
+            for (int q = 0; q < AxialPoints; q++)
+            {
+                Tabulate(space, element, start + length * axial.Points[q], 1, AxialSlopes(batch, q), lane);
+                ((double*)(axialWeights.Pointer + batch * AxialPoints + q))[lane] = weight * axial.Weights[q];
+            }
+
+            for (int q = 0; q < Size; q++)
+            {
+                Nodes(batch)[q * Width + lane] = sectionNodes[space.First(element) + q];
+                for (int order = 0; order < Orders; order++)
+                {
+                    Tabulate(space, element, start + length * field.Points[q], order, Field(batch, q) + order * Size, lane);
+                }
+
+                Cell* cell = cells.Pointer + batch * Size + q;
+                ((double*)&cell->Length)[lane] = weight * field.Weights[q];
+                ((double*)&cell->Offset)[lane] = weight * (covered + field.Weights[q] / 2 - field.Points[q]);
+                covered += field.Weights[q];
+            }
+        }
+    }
+
+    /// <summary>The number of functions on an element, which is also its number of Gauss points.</summary>
+    public int Size { get; }
+
+    public int Batches { get; }
+
+    public Quadrature AxialQuadrature { get; }
+
+    public int AxialPoints { get; }
+
+    /// <summary>The node of each function, then of each lane.</summary>
+    public int* Nodes(int batch) => nodes.Pointer + batch * Size * Width;
+
+    /// <summary>The first derivative of each function at a point of the axial rule.</summary>
+    public Lanes* AxialSlopes(int batch, int point) => axialSlopes.Pointer + (batch * AxialPoints + point) * Size;
+
+    public Lanes AxialWeight(int batch, int point) => axialWeights[batch * AxialPoints + point];
+
+    /// <summary>The value of each function at a Gauss point, followed by the first and then the second derivatives.</summary>
+    public Lanes* Field(int batch, int point) => fieldValues.Pointer + (batch * Size + point) * Orders * Size;
+
+    public ref readonly Cell Cell(int batch, int point) => ref cells[batch * Size + point];
+
+    private void Tabulate(SplineSpace space, int element, double s, int order, Lanes* destination, int lane)
+    {
+        Span<double> values = stackalloc double[BSplineBasis.MaxFunctions];
+        space.Evaluate(element, s, order, values);
+        for (int a = 0; a < Size; a++)
+        {
+            ((double*)(destination + a))[lane] = values[a];
+        }
+    }
+}

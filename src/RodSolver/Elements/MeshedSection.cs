@@ -1,0 +1,147 @@
+using Basics;
+using RodSolver.Algebra;
+using RodSolver.Materials;
+using RodSolver.Splines;
+using RodSolver.Topology;
+
+namespace RodSolver.Elements;
+
+/// <summary>A meshed section.</summary>
+internal sealed class MeshedSection
+{
+    // The seabed's cushion shrinks with the mesh, and stays small enough to move a static tension by about 1e-4 at most.
+    private const double CushionPerElement = 2e-3;
+    private const double CushionPerRise = 2e-4;
+
+    /// <param name="section">What it is made of.</param>
+    /// <param name="space">Its splines.</param>
+    /// <param name="nodes">The node of each control point.</param>
+    /// <param name="settings">The numerical method.</param>
+    /// <param name="rise">How far the system reaches above the seabed.</param>
+    public MeshedSection(PlacedSection section, SplineSpace space, int[] nodes, SolverSettings settings, double rise)
+    {
+        Section = section;
+        Space = space;
+        Nodes = nodes;
+        ForceScale = section.LeastForce;
+        Tables = new(space, nodes, settings.AxialRule);
+        Memories = [.. section.Material.Memories.Select(kind => new PointMemory(kind, space, Tables))];
+        NodeLengths = new double[nodes.Length];
+        for (int element = 0; element < space.Elements; element++)
+        {
+            ShortestElement = Math.Min(ShortestElement, space.Breaks[element + 1] - space.Breaks[element]);
+            AddNodeLengths(element);
+        }
+
+        Material given = section.Material;
+        double cushion = Math.Min(CushionPerElement * ShortestElement, CushionPerRise * rise);
+        double meshDamping = settings.Integrator == Integrator.Paper ? 0
+            : settings.MeshDamping * section.Length / space.Elements * Math.Sqrt(given.Axial.Stiffness * given.Mass);
+        Material = Firm = given with
+        {
+            Contact = given.Contact.Cushioned(-(given.Weight + given.Buoyancy).Z, cushion),
+            AxialDamping = Math.Max(given.AxialDamping, meshDamping),
+        };
+    }
+
+    public PlacedSection Section { get; }
+
+    public SplineSpace Space { get; }
+
+    /// <summary>The node of each control point, from end A to end B.</summary>
+    public int[] Nodes { get; }
+
+    /// <summary>The integral of each function: the length of line that its node stands for.</summary>
+    public double[] NodeLengths { get; }
+
+    public double ShortestElement { get; } = double.MaxValue;
+
+    public ElementTables Tables { get; }
+
+    /// <summary>In the order of the material's kinds.</summary>
+    public PointMemory[] Memories { get; }
+
+    /// <summary>The matrix block of each batch, row function, column function and lane.</summary>
+    public Buffer<int> Slots { get; private set; }
+
+    /// <summary>The index of its first Gauss points among the places where waves are sampled.</summary>
+    public int FirstSite { get; init; }
+
+    /// <summary>The section's material on this mesh.</summary>
+    public Material Firm { get; }
+
+    /// <summary>The material in force, which statics softens on its way to equilibrium.</summary>
+    public Material Material { get; set; }
+
+    /// <summary>The force against which errors are measured.</summary>
+    public double ForceScale { get; set; }
+
+    /// <summary>The largest axial force at the last evaluation.</summary>
+    public double LargestTension { get; set; }
+
+    public IEnumerable<int[]> ElementNodes() =>
+        Enumerable.Range(0, Space.Elements).Select(element => Nodes.AsSpan(Space.First(element), Tables.Size).ToArray());
+
+    public unsafe void Bind(BlockMatrix matrix)
+    {
+        int size = Tables.Size, next = 0;
+        Slots = new(Tables.Batches * size * size * Width);
+        for (int batch = 0; batch < Tables.Batches; batch++)
+        {
+            int* nodes = Tables.Nodes(batch);
+            for (int pair = 0; pair < size * size; pair++)
+            {
+                for (int lane = 0; lane < Width; lane++)
+                {
+                    Slots[next++] = matrix.Slot(nodes[pair / size * Width + lane], nodes[pair % size * Width + lane]);
+                }
+            }
+        }
+    }
+
+    /// <summary>A derivative by s of a field of node values, at s from the section's start.</summary>
+    public Vec3 Evaluate(in Buffer<Node> values, double s, int order)
+    {
+        Span<double> basis = stackalloc double[BSplineBasis.MaxFunctions];
+        int element = Space.ElementAt(s), first = Space.First(element);
+        Space.Evaluate(element, s, order, basis);
+        Node sum = default;
+        for (int a = 0; a < Tables.Size; a++)
+        {
+            sum += basis[a] * values[Nodes[first + a]];
+        }
+
+        return sum.ToVec3();
+    }
+
+    /// <summary>The scales against which it is solved, which follow from its past.</summary>
+    public void ExchangeScales(StateExchange exchange)
+    {
+        ForceScale = exchange.Pass(ForceScale);
+        double rounding = exchange.Pass(Material.Axial.RoundingStrain);
+        if (rounding != Material.Axial.RoundingStrain)
+        {
+            Material = Material with { Axial = Material.Axial with { RoundingStrain = rounding } };
+        }
+    }
+
+    /// <summary>The force that round-off in the positions alone can cause, for a section this far from the origin.</summary>
+    public double RoundOffForce(double distance, double bendingFactor)
+    {
+        double stiffness =
+            Material.Axial.Stiffness / ShortestElement + (30 + bendingFactor) * Material.BendingStiffness / Math.Pow(ShortestElement, 3);
+        return 1e-15 * Space.Degree * distance * stiffness;
+    }
+
+    private unsafe void AddNodeLengths(int element)
+    {
+        (int batch, int lane) = Math.DivRem(element, Width);
+        for (int q = 0; q < Tables.Size; q++)
+        {
+            for (int a = 0; a < Tables.Size; a++)
+            {
+                NodeLengths[Space.First(element) + a] += Tables.Cell(batch, q).Length[lane] * Tables.Field(batch, q)[a][lane];
+            }
+        }
+    }
+}

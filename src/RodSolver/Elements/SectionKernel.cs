@@ -1,0 +1,243 @@
+using RodSolver.Algebra;
+using RodSolver.Evaluations;
+using RodSolver.Loads;
+using RodSolver.Materials;
+using RodSolver.Sea;
+
+namespace RodSolver.Elements;
+
+/// <summary>Integrates the equations of motion over a section. It owns the scratch space for one batch of four elements.</summary>
+internal abstract class SectionKernel
+{
+    public static SectionKernel For(int degree, Surroundings surroundings) => degree switch
+    {
+        2 => new SectionKernel<Quadratic>(surroundings),
+        3 => new SectionKernel<Cubic>(surroundings),
+        4 => new SectionKernel<Quartic>(surroundings),
+        _ => new SectionKernel<Quintic>(surroundings),
+    };
+
+    /// <summary>
+    /// Adds the section's inertia and internal force, less its distributed loads, to the residual, and their derivative to the matrix.
+    /// </summary>
+    /// <returns>The largest mean axial force of an element, in size.</returns>
+    public abstract double Add(MeshedSection meshed, in Evaluation evaluation, in Buffer<Node> residual, BlockMatrix matrix);
+
+    /// <summary>Where the section's Gauss points will be a short time after a known motion.</summary>
+    public abstract void PredictSites(MeshedSection meshed, Kinematics motion, double ahead, Span<Wide3> sites);
+}
+
+internal sealed unsafe class SectionKernel<TSize>(Surroundings surroundings) : SectionKernel where TSize : IElementSize
+{
+    private readonly ElementMatrix elementMatrix = new();
+    private readonly Buffer<Wide3> positions = new(TSize.Count);
+    private readonly Buffer<Wide3> velocities = new(TSize.Count);
+    private readonly Buffer<Wide3> accelerations = new(TSize.Count);
+    private readonly Buffer<Wide3> forces = new(TSize.Count);
+    private readonly Buffer<LinePoint> points = new(TSize.Count);
+
+    public override double Add(MeshedSection meshed, in Evaluation evaluation, in Buffer<Node> residual, BlockMatrix matrix) => evaluation.Tangent switch
+    {
+        Tangent.None => Add<NoDerivatives>(meshed, evaluation, residual, matrix),
+        Tangent.Quick => Add<QuickDerivatives>(meshed, evaluation, residual, matrix),
+        _ => Add<ExactDerivatives>(meshed, evaluation, residual, matrix),
+    };
+
+    public override void PredictSites(MeshedSection meshed, Kinematics motion, double ahead, Span<Wide3> sites)
+    {
+        for (int batch = 0; batch < meshed.Tables.Batches; batch++)
+        {
+            Collect(meshed.Tables.Nodes(batch), motion);
+            for (int q = 0; q < TSize.Count; q++)
+            {
+                Lanes* basis = meshed.Tables.Field(batch, q);
+                sites[batch * TSize.Count + q] =
+                    Element<TSize>.Interpolate(basis, positions.Pointer)
+                        .Plus(All(ahead), Element<TSize>.Interpolate(basis, velocities.Pointer));
+            }
+        }
+    }
+
+    private double Add<T>(MeshedSection meshed, in Evaluation evaluation, in Buffer<Node> residual, BlockMatrix matrix) where T : IDerivatives
+    {
+        ElementTables tables = meshed.Tables;
+        Material material = meshed.Material;
+        bool elastic = evaluation.Has(Terms.Elastic);
+        Lanes largest = default;
+        for (int batch = 0; batch < tables.Batches; batch++)
+        {
+            Collect(tables.Nodes(batch), evaluation.At);
+            for (int q = 0; q < TSize.Count; q++)
+            {
+                forces[q] = default;
+                Element<TSize>.Sample(tables.Field(batch, q), positions.Pointer, velocities.Pointer, accelerations.Pointer, out points[q]);
+            }
+
+            if (elastic)
+            {
+                largest = Max(largest, AddAxial<T>(tables, batch, material, evaluation));
+            }
+
+            if (evaluation.Has(Terms.Applied))
+            {
+                AddLoads<T>(meshed, batch, evaluation);
+            }
+
+            if (elastic && material.BendingStiffness > 0)
+            {
+                AddBending<T>(tables, batch, material.BendingStiffness, evaluation);
+            }
+
+            if (material.RotaryInertia > 0 && evaluation.Has(Terms.Rotary))
+            {
+                AddRotary<T>(tables, batch, material.RotaryInertia, evaluation);
+            }
+
+            Element<TSize>.Distribute(tables.Nodes(batch), forces.Pointer, residual.Pointer);
+            if (T.ByMotion)
+            {
+                elementMatrix.Flush<TSize>(meshed.Slots.Pointer + batch * TSize.Count * TSize.Count * Width, matrix.Blocks.Pointer);
+            }
+        }
+
+        return Largest(largest);
+    }
+
+    private void Collect(int* nodes, Kinematics motion)
+    {
+        Element<TSize>.Collect(nodes, motion.Position.Pointer, positions.Pointer);
+        Element<TSize>.Collect(nodes, motion.Velocity.Pointer, velocities.Pointer);
+        Element<TSize>.Collect(nodes, motion.Acceleration.Pointer, accelerations.Pointer);
+    }
+
+    /// <returns>The size of each element's mean tension, in which the ripple of membrane locking cancels.</returns>
+    [MethodImpl(NoInlining)]
+    private Lanes AddAxial<T>(ElementTables tables, int batch, Material material, in Evaluation evaluation) where T : IDerivatives
+    {
+        Lanes integral = default, length = All(1e-300);
+        for (int q = 0; q < tables.AxialPoints; q++)
+        {
+            Lanes* slopes = tables.AxialSlopes(batch, q);
+            Lanes weight = evaluation.Weight * tables.AxialWeight(batch, q), damping = All(material.AxialDamping);
+            Wide3 tangent = Element<TSize>.Interpolate(slopes, positions.Pointer);
+            Lanes stretch = Element<TSize>.Stretch(tangent), inverseStretch = Lanes.One / stretch;
+            Wide3 direction = inverseStretch * tangent, tangentRate = Element<TSize>.Interpolate(slopes, velocities.Pointer);
+            Lanes strainRate = direction.Dot(tangentRate);
+            Lanes tension = Fma(damping, strainRate, material.Axial.Tension(stretch - Lanes.One, out Lanes stiffness));
+            (integral, length) = (Fma(weight, tension, integral), length + weight);
+            Element<TSize>.Spread(slopes, weight * tension * direction, forces.Pointer);
+            if (T.ByMotion)
+            {
+                Lanes perStretch = evaluation.Rates.Position * inverseStretch, geometric = tension * perStretch;
+                Lanes along = Fma(All(evaluation.Rates.Position), stiffness, evaluation.Rates.Velocity * damping) - geometric;
+                Lanes turning = damping * perStretch;
+                elementMatrix.Add(slopes, weight)
+                    .SetOuter(direction, (Fnma(turning, strainRate, along) * direction).Plus(turning, tangentRate), geometric);
+            }
+        }
+
+        return Vector256.Abs(integral / length);
+    }
+
+    [MethodImpl(NoInlining)]
+    private void AddLoads<T>(MeshedSection meshed, int batch, in Evaluation evaluation) where T : IDerivatives
+    {
+        Unsafe.SkipInit(out LoadDerivative derivative);
+        Unsafe.SkipInit(out FlowSample sampled);
+        for (int q = 0; q < TSize.Count; q++)
+        {
+            Lanes* basis = meshed.Tables.Field(batch, q);
+            ref readonly Cell cell = ref meshed.Tables.Cell(batch, q);
+            scoped ref readonly FlowSample flow = ref surroundings.Uniform;
+            if (!surroundings.IsUniform)
+            {
+                surroundings.Sample(meshed.FirstSite + batch * TSize.Count + q, points[q].Height, out sampled);
+                flow = ref sampled;
+            }
+
+            Lanes weight = evaluation.Weight * cell.Length;
+            Wide3 load = DistributedLoads.Force<T>(meshed.Material, surroundings, points[q], flow, cell, evaluation, ref derivative);
+            Element<TSize>.Spread(basis, -weight * load, forces.Pointer);
+            if (T.ByMotion)
+            {
+                elementMatrix.Add(basis, weight).Set(derivative.ByMotion);
+            }
+
+            if (T.ByTangent)
+            {
+                elementMatrix.Add(basis, basis + TSize.Count, evaluation.Rates.Position * weight).Set(derivative.ByTangent);
+            }
+        }
+    }
+
+    [MethodImpl(NoInlining)]
+    private void AddBending<T>(ElementTables tables, int batch, double stiffness, in Evaluation evaluation) where T : IDerivatives
+    {
+        for (int q = 0; q < TSize.Count; q++)
+        {
+            Lanes* slopes = tables.Field(batch, q) + TSize.Count, bends = slopes + TSize.Count;
+            ref LinePoint point = ref points[q];
+            Lanes weighted = evaluation.Weight * stiffness * tables.Cell(batch, q).Length;
+            var bending = new Turning(point.Tangent, Element<TSize>.Interpolate(bends, positions.Pointer),
+                point.InverseStretch * point.InverseStretch, weighted);
+            Element<TSize>.Spread(slopes, bending.ByTangent, forces.Pointer);
+            Element<TSize>.Spread(bends, bending.ByChange, forces.Pointer);
+            Lanes rate = All(evaluation.Rates.Position);
+            if (T.ByMotion)
+            {
+                bending.ChangeByChange(ref elementMatrix.Add(bends, rate));
+            }
+
+            if (T.ByTangent)
+            {
+                bending.TangentByTangent(ref elementMatrix.Add(slopes, rate));
+                ref WideMatrix coupling = ref elementMatrix.Add(bends, slopes, rate);
+                bending.ChangeByTangent(ref coupling);
+                elementMatrix.Add(slopes, bends, rate).SetTransposeOf(coupling);
+            }
+        }
+    }
+
+    [MethodImpl(NoInlining)]
+    private void AddRotary<T>(ElementTables tables, int batch, double inertia, in Evaluation evaluation) where T : IDerivatives
+    {
+        Lanes byPosition = All(evaluation.Rates.Position), byVelocity = All(evaluation.Rates.Velocity);
+        for (int q = 0; q < TSize.Count; q++)
+        {
+            Lanes* slopes = tables.Field(batch, q) + TSize.Count;
+            ref LinePoint point = ref points[q];
+            Lanes weighted = evaluation.Weight * inertia * tables.Cell(batch, q).Length;
+            var spin = new Turning(point.Tangent, Element<TSize>.Interpolate(slopes, velocities.Pointer),
+                point.InverseStretch * point.InverseStretch, weighted);
+            if (evaluation.Has(Terms.RotaryInertia))
+            {
+                Wide3 tangentAcceleration = Element<TSize>.Interpolate(slopes, accelerations.Pointer);
+                Element<TSize>.Spread(slopes, spin.Inertia(tangentAcceleration), forces.Pointer);
+                if (T.ByMotion)
+                {
+                    spin.InertiaDerivative(tangentAcceleration, evaluation.Rates, ref elementMatrix.Add(slopes, Lanes.One));
+                }
+            }
+            else if (evaluation.Has(Terms.RotaryMomentum))
+            {
+                Element<TSize>.Spread(slopes, spin.ByChange, forces.Pointer);
+                if (T.ByMotion)
+                {
+                    spin.ChangeByChange(ref elementMatrix.Add(slopes, byVelocity));
+                    spin.ChangeByTangent(ref elementMatrix.Add(slopes, byPosition));
+                }
+            }
+            else
+            {
+                Element<TSize>.Spread(slopes, -Lanes.One * spin.ByTangent, forces.Pointer);
+                if (T.ByMotion)
+                {
+                    WideMatrix coupling = default;
+                    spin.ChangeByTangent(ref coupling);
+                    elementMatrix.Add(slopes, -byVelocity).SetTransposeOf(coupling);
+                    spin.TangentByTangent(ref elementMatrix.Add(slopes, -byPosition));
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,74 @@
+using RodSolver.Sea;
+
+namespace RodSolver.Materials;
+
+/// <summary>A section's coefficients per unstretched metre, in the form that the kernels use.</summary>
+internal sealed record Material
+{
+    /// <summary>The tension-only law is rounded off over this share of the tension at rest.</summary>
+    public const double RoundingShare = 0.002;
+
+    public Material(LineType type, RodSystem system)
+    {
+        Water water = system.Water;
+        bool paper = water.Model == FlowModel.Paper;
+        double displaced = water.Density * Math.PI * type.Diameter * type.Diameter / 4;
+        Vec3 gravity = system.Gravity * system.GravityDirection.Unit;
+        Axial = new(type);
+        AxialDamping = type.BA;
+        BendingStiffness = type.EI;
+        Mass = type.MassPerLength;
+        RotaryInertia = type.RotaryInertia * system.Solver.RotaryFactor;
+        Weight = Mass * gravity;
+        DisplacedMass = paper ? 0 : displaced;
+        Buoyancy = -DisplacedMass * gravity;
+        NormalAddedMass = type.Ca * displaced;
+        AxialAddedMass = type.CaAx * displaced;
+        NormalDrag = 0.5 * water.Density * type.Cd * type.Diameter;
+        AxialDrag = 0.5 * water.Density * type.CdAx * type.Diameter * (paper ? 1 : Math.PI);
+        HasSurface = !paper && water.Density > 0;
+        SurfaceWidth = type.Diameter;
+        Contact = new(system, type.Diameter);
+    }
+
+    public AxialLaw Axial { get; init; }
+
+    public double AxialDamping { get; init; }
+
+    public double BendingStiffness { get; init; }
+
+    public double Mass { get; }
+
+    public double RotaryInertia { get; }
+
+    public Vec3 Weight { get; }
+
+    public Vec3 Buoyancy { get; }
+
+    /// <summary>The mass of fluid whose acceleration gives the Froude-Krylov force.</summary>
+    public double DisplacedMass { get; }
+
+    public double NormalAddedMass { get; }
+
+    public double AxialAddedMass { get; }
+
+    public double NormalDrag { get; }
+
+    public double AxialDrag { get; }
+
+    public bool HasSurface { get; }
+
+    /// <summary>The height over which a level line goes from wet to dry.</summary>
+    public double SurfaceWidth { get; init; }
+
+    public SeabedContact Contact { get; init; }
+
+    /// <summary>The states that it and its loads keep.</summary>
+    public IReadOnlyList<MemoryKind> Memories { get; init; } = [];
+
+    /// <summary>The net weight in the fluid, kept above zero for a neutrally buoyant line.</summary>
+    public double WeightScale => Math.Max((Weight + Buoyancy).Length, 0.01 * Weight.Length);
+
+    /// <summary>Under the line's weight, bending stiffness rounds a corner off to about this radius.</summary>
+    public double BendLength => Math.Cbrt(BendingStiffness / Math.Max(WeightScale, 1e-30));
+}

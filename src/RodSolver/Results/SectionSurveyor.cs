@@ -1,0 +1,146 @@
+using RodSolver.Algebra;
+using RodSolver.Elements;
+using RodSolver.Evaluations;
+using RodSolver.Loads;
+using RodSolver.Materials;
+using RodSolver.Sea;
+
+namespace RodSolver.Results;
+
+/// <summary>What a survey finds on one section.</summary>
+internal sealed class SectionSurvey(MeshedSection meshed)
+{
+    /// <summary>The load on each element, with its inertia.</summary>
+    public Vec3[] ElementLoads { get; } = new Vec3[meshed.Tables.Batches * Width];
+
+    /// <summary>The height at each Gauss point, from end A to end B.</summary>
+    public double[] Heights { get; } = new double[meshed.Tables.Batches * Width * meshed.Tables.Size];
+
+    public double MaxCurvature { get; set; }
+}
+
+/// <summary>Reads results from the Gauss points of a section, with the same loads as the kernel.</summary>
+internal abstract class SectionSurveyor
+{
+    public static SectionSurveyor For(int degree, Surroundings surroundings) => degree switch
+    {
+        2 => new SectionSurveyor<Quadratic>(surroundings),
+        3 => new SectionSurveyor<Cubic>(surroundings),
+        4 => new SectionSurveyor<Quartic>(surroundings),
+        _ => new SectionSurveyor<Quintic>(surroundings),
+    };
+
+    /// <summary>Fills the section's survey and adds to the totals.</summary>
+    public abstract void Survey(MeshedSection meshed, in Evaluation evaluation, SectionSurvey survey, ref Totals totals);
+
+    /// <summary>
+    /// The curvature of a line with the given first and second derivatives. Where a slack line heaps, its tangent shrinks and has no
+    /// true direction, so the stretch is not taken below 1.
+    /// </summary>
+    public static Lanes Curvature(in Wide3 tangent, in Wide3 bend)
+    {
+        Lanes stretch = Max(tangent.Length(), Lanes.One);
+        return tangent.Cross(bend).Length() / (stretch * stretch * stretch);
+    }
+}
+
+internal sealed unsafe class SectionSurveyor<TSize>(Surroundings surroundings) : SectionSurveyor where TSize : IElementSize
+{
+    private readonly Buffer<Wide3> positions = new(TSize.Count);
+    private readonly Buffer<Wide3> velocities = new(TSize.Count);
+    private readonly Buffer<Wide3> accelerations = new(TSize.Count);
+
+    public override void Survey(MeshedSection meshed, in Evaluation evaluation, SectionSurvey survey, ref Totals totals)
+    {
+        ElementTables tables = meshed.Tables;
+        Material material = meshed.Material;
+        Sums sums = default;
+        LoadDerivative unused = default;
+        for (int batch = 0; batch < tables.Batches; batch++)
+        {
+            Element<TSize>.Collect(tables.Nodes(batch), evaluation.At.Position.Pointer, positions.Pointer);
+            Element<TSize>.Collect(tables.Nodes(batch), evaluation.At.Velocity.Pointer, velocities.Pointer);
+            Element<TSize>.Collect(tables.Nodes(batch), evaluation.At.Acceleration.Pointer, accelerations.Pointer);
+            for (int q = 0; q < tables.AxialPoints; q++)
+            {
+                Lanes stretch = Element<TSize>.Stretch(Element<TSize>.Interpolate(tables.AxialSlopes(batch, q), positions.Pointer));
+                sums.Elastic += tables.AxialWeight(batch, q) * material.Axial.Energy(stretch - Lanes.One);
+            }
+
+            Wide3 load = default;
+            for (int q = 0; q < TSize.Count; q++)
+            {
+                Lanes* basis = tables.Field(batch, q);
+                ref readonly Cell cell = ref tables.Cell(batch, q);
+                Element<TSize>.Sample(basis, positions.Pointer, velocities.Pointer, accelerations.Pointer, out LinePoint point);
+                surroundings.Sample(meshed.FirstSite + batch * TSize.Count + q, point.Height, out FlowSample flow);
+                load = load.Plus(cell.Length,
+                    DistributedLoads.Force<NoDerivatives>(material, surroundings, point, flow, cell, evaluation, ref unused));
+                AddMechanics(material, basis, point, cell.Length, ref sums);
+                AddFlowForces(material, point, flow, cell, ref sums);
+                for (int lane = 0; lane < Width; lane++)
+                {
+                    survey.Heights[(batch * Width + lane) * TSize.Count + q] = point.Height[lane];
+                }
+            }
+
+            for (int lane = 0; lane < Width; lane++)
+            {
+                survey.ElementLoads[batch * Width + lane] = load.Lane(lane);
+            }
+        }
+
+        survey.MaxCurvature = Largest(sums.Curvature);
+        totals += new Totals(
+            Vector256.Sum(sums.Kinetic), Vector256.Sum(sums.Elastic), Vector256.Sum(sums.Potential),
+            sums.Momentum.Sum(), sums.AngularMomentum.Sum(),
+            Vector256.Sum(sums.AddedMass), Vector256.Sum(sums.NormalDrag), Vector256.Sum(sums.AxialDrag));
+    }
+
+    private static void AddFlowForces(Material material, in LinePoint point, in FlowSample flow, in Cell cell, ref Sums sums)
+    {
+        LoadDerivative unused = default;
+        Lanes wetLength = DistributedLoads.MayBeDry(material, point, flow, cell)
+            ? cell.Length * new Submergence(point, flow.Elevation, material.SurfaceWidth, cell.Length, cell.Offset).Share
+            : cell.Length;
+        Wide3 drag = Drag.Force<NoDerivatives>(material, point, flow.Velocity - point.Velocity, 0, ref unused);
+        Lanes along = drag.Dot(point.Direction);
+        sums.AddedMass += wetLength * AddedMass.Force<NoDerivatives>(material, point, flow.Acceleration - point.Acceleration, 0,
+            ref unused).Length();
+        sums.NormalDrag += wetLength * drag.Minus(along, point.Direction).Length();
+        sums.AxialDrag += wetLength * Vector256.Abs(along);
+    }
+
+    private void AddMechanics(Material material, Lanes* basis, in LinePoint point, Lanes length, ref Sums sums)
+    {
+        Wide3 position = Element<TSize>.Interpolate(basis, positions.Pointer),
+            bend = Element<TSize>.Interpolate(basis + 2 * TSize.Count, positions.Pointer);
+        Wide3 momentum = material.Mass * length * point.Velocity;
+        Lanes inverseSquare = point.InverseStretch * point.InverseStretch;
+        sums.Kinetic += 0.5 * momentum.Dot(point.Velocity);
+        sums.Momentum += momentum;
+        sums.AngularMomentum += position.Cross(momentum);
+        sums.Curvature = Max(sums.Curvature, Curvature(point.Tangent, bend));
+        Wide3 wetPosition = position with { Z = Min(position.Z, Lanes.Zero) };
+        sums.Potential += length * (material.Contact.Energy(position.Z) - position.Dot(Wide3.Of(material.Weight))
+            - wetPosition.Dot(Wide3.Of(material.Buoyancy)));
+        if (material.BendingStiffness > 0)
+        {
+            sums.Elastic += new Turning(point.Tangent, bend, inverseSquare, material.BendingStiffness * length).Value;
+        }
+
+        if (material.RotaryInertia > 0)
+        {
+            var spin = new Turning(point.Tangent, Element<TSize>.Interpolate(basis + TSize.Count, velocities.Pointer), inverseSquare,
+                material.RotaryInertia * length);
+            sums.Kinetic += spin.Value;
+            sums.AngularMomentum += point.Tangent.Cross(spin.ByChange);
+        }
+    }
+
+    private struct Sums
+    {
+        public Lanes Kinetic, Elastic, Potential, Curvature, AddedMass, NormalDrag, AxialDrag;
+        public Wide3 Momentum, AngularMomentum;
+    }
+}

@@ -1,0 +1,73 @@
+using RodSolver.Algebra;
+using RodSolver.Assembly;
+using RodSolver.Dynamics;
+using RodSolver.Evaluations;
+using RodSolver.Results;
+using RodSolver.Statics;
+using RodSolver.Topology;
+
+namespace RodSolver.Running;
+
+/// <summary>A group of lines in motion. Its points and lines have the group's own indices.</summary>
+internal sealed class GroupRun
+{
+    /// <summary>At the start time with all fields zero.</summary>
+    public GroupRun(Group group, Structure structure, double startTime)
+    {
+        Group = group;
+        Structure = structure;
+        StartTime = startTime;
+        History = new(structure.NodeCount) { Time = startTime };
+        Stepper = new(structure, History, new(structure));
+        Survey = new(structure, History);
+        if (structure.Network.Waves is { } waves)
+        {
+            structure.Surroundings.Waves = new(waves, structure, startTime, structure.Network.System.Water.Waves.RampTime);
+        }
+    }
+
+    public Group Group { get; }
+
+    public Structure Structure { get; }
+
+    public Stepper Stepper { get; }
+
+    public Survey Survey { get; }
+
+    public History History { get; }
+
+    public double StartTime { get; }
+
+    public double Time => History.Time;
+
+    public Kinematics Motion => History.Now;
+
+    /// <param name="group">The lines.</param>
+    /// <param name="whole">The boundary of the whole system.</param>
+    /// <param name="time">The time at the start.</param>
+    public static GroupRun AtRest(Group group, Boundary whole, double time)
+    {
+        (Structure structure, Buffer<Node> shape) = Start.Find(group.Network, group.Extract(whole), time);
+        var run = new GroupRun(group, structure, time);
+        run.Motion.Position.CopyFrom(shape);
+        structure.MeasureRoundOff(shape);
+        // The first outputs are those of still water, in which the equilibrium was found.
+        structure.Surroundings.MoveTo(time, structure.Boundary.Current);
+        if (group.Network.System.Solver.Start == StartShape.Straight)
+        {
+            StartAcceleration.Apply(structure, run.History);
+        }
+
+        structure.Clear(Tangent.None);
+        structure.Add(new(run.Motion, Terms.Dynamic, Tangent.None, default));
+        run.Stepper.SupportLoads.Record(shape, double.PositiveInfinity);
+        return run;
+    }
+
+    /// <summary>What a line exerts on the point at an end, by the index of <see cref="Boundary.Directions"/>.</summary>
+    public SupportLoad LoadAt(int lineEnd) => Structure.Network.IsHeld(Structure.Network.JunctionAt(lineEnd))
+        ? Stepper.SupportLoads[lineEnd] : new() { Force = Survey.EndForce(lineEnd) };
+
+    public Vec3 PositionOf(int point) =>
+        Structure.NodeOf(point) is >= 0 and var node ? Motion.Position[node].ToVec3() : Structure.Boundary.Positions[point];
+}

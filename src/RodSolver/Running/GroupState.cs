@@ -1,0 +1,135 @@
+using Basics;
+using RodSolver.Algebra;
+using RodSolver.Assembly;
+using RodSolver.Elements;
+using RodSolver.Topology;
+
+namespace RodSolver.Running;
+
+/// <summary>
+/// Saves and restores a group. The physical state goes line by line, in terms that do not depend on how nodes are numbered or equations
+/// solved. The workings only serve to go on bit for bit, and other code than that which wrote them starts them afresh.
+/// </summary>
+internal static class GroupState
+{
+    public static void Save(GroupRun run, StateExchange exchange)
+    {
+        using StateExchange.OpenSection section = exchange.Section("group");
+        exchange.Pass(run.StartTime);
+        ExchangeMesh(exchange, run.Structure.Mesh);
+        ExchangePhysical(run, exchange);
+        using (exchange.Section("workings"))
+        {
+            exchange.Pass(Source.Hash);
+            ExchangeWorkings(run, exchange);
+        }
+    }
+
+    /// <param name="earlier">A run of the same group, which is used again if its mesh fits.</param>
+    public static GroupRun Load(Group group, Boundary whole, StateExchange exchange, GroupRun? earlier)
+    {
+        using StateExchange.OpenSection section = exchange.Section("group");
+        double startTime = exchange.Pass(0.0);
+        double[][] mesh = [.. group.Network.Sections.Select(_ => Array.Empty<double>())];
+        ExchangeMesh(exchange, mesh);
+        bool fits = earlier?.StartTime == startTime && mesh.Zip(earlier.Structure.Mesh).All(pair => pair.First.SequenceEqual(pair.Second));
+        GroupRun run = fits ? earlier! : new(group, new(group.Network, mesh, group.Extract(whole)), startTime);
+        if (exchange.Version == 1)
+        {
+            FirstVersionState.Read(run, exchange);
+        }
+        else
+        {
+            ExchangePhysical(run, exchange);
+        }
+
+        if (!TryReadWorkings(run, exchange))
+        {
+            RenewWorkings(run);
+        }
+
+        run.Stepper.ReturnToHistory();
+        run.Survey.Invalidate();
+        return run;
+    }
+
+    private static void ExchangeMesh(StateExchange exchange, double[][] mesh)
+    {
+        using StateExchange.OpenSection section = exchange.Section("mesh");
+        foreach (ref double[] breaks in mesh.AsSpan())
+        {
+            exchange.Array(ref breaks);
+        }
+    }
+
+    private static void ExchangePhysical(GroupRun run, StateExchange exchange)
+    {
+        using (exchange.Section("clock"))
+        {
+            run.History.ExchangeClock(exchange);
+            run.Stepper.ExchangeCounts(exchange);
+        }
+
+        using (exchange.Section("supports"))
+        {
+            run.Stepper.ExchangeBoundary(exchange);
+            run.Stepper.SupportLoads.Exchange(exchange);
+        }
+
+        foreach (MeshedSection meshed in run.Structure.Sections)
+        {
+            using StateExchange.OpenSection section = exchange.Section("section");
+            meshed.ExchangeScales(exchange);
+            ExchangeControlPoints(meshed, run.History, exchange);
+            foreach (PointMemory memory in meshed.Memories)
+            {
+                memory.Exchange(exchange);
+            }
+        }
+    }
+
+    /// <summary>The position, velocity and acceleration from end A to end B, then their changes over the last step.</summary>
+    private static void ExchangeControlPoints(MeshedSection meshed, History history, StateExchange exchange)
+    {
+        using StateExchange.OpenSection section = exchange.Section("motion");
+        for (int field = 0; field < History.FieldCount; field++)
+        {
+            Buffer<Node> values = history.Field(field);
+            foreach (int node in meshed.Nodes)
+            {
+                values[node] = exchange.Pass(values[node].ToVec3()).ToNode();
+            }
+        }
+    }
+
+    private static bool TryReadWorkings(GroupRun run, StateExchange exchange)
+    {
+        if (!exchange.TryOpen("workings"))
+        {
+            return false;
+        }
+
+        bool ours = exchange.Pass(0UL) == Source.Hash;
+        if (ours)
+        {
+            ExchangeWorkings(run, exchange);
+        }
+
+        exchange.Close();
+        return ours;
+    }
+
+    private static void ExchangeWorkings(GroupRun run, StateExchange exchange)
+    {
+        run.Structure.ExchangeWorkings(exchange);
+        run.Structure.Surroundings.Waves?.Exchange(exchange);
+        run.Stepper.Scheme.ExchangeWorkings(exchange);
+    }
+
+    private static void RenewWorkings(GroupRun run)
+    {
+        run.Structure.MeasureRoundOff(run.Motion.Position);
+        run.Structure.Surroundings.Waves?.Restart(run.Motion, run.Time);
+        run.Stepper.Scheme.ForgetWorkings();
+    }
+}

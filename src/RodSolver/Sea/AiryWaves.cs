@@ -1,0 +1,121 @@
+using RodSolver.Algebra;
+using RodSolver.Evaluations;
+
+namespace RodSolver.Sea;
+
+/// <summary>The sum of linear wave components at finite depth. Above still water the flow is that at z = 0.</summary>
+internal sealed class AiryWaves
+{
+    // A component is dropped below the depth at which it has decayed to this share of the velocity that all have at the surface.
+    private const double Negligible = 1e-5;
+    private readonly Component[] components;
+    private readonly Buffer<WaveBatch> batches;
+    private readonly double depth;
+    private Vec3 origin;
+
+    public AiryWaves(IEnumerable<WaveComponent> waves, double gravity, double depth)
+    {
+        this.depth = depth;
+        WaveComponent[] all = [.. waves];
+        double speed = Math.Sqrt(all.Sum(wave => Math.Pow(wave.Amplitude * Math.Tau / wave.Period, 2)));
+        components = [.. all.Select(wave => Prepare(wave, gravity, speed)).OrderByDescending(component => component.Reach)];
+        batches = new([.. components.Chunk(WaveBatch.Size).Select(Pack)]);
+        TypicalFrequency =
+            Math.Pow(components.Sum(c => Math.Pow(c.Amplitude * c.Frequency, 2) * Math.Pow(c.Frequency, 4)) / (speed * speed), 0.25);
+    }
+
+    /// <summary>An angular frequency that leans to the short waves, which decide how finely the sea must be sampled.</summary>
+    public double TypicalFrequency { get; }
+
+    /// <summary>The waves of a system, or null in still water.</summary>
+    public static AiryWaves? Of(RodSystem system)
+    {
+        Waves waves = system.Water.Waves;
+        WaveComponent[] all = [.. waves.Components.Concat(waves.Spectrum is null ? [] : Jonswap.Components(waves.Spectrum))
+            .Where(wave => wave.Amplitude != 0)];
+        return all.Length == 0 ? null : new(all, system.Gravity, system.Water.Depth);
+    }
+
+    /// <summary>Solves frequency^2 = g k tanh(k depth).</summary>
+    public static double WaveNumber(double frequency, double gravity, double depth)
+    {
+        double deep = frequency * frequency / gravity;
+        if (deep * depth > 20)
+        {
+            return deep;
+        }
+
+        double k = deep / Math.Sqrt(Math.Tanh(deep * depth));
+        for (int i = 0; i < 6; i++)
+        {
+            double tanh = Math.Tanh(k * depth);
+            k -= (k * tanh - deep) / (tanh + k * depth * (1 - tanh * tanh));
+        }
+
+        return k;
+    }
+
+    /// <summary>Fixes the instant for <see cref="At"/>.</summary>
+    /// <param name="near">A place in the system. Distances from it are short enough for single precision.</param>
+    public void MoveTo(double time, Vec3 near)
+    {
+        origin = near;
+        for (int i = 0; i < components.Length; i++)
+        {
+            ref Component wave = ref components[i];
+            double turns =
+                (wave.Phase + wave.Number * (wave.HeadingX * near.X + wave.HeadingY * near.Y) - wave.Frequency * time) * (1 / Math.Tau);
+            Unsafe.Add(ref Unsafe.As<Vector256<float>, float>(ref batches[i / WaveBatch.Size].Turns), i % WaveBatch.Size) =
+                (float)(turns - Math.Round(turns));
+        }
+    }
+
+    public FlowSample At(in Wide3 position)
+    {
+        Span<(Node Velocity, Node Acceleration, double Elevation)> lanes = stackalloc (Node, Node, double)[Width];
+        for (int lane = 0; lane < Width; lane++)
+        {
+            lanes[lane] = WaveBatch.Sum(batches.Span, (float)(position.X[lane] - origin.X), (float)(position.Y[lane] - origin.Y),
+                (float)Math.Clamp(position.Z[lane], -depth, 0));
+        }
+
+        return new()
+        {
+            Velocity = Gather(lanes[0].Velocity, lanes[1].Velocity, lanes[2].Velocity, lanes[3].Velocity),
+            Acceleration = Gather(lanes[0].Acceleration, lanes[1].Acceleration, lanes[2].Acceleration, lanes[3].Acceleration),
+            Elevation = Vector256.Create(lanes[0].Elevation, lanes[1].Elevation, lanes[2].Elevation, lanes[3].Elevation),
+        };
+    }
+
+    private static WaveBatch Pack(Component[] waves)
+    {
+        Vector256<float> Each(Func<Component, double> value) =>
+            Vector256.Create<float>([.. waves.Select(wave => (float)value(wave)), .. new float[WaveBatch.Size - waves.Length]]);
+        return new()
+        {
+            TurnsPerX = Each(wave => wave.Number * wave.HeadingX / Math.Tau),
+            TurnsPerY = Each(wave => wave.Number * wave.HeadingY / Math.Tau),
+            DoublingsPerZ = Each(wave => wave.Number / Math.Log(2)),
+            Mirror = Each(wave => wave.Mirror),
+            Amplitude = Each(wave => wave.Amplitude),
+            Speed = Each(wave => wave.Speed),
+            Frequency = Each(wave => wave.Frequency),
+            HeadingX = Each(wave => wave.HeadingX),
+            HeadingY = Each(wave => wave.HeadingY),
+            Reach = waves[0].Reach,
+        };
+    }
+
+    private Component Prepare(WaveComponent wave, double gravity, double totalSpeed)
+    {
+        double frequency = Math.Tau / wave.Period, number = WaveNumber(frequency, gravity, depth);
+        double mirror = number * depth > 12 ? 0 : Math.Exp(-2 * number * depth);
+        double speed = wave.Amplitude * frequency / (1 - mirror);
+        double reach = Math.Log(Math.Max(2 * Math.Abs(speed) / (Negligible * totalSpeed), 1)) / number;
+        return new(wave.Amplitude, frequency, number, Math.Cos(wave.Heading), Math.Sin(wave.Heading), wave.Phase, speed, mirror, reach);
+    }
+
+    private readonly record struct Component(
+        double Amplitude, double Frequency, double Number, double HeadingX, double HeadingY, double Phase, double Speed, double Mirror,
+        double Reach);
+}

@@ -1,0 +1,112 @@
+using RodSolver.Algebra;
+using RodSolver.Evaluations;
+
+namespace RodSolver.Sea;
+
+/// <summary>The seabed's spring, damper and friction, on a line or on a point.</summary>
+internal readonly record struct SeabedContact
+{
+    private readonly double friction;
+    private readonly double axialFriction;
+    private readonly double frictionSpeed;
+
+    /// <param name="system">Gives the bed.</param>
+    /// <param name="footprint">A line's diameter, or a point's area.</param>
+    public SeabedContact(RodSystem system, double footprint)
+    {
+        Level = -system.Water.Depth;
+        Stiffness = system.Seabed.Stiffness * footprint;
+        Damping = system.Seabed.Damping * footprint;
+        friction = system.Seabed.Friction;
+        axialFriction = system.Seabed.AxialFriction ?? friction;
+        frictionSpeed = system.Seabed.FrictionSpeed;
+    }
+
+    /// <summary>The height at which contact starts.</summary>
+    public double Level { get; private init; }
+
+    public double Stiffness { get; init; }
+
+    private double Damping { get; init; }
+
+    /// <summary>
+    /// The same bed with its grip spread over at least a given height, starting so much higher that a resting line lies where it did.
+    /// A bed far stiffer than the mesh can follow makes each Gauss point hammer on it in turn, which costs accuracy and steps.
+    /// </summary>
+    /// <param name="weight">The net weight that rests on it.</param>
+    /// <param name="height">The least penetration under that weight.</param>
+    public SeabedContact Cushioned(double weight, double height)
+    {
+        double penetration = weight / Stiffness, share = penetration / height;
+        return share is > 0 and < 1
+            ? this with { Level = Level + height - penetration, Stiffness = share * Stiffness, Damping = share * Damping } : this;
+    }
+
+    public Lanes Energy(Lanes height)
+    {
+        Lanes penetration = Max(All(Level) - height, Lanes.Zero);
+        return 0.5 * Stiffness * penetration * penetration;
+    }
+
+    /// <summary>
+    /// The damper acts on the change of penetration over the contact time. Within the bed that is the vertical speed; on entering and
+    /// leaving it gives the right impulse with no jump in force, which Newton's method could not cross.
+    /// </summary>
+    [MethodImpl(AggressiveInlining)]
+    public void Add<T>(in LinePoint point, in Evaluation evaluation, ref Wide3 force, ref LoadDerivative derivative) where T : IDerivatives
+    {
+        Lanes penetration = All(Level) - point.Height;
+        Lanes earlier = Fma(All(evaluation.ContactTime), point.Velocity.Z, penetration);
+        if (!Vector256.GreaterThanAny(Max(penetration, earlier), Lanes.Zero))
+        {
+            return;
+        }
+
+        Lanes perChange = All(Damping / evaluation.ContactTime), sunk = Max(penetration, Lanes.Zero);
+        Lanes normal = Fma(perChange, sunk - Max(earlier, Lanes.Zero), Stiffness * sunk);
+        force.Z += normal;
+        Lanes stiffness = default;
+        if (T.ByMotion)
+        {
+            Rates rates = evaluation.Rates;
+            stiffness = (Positive(penetration) & (rates.Position * (All(Stiffness) + perChange)))
+                + (Positive(earlier) & (All(rates.Velocity * Damping) - rates.Position * perChange));
+            derivative.ByMotion.Z.Z += stiffness;
+        }
+
+        if (friction + axialFriction > 0)
+        {
+            force += Friction<T>(point, Max(normal, Lanes.Zero), Positive(normal) & stiffness, evaluation.Rates.Velocity, ref derivative);
+        }
+    }
+
+    [MethodImpl(NoInlining)]
+    private Wide3 Friction<T>(in LinePoint point, Lanes normal, Lanes normalStiffness, double velocityRate, ref LoadDerivative derivative)
+        where T : IDerivatives
+    {
+        Wide3 velocity = point.Velocity with { Z = default }, heading = point.Direction with { Z = default };
+        Lanes speed = velocity.Length(), perSpeed = Lanes.One / Max(speed, All(frictionSpeed));
+        Wide3 slip = perSpeed * velocity;
+        Lanes excess = All(axialFriction - friction), slipAlong = slip.Dot(heading);
+        Wide3 resistance = (All(friction) * slip).Plus(excess * slipAlong, heading);
+        if (T.ByMotion)
+        {
+            Lanes viscosity = velocityRate * normal * perSpeed, sliding = Vector256.GreaterThan(speed, All(frictionSpeed));
+            derivative.ByMotion.X.X += friction * viscosity;
+            derivative.ByMotion.Y.Y += friction * viscosity;
+            derivative.ByMotion.AddOuter(excess * viscosity * heading, heading);
+            derivative.ByMotion.AddOuter((sliding & -viscosity) * resistance, slip);
+            derivative.ByMotion.Z = derivative.ByMotion.Z.Minus(normalStiffness, resistance);
+        }
+
+        if (T.ByTangent)
+        {
+            Lanes scale = excess * normal * point.InverseStretch;
+            derivative.ByTangent.X.X += scale * slipAlong;
+            derivative.ByTangent.Y.Y += scale * slipAlong;
+            derivative.ByTangent.AddOuter(scale * heading, slip.Minus(2 * slipAlong, point.Direction));
+        }
+
+        return -normal * resistance;
+    }
+}

@@ -1,0 +1,98 @@
+using Basics;
+using RodSolver.Algebra;
+using RodSolver.Evaluations;
+
+namespace RodSolver.Sea;
+
+/// <summary>Gives the places where waves are sampled, as they will be a short time after a known motion.</summary>
+internal interface IWaveSites
+{
+    int SiteCount { get; }
+
+    void PredictSites(Kinematics motion, double ahead, Span<Wide3> sites);
+}
+
+/// <summary>
+/// The waves at the quadrature points and free points. Summing the components costs more than a time step, so it is done in frames
+/// several steps apart, and a cubic through the last four frames serves the steps between.
+/// </summary>
+internal sealed class WaveField
+{
+    private const int FrameCount = 4;
+
+    // The phase of the typical wave between frames; the cubic is then good to 0.1 %.
+    private const double FramePhase = 0.4;
+    private readonly AiryWaves waves;
+    private readonly IWaveSites structure;
+    private readonly Buffer<FlowSample> frames;
+    private readonly Buffer<Wide3> sites;
+    private readonly double startTime;
+    private readonly double rampTime;
+    private long newest = -FrameCount;
+
+    public WaveField(AiryWaves waves, IWaveSites structure, double startTime, double rampTime)
+    {
+        this.waves = waves;
+        this.structure = structure;
+        this.startTime = startTime;
+        this.rampTime = rampTime;
+        Interval = FramePhase / waves.TypicalFrequency;
+        frames = new(FrameCount * structure.SiteCount);
+        sites = new(structure.SiteCount);
+        Current = new(structure.SiteCount);
+    }
+
+    /// <summary>The time between frames, which a step must not exceed.</summary>
+    public double Interval { get; }
+
+    /// <summary>The flow at each site at the time last interpolated.</summary>
+    public Buffer<FlowSample> Current { get; }
+
+    /// <summary>Computes frames until they reach a time, from the motion at an earlier one.</summary>
+    public void Cover(double time, Kinematics motion, double motionTime)
+    {
+        while (startTime + newest * Interval < time)
+        {
+            newest++;
+            double frameTime = startTime + newest * Interval;
+            structure.PredictSites(motion, frameTime - motionTime, sites.Span);
+            waves.MoveTo(frameTime, new(sites[0].X[0], sites[0].Y[0], 0));
+            Span<FlowSample> frame = Frame(newest);
+            for (int site = 0; site < frame.Length; site++)
+            {
+                frame[site] = waves.At(sites[site]);
+            }
+        }
+    }
+
+    /// <summary>Computes all frames round a time anew, from the motion at that time.</summary>
+    public void Restart(Kinematics motion, double time)
+    {
+        newest = (long)Math.Floor((time - startTime) / Interval) - FrameCount;
+        Cover(time, motion, time);
+    }
+
+    public unsafe void Interpolate(double time)
+    {
+        double u = (time - startTime) / Interval - newest, elapsed = time - startTime;
+        double ramp = elapsed >= rampTime ? 1 : (1 - Math.Cos(Math.PI * elapsed / rampTime)) / 2;
+        Lanes weight0 = All(ramp * (u + 1) * (u + 2) * (u + 3) / 6), weight1 = All(-ramp * u * (u + 2) * (u + 3) / 2);
+        Lanes weight2 = All(ramp * u * (u + 1) * (u + 3) / 2), weight3 = All(-ramp * u * (u + 1) * (u + 2) / 6);
+        Lanes* frame0 = Values(newest), frame1 = Values(newest - 1), frame2 = Values(newest - 2), frame3 = Values(newest - 3);
+        var result = (Lanes*)Current.Pointer;
+        for (int i = 0, count = Current.Length * (sizeof(FlowSample) / sizeof(Lanes)); i < count; i++)
+        {
+            result[i] = Fma(weight0, frame0[i], weight1 * frame1[i]) + Fma(weight2, frame2[i], weight3 * frame3[i]);
+        }
+    }
+
+    public void Exchange(StateExchange exchange)
+    {
+        exchange.Value(ref newest);
+        exchange.Bytes(frames.Bytes);
+    }
+
+    private Span<FlowSample> Frame(long index) => frames.Span.Slice((int)(index & (FrameCount - 1)) * sites.Length, sites.Length);
+
+    private unsafe Lanes* Values(long index) => (Lanes*)Unsafe.AsPointer(ref Frame(index)[0]);
+}

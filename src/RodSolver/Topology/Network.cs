@@ -1,0 +1,110 @@
+using RodSolver.Materials;
+using RodSolver.Sea;
+
+namespace RodSolver.Topology;
+
+/// <summary>One end of a section.</summary>
+/// <param name="Junction">A point of the system, or after those, a place between two sections.</param>
+/// <param name="LineEnd">The index in <see cref="Boundary.Directions"/>, or -1 inside a line.</param>
+/// <param name="Stiff">Whether the end passes bending moment: to a clamp if the junction is held, else to its neighbour.</param>
+internal readonly record struct SectionEnd(int Junction, int LineEnd, bool Stiff);
+
+/// <summary>A section with its place in the network.</summary>
+/// <param name="Line">The index of its line.</param>
+/// <param name="Start">The s at which it starts on that line.</param>
+/// <param name="Length">Its unstretched length.</param>
+/// <param name="Material">Its coefficients.</param>
+/// <param name="A">The end at Start.</param>
+/// <param name="B">The other end.</param>
+/// <param name="LeastForce">The smallest force against which its errors are measured.</param>
+internal sealed record PlacedSection(int Line, double Start, double Length, Material Material, SectionEnd A, SectionEnd B,
+    double LeastForce);
+
+/// <summary>A system as sections between junctions, before any mesh is chosen.</summary>
+internal sealed class Network
+{
+    private readonly int[] firstSections;
+
+    public Network(RodSystem system, AiryWaves? waves)
+    {
+        System = system;
+        Waves = waves;
+        Dictionary<string, int> points = system.PointIndices();
+        List<PlacedSection> sections = [];
+        firstSections = new int[system.Lines.Count + 1];
+        JunctionCount = system.Points.Count;
+        foreach ((int index, Line line) in system.Lines.Index())
+        {
+            double start = 0, loads = LoadsOn(line);
+            var a = new SectionEnd(points[line.A.Point], 2 * index, line.A.Clamped);
+            foreach ((int place, Section section) in line.Sections.Index())
+            {
+                var material = new Material(section.Type, system);
+                bool bends = section.Type.EI > 0;
+                SectionEnd b = place + 1 < line.Sections.Count
+                    ? new(JunctionCount++, -1, true) : new(points[line.B.Point], 2 * index + 1, line.B.Clamped);
+                double leastForce = Math.Max(0.02 * material.WeightScale * section.Length + loads, 1e-10 * section.Type.EA);
+                sections.Add(new(index, start, section.Length, material, a with { Stiff = a.Stiff && bends },
+                    b with { Stiff = b.Stiff && bends }, leastForce));
+                start += section.Length;
+                a = b;
+            }
+
+            firstSections[index + 1] = sections.Count;
+        }
+
+        Sections = [.. sections];
+        Rise = system.Points.Max(point => point.Kind == PointKind.Free ? double.MinValue : point.Position.Z) + system.Water.Depth;
+        Ends = Sections.SelectMany(section => new[] { section.A, section.B }).ToLookup(end => end.Junction);
+    }
+
+    public RodSystem System { get; }
+
+    public AiryWaves? Waves { get; }
+
+    /// <summary>Line by line, from end A to end B.</summary>
+    public PlacedSection[] Sections { get; }
+
+    /// <summary>The height of the highest held point above the seabed.</summary>
+    public double Rise { get; }
+
+    public int JunctionCount { get; }
+
+    /// <summary>The section ends at each junction.</summary>
+    public ILookup<int, SectionEnd> Ends { get; }
+
+    public bool IsHeld(int junction) => junction < System.Points.Count && System.Points[junction].Kind != PointKind.Free;
+
+    public bool IsClamp(SectionEnd end) => end.Stiff && IsHeld(end.Junction);
+
+    /// <summary>Whether nothing but this end is at a free junction.</summary>
+    public bool IsLoose(SectionEnd end) => !IsHeld(end.Junction) && Ends[end.Junction].Count() == 1;
+
+    /// <summary>The point at a line end, by the index of <see cref="Boundary.Directions"/>.</summary>
+    public int JunctionAt(int lineEnd) =>
+        lineEnd % 2 == 0 ? Sections[firstSections[lineEnd / 2]].A.Junction : Sections[firstSections[lineEnd / 2 + 1] - 1].B.Junction;
+
+    /// <summary>The range of a line in <see cref="Sections"/>.</summary>
+    public Range SectionsOf(int line) => firstSections[line]..firstSections[line + 1];
+
+    /// <summary>The section that holds a place on a line.</summary>
+    public int SectionAt(int line, double s)
+    {
+        int section = firstSections[line];
+        while (section + 1 < firstSections[line + 1] && s >= Sections[section + 1].Start)
+        {
+            section++;
+        }
+
+        return section;
+    }
+
+    public double LengthOf(int line) => Sections[firstSections[line + 1] - 1].Start + Sections[firstSections[line + 1] - 1].Length;
+
+    /// <summary>Names a place for a message.</summary>
+    public string Describe(int line, double s) => FormattableString.Invariant($"s = {s:G4} m on {System.Lines[line].Name}");
+
+    private double LoadsOn(Line line) =>
+        System.Loads.Where(load => load.Line == line.Name)
+            .Sum(load => load.Force.Length + load.Follower.Length + load.Moment.Length / line.Length);
+}
