@@ -13,17 +13,27 @@ internal sealed class LoadInput
 
     public LoadInput(Slave slave, string name, double[] startValues)
     {
-        (this.slave, first) = (slave, slave.Variables.Vector(name));
-        path.Value = new(startValues[first], startValues[first + 1], startValues[first + 2]);
+        this.slave = slave;
+        first = slave.Variables.Vector(name);
+        path.Value = VectorIn(startValues, first);
     }
+
+    public static Vec3 VectorIn(double[] values, int first) => new(values[first], values[first + 1], values[first + 2]);
 
     public Vec3 At(double time) => path.Value + (time - path.Start) * (path.Rate + 0.5 * (time - path.Start) * path.Acceleration);
 
     public void Plan(in StepPlan step)
     {
         Vec3 given = slave.VectorAt(first);
-        path = (step.SampleTime, given, step.InputsAtEnd ? (given - At(step.Start)) / step.Horizon : Derivative(1),
-            step.InputsAtEnd ? default : Derivative(2));
+        if (step.InputsAtEnd)
+        {
+            Vec3 slope = (given - At(step.Start)) / step.Horizon;
+            path = (step.SampleTime, given, slope, default);
+        }
+        else
+        {
+            path = (step.SampleTime, given, Derivative(1), Derivative(2));
+        }
     }
 
     public void Exchange(StateExchange exchange)

@@ -2,23 +2,13 @@ using Basics;
 
 namespace RodModel.Coupling;
 
-/// <summary>A communication step as the paths of the inputs see it.</summary>
-/// <param name="Start">The communication point.</param>
-/// <param name="Horizon">The time to plan for: the step, or more where it is much shorter than those before.</param>
-/// <param name="InputsAtEnd">Whether the inputs belong to the end of the horizon.</param>
-internal readonly record struct StepPlan(double Start, double Horizon, bool InputsAtEnd)
-{
-    /// <summary>The time in which a path closes a gap to the position that it is given.</summary>
-    public const double Settling = 0.25;
-
-    public double SampleTime => InputsAtEnd ? Start + Horizon : Start;
-
-    /// <summary>The share of such a gap that is left after the horizon.</summary>
-    public double Kept { get; } = Math.Exp(-Horizon / Settling);
-}
-
 /// <summary>A coordinate as the master gives it. What it does not give is NaN.</summary>
-internal readonly record struct MotionSample(double Value, double Rate, double Acceleration = double.NaN);
+internal readonly record struct MotionSample(double Value, double Rate, double Acceleration = double.NaN)
+{
+    public bool HasRate => !double.IsNaN(Rate);
+
+    public double RateOrZero => HasRate ? Rate : 0;
+}
 
 /// <summary>
 /// The path of one driven coordinate, which never jumps in position or velocity. In each step it runs from where it is to where the
@@ -27,6 +17,27 @@ internal readonly record struct MotionSample(double Value, double Rate, double A
 /// </summary>
 internal struct MotionPath
 {
+    // The share of the resolution below which a gap counts as closed, so that the path comes to rest exactly.
+    private const double ClosedGap = 1e-9;
+
+    // Drift and travel keep at least this share from one sample to the next, so even long steps are judged over about three.
+    private const double LeastMemory = 0.7;
+
+    // They keep the fading sums out of the slow subnormal numbers. That of the travel is the larger, so rest is no contradiction.
+    private const double DriftFloor = 1e-200;
+    private const double TravelFloor = 1e-100;
+
+    // The drift, as a share of the travel, at which a contradiction begins and at which it ends. The gap stops it from flickering.
+    private const double ContradictionBegins = 0.3;
+    private const double ContradictionEnds = 0.1;
+
+    // A step is a jump if it stands out by this many times the difference of its neighbours, and by this many resolutions.
+    private const double JumpOverNeighbours = 5;
+    private const double JumpResolutions = 10;
+
+    // And by this share of the speed besides, since a fast motion has larger errors of sampling.
+    private const double JumpSpeedShare = 0.5;
+
     private Polynomial path;
     private double pathStart;
     private Extrapolator velocities;
@@ -41,7 +52,13 @@ internal struct MotionPath
 
     private bool moving, contradicted;
 
-    public MotionPath(double time, double value) => (path[0], pathStart, lastTime, lastValue) = (value, time, time, value);
+    public MotionPath(double time, double value)
+    {
+        path[0] = value;
+        pathStart = time;
+        lastTime = time;
+        lastValue = value;
+    }
 
     /// <summary>The value last given.</summary>
     public readonly double Given => lastValue;
@@ -52,40 +69,23 @@ internal struct MotionPath
     /// <returns>Whether the position jumped or contradicts the velocity.</returns>
     public bool Plan(in StepPlan step, in MotionSample given, double resolution)
     {
-        bool hasRate = !double.IsNaN(given.Rate);
-        double rate = hasRate ? given.Rate : 0, time = step.SampleTime;
-        if (!moving && given.Value == lastValue && rate == 0 && !(Math.Abs(given.Acceleration) > 0))
+        if (StaysAtRest(given))
         {
-            (lastTime, pathStart) = (time, step.Start);
+            lastTime = step.SampleTime;
+            pathStart = step.Start;
             return false;
         }
 
-        if (!moving && lastTime < time)
+        if (!moving && lastTime < step.SampleTime)
         {
             // The last instant of rest is a sample too.
-            velocities.Add(lastTime, 0, 0);
-            surpluses.Add(lastTime, 0, 0);
+            velocities.Add(lastTime, value: 0, leastGap: 0);
+            surpluses.Add(lastTime, value: 0, leastGap: 0);
         }
 
         moving = true;
-        bool suspect = Observe(step, given.Value, rate, hasRate, resolution);
-        velocities.Add(time, rate, 0.1 * step.Horizon);
-        surpluses.Add(time, surplus, 0.1 * step.Horizon);
-        Polynomial velocity = velocities.Change(time, step.Horizon);
-        velocity[0] = rate;
-        velocity[1] = double.IsNaN(given.Acceleration) ? velocity[1] : given.Acceleration;
-        Polynomial expected = !hasRate || contradicted ? surpluses.Change(time, step.Horizon) : default;
-        expected[0] = given.Value;
-        for (int power = 1; power < Polynomial.Length; power++)
-        {
-            expected[power] += velocity[power - 1] / power;
-        }
-
-        (double value, double speed) = At(step.Start);
-        (double target, double targetRate) = expected.At(step.InputsAtEnd ? 0 : step.Horizon);
-        double gap = step.InputsAtEnd || Math.Abs(value - given.Value) < 1e-9 * resolution ? 0 : step.Kept * (value - given.Value);
-        (path, pathStart) =
-            (Polynomial.Hermite(value, speed, target + gap, targetRate - gap / StepPlan.Settling, step.Horizon), step.Start);
+        bool suspect = Observe(step, given, resolution);
+        Steer(step, Expected(step, given), resolution);
         return suspect;
     }
 
@@ -108,21 +108,89 @@ internal struct MotionPath
         contradicted = exchange.Pass(contradicted ? 1L : 0) != 0;
     }
 
-    private bool Observe(in StepPlan step, double value, double rate, bool hasRate, double resolution)
+    private readonly bool StaysAtRest(in MotionSample given)
     {
-        double elapsed = Math.Max(step.SampleTime - lastTime, 0), moved = value - lastValue, memory = Math.Max(step.Kept, 0.7);
-        double extra = moved - elapsed * (rate + lastRate) / 2, extraRate = extra / Math.Max(elapsed, 0.1 * step.Horizon);
-        // Any speed between the two samples is a fair one.
-        double unexplained = moved - Math.Clamp(moved, elapsed * Math.Min(rate, lastRate), elapsed * Math.Max(rate, lastRate));
-        drift = memory * drift + unexplained + 1e-200;
-        travel = memory * travel + elapsed * Math.Max(Math.Abs(rate), Math.Abs(lastRate)) + 1e-100;
-        contradicted = hasRate && Math.Abs(drift) > (contradicted ? 0.1 * travel : 0.3 * travel + resolution);
-        // A jump shows a step later, as one step that stands out from both of its neighbours.
-        double outlier = Math.Abs(surplusRate - (extraRate + earlierSurplusRate) / 2);
-        bool jumped = outlier > 5 * Math.Abs(extraRate - earlierSurplusRate) + Math.Abs(extraRate) / 2 + 10 * resolution / step.Horizon
-            + (hasRate ? Math.Abs(rate - lastRate) + Math.Abs(rate) / 2 : 0);
-        (surplus, earlierSurplusRate, surplusRate) = (surplus + extra, surplusRate, extraRate);
-        (lastTime, lastValue, lastRate) = (step.SampleTime, value, rate);
+        bool accelerates = Math.Abs(given.Acceleration) > 0;
+        return !moving && given.Value == lastValue && given.RateOrZero == 0 && !accelerates;
+    }
+
+    /// <summary>Adds a sample to the history.</summary>
+    /// <returns>Whether the position jumped or contradicts the velocity.</returns>
+    private bool Observe(in StepPlan step, in MotionSample given, double resolution)
+    {
+        double rate = given.RateOrZero;
+        double elapsed = Math.Max(step.SampleTime - lastTime, 0);
+        double moved = given.Value - lastValue;
+        double newSurplus = moved - elapsed * (rate + lastRate) / 2;
+        double newSurplusRate = newSurplus / Math.Max(elapsed, step.LeastGap);
+
+        AddDriftAndTravel(step, moved, elapsed, rate);
+        double allowedDrift = contradicted ? ContradictionEnds * travel : ContradictionBegins * travel + resolution;
+        contradicted = given.HasRate && Math.Abs(drift) > allowedDrift;
+        bool jumped = JumpedBefore(step, given, newSurplusRate, resolution);
+
+        surplus += newSurplus;
+        earlierSurplusRate = surplusRate;
+        surplusRate = newSurplusRate;
+        lastTime = step.SampleTime;
+        lastValue = given.Value;
+        lastRate = rate;
+        velocities.Add(lastTime, rate, step.LeastGap);
+        surpluses.Add(lastTime, surplus, step.LeastGap);
         return jumped || contradicted;
+    }
+
+    private void AddDriftAndTravel(in StepPlan step, double moved, double elapsed, double rate)
+    {
+        // Any speed between the two samples is a fair one.
+        double explained = Math.Clamp(moved, elapsed * Math.Min(rate, lastRate), elapsed * Math.Max(rate, lastRate));
+        double topSpeed = Math.Max(Math.Abs(rate), Math.Abs(lastRate));
+        double memory = Math.Max(step.Kept, LeastMemory);
+        drift = memory * drift + (moved - explained) + DriftFloor;
+        travel = memory * travel + elapsed * topSpeed + TravelFloor;
+    }
+
+    /// <summary>A jump shows a step later, as one step whose surplus stands out from those of both its neighbours.</summary>
+    private readonly bool JumpedBefore(in StepPlan step, in MotionSample given, double newSurplusRate, double resolution)
+    {
+        double excess = Math.Abs(surplusRate - (newSurplusRate + earlierSurplusRate) / 2);
+        double fromNeighbours = JumpOverNeighbours * Math.Abs(newSurplusRate - earlierSurplusRate);
+        double fromSurplus = JumpSpeedShare * Math.Abs(newSurplusRate);
+        double fromRounding = JumpResolutions * resolution / step.Horizon;
+        double fromVelocity = given.HasRate ? Math.Abs(given.Rate - lastRate) + JumpSpeedShare * Math.Abs(given.Rate) : 0;
+        return excess > fromNeighbours + fromSurplus + fromRounding + fromVelocity;
+    }
+
+    /// <summary>The master's motion against the time since the sample.</summary>
+    private readonly Polynomial Expected(in StepPlan step, in MotionSample given)
+    {
+        Polynomial velocity = velocities.Change(step.SampleTime, step.Horizon);
+        velocity[0] = given.RateOrZero;
+        if (!double.IsNaN(given.Acceleration))
+        {
+            velocity[1] = given.Acceleration;
+        }
+
+        bool velocityExplainsAll = given.HasRate && !contradicted;
+        Polynomial expected = velocityExplainsAll ? default : surpluses.Change(step.SampleTime, step.Horizon);
+        expected[0] = given.Value;
+        for (int power = 1; power < Polynomial.Length; power++)
+        {
+            expected[power] += velocity[power - 1] / power;
+        }
+
+        return expected;
+    }
+
+    /// <summary>Lays the path from where it is to the expected end of the step, less what is then still left of its gap.</summary>
+    private void Steer(in StepPlan step, in Polynomial expected, double resolution)
+    {
+        (double value, double rate) = At(step.Start);
+        (double target, double targetRate) = expected.At(step.InputsAtEnd ? 0 : step.Horizon);
+        double gap = value - lastValue;
+        bool closes = step.InputsAtEnd || Math.Abs(gap) < ClosedGap * resolution;
+        double gapAtEnd = closes ? 0 : step.Kept * gap;
+        path = Polynomial.Hermite(value, rate, target + gapAtEnd, targetRate - gapAtEnd / StepPlan.Settling, step.Horizon);
+        pathStart = step.Start;
     }
 }
