@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<fmiModelDescription fmiVersion="2.0" modelName="RodFmu" guid="{2d49b74a-705d-3eff-42a8-317fedcd5ba3}" description="Mooring lines or cables as isogeometric shear- and torsion-free rods" license="MIT" generationTool="RodFmu 0.1.0" variableNamingConvention="structured" numberOfEventIndicators="0">
+<fmiModelDescription fmiVersion="2.0" modelName="RodFmu" guid="{b1d8719f-220a-aa23-8705-822b8eb28e90}" description="Mooring lines or cables as isogeometric shear- and torsion-free rods" license="MIT" generationTool="RodFmu 0.1.0" variableNamingConvention="structured" numberOfEventIndicators="0">
   <CoSimulation modelIdentifier="RodFmu" canHandleVariableCommunicationStepSize="true" canInterpolateInputs="true" maxOutputDerivativeOrder="1" canNotUseMemoryManagementFunctions="true" canGetAndSetFMUstate="true" canSerializeFMUstate="true" />
   <UnitDefinitions>
     <Unit name="m">
@@ -621,6 +621,12 @@
     </ScalarVariable>
     <ScalarVariable name="mesh.axialRule" valueReference="171" description="Quadrature of the axial energy" causality="parameter" variability="fixed">
       <Enumeration declaredType="AxialRule" start="1" />
+    </ScalarVariable>
+    <ScalarVariable name="coupling.usePosition" valueReference="172" description="The master gives positions; if not, velocities are integrated from the start position" causality="parameter" variability="fixed">
+      <Boolean start="true" />
+    </ScalarVariable>
+    <ScalarVariable name="coupling.forceLead" valueReference="173" description="Forces and moments are given this many steps ahead; 0.5 for a floater that holds them" causality="parameter" variability="fixed">
+      <Real unit="1" start="0" />
     </ScalarVariable>
   </ModelVariables>
   <ModelStructure>

@@ -51,6 +51,11 @@ internal sealed record CouplingOptions
     public bool InputsAtStepEnd { get; init; }
 
     public bool UseVelocity { get; init; } = true;
+
+    public bool UsePosition { get; init; } = true;
+
+    /// <summary>In communication steps.</summary>
+    public double ForceLead { get; init; }
 }
 
 internal sealed record RunOptions

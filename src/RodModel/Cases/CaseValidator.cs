@@ -11,6 +11,9 @@ internal static class CaseValidator
 {
     private const int MostStations = 1001;
 
+    // Half a step for a held force, and room for a floater or a master that lags by a step besides.
+    private const double MostForceLead = 2;
+
     public static void Check(Case model)
     {
         SystemValidator.Check(model.System);
@@ -29,7 +32,7 @@ internal static class CaseValidator
             Finite(body.Name + ".angles", body.Angles);
         }
 
-        Defined("coupling.mode", model.Coupling.Mode);
+        Check(model.Coupling);
         NotNegative("run.stopTime", model.Run.StopTime);
         AboveZero("run.step", model.Run.Step);
         Between("run.stations", model.Run.Stations, 2, Math.Min(MostStations, 100_000 / model.System.Lines.Count));
@@ -41,6 +44,14 @@ internal static class CaseValidator
             Finite(name + ".phase", motion.Phase);
             NotNegative(name + ".rampTime", motion.RampTime);
         }
+    }
+
+    public static void Check(CouplingOptions coupling)
+    {
+        Defined("coupling.mode", coupling.Mode);
+        Between("coupling.forceLead", coupling.ForceLead, 0, MostForceLead);
+        That(coupling.UsePosition || coupling.UseVelocity, "coupling.usePosition", "false",
+            "coupling.useVelocity is false too, so nothing would move the lines");
     }
 
     /// <summary>Checks a case that was just read, and points an error to the line of the file that gave the value.</summary>

@@ -181,6 +181,15 @@ internal static class Fields
             c => c.InputsAtStepEnd, (c, v) => c with { InputsAtStepEnd = v }
         },
         { "useVelocity", "The master gives velocities as well as positions", c => c.UseVelocity, (c, v) => c with { UseVelocity = v } },
+        Edition.Second,
+        {
+            "usePosition", "The master gives positions; if not, velocities are integrated from the start position",
+            c => c.UsePosition, (c, v) => c with { UsePosition = v }
+        },
+        {
+            "forceLead", "1", "Forces and moments are given this many steps ahead; 0.5 for a floater that holds them",
+            c => c.ForceLead, (c, v) => c with { ForceLead = v }
+        },
     };
 
     public static readonly FieldList<CouplingOptions> CouplingMode = new()

@@ -8,8 +8,14 @@ namespace RodModel.Coupling;
 /// <summary>Turns the inputs at the communication points into a boundary for any time between them.</summary>
 internal sealed class Drive
 {
-    // A step this short is round-off in the master's clock.
-    private const double LeastStep = 1e-9;
+    // Inputs that disagree by less than these are taken to be rounded: a millimetre, and a millimetre at an arm of ten metres.
+    private const double PositionResolution = 1e-3;
+    private const double AngleResolution = 1e-4;
+    private const double DirectionResolution = 1e-3;
+    private const double ShortestDirection = 1e-12;
+
+    // After a long step the horizon shrinks by no more than this a step, so a short one in between does not bend the paths sharply.
+    private const double HorizonDecay = 0.5;
     private readonly Slave slave;
     private readonly Layout layout;
     private readonly CouplingOptions options;
@@ -25,16 +31,27 @@ internal sealed class Drive
     /// <param name="startValues">The parameters and inputs at the start.</param>
     public Drive(Slave slave, Layout layout, Case model, Boundary boundary, double startTime, double[] startValues)
     {
-        (this.slave, this.layout, options, depth) = (slave, layout, model.Coupling, model.System.Water.Depth);
-        MotionInput Motion(string name, string? rate, double resolution) =>
-            new(slave, name, options.UseVelocity ? rate : null, resolution, startTime, startValues);
-
+        CaseValidator.Check(model.Coupling);
+        this.slave = slave;
+        this.layout = layout;
+        options = model.Coupling;
+        depth = model.System.Water.Depth;
         given = new(boundary);
-        carriers = [.. layout.Carriers.Select(carrier => (
-            Motion(carrier.Prefix + "position", carrier.Prefix + "velocity", 1e-3),
-            carrier.IsPlatform ? Motion(carrier.Prefix + "angles", carrier.Prefix + "angularVelocity", 1e-4) : null))];
-        direction = layout.FairleadEnd >= 0 && Parts.End(layout.FairleadEnd).Get(model).Clamped
-            ? Motion("fairlead.direction", null, 1e-3) : null;
+
+        Vec3 StartOf(string name) => LoadInput.VectorIn(startValues, slave.Variables.Vector(name));
+        MotionInput Motion(string name, string rate, double resolution, bool isAngles) =>
+            new(slave, name, options.UseVelocity ? rate : null, resolution, startTime, startValues)
+            {
+                Integral = options.UsePosition ? null : new(startTime, StartOf(name), StartOf(rate), isAngles),
+            };
+        MotionInput PositionOf(Carrier carrier) =>
+            Motion(carrier.Prefix + "position", carrier.Prefix + "velocity", PositionResolution, isAngles: false);
+        MotionInput AnglesOf(Carrier carrier) =>
+            Motion(carrier.Prefix + "angles", carrier.Prefix + "angularVelocity", AngleResolution, isAngles: true);
+
+        carriers = [.. layout.Carriers.Select(carrier => (PositionOf(carrier), carrier.IsPlatform ? AnglesOf(carrier) : null))];
+        bool hasClampedFairlead = layout.FairleadEnd >= 0 && Parts.End(layout.FairleadEnd).Get(model).Clamped;
+        direction = hasClampedFairlead ? new(slave, "fairlead.direction", null, DirectionResolution, startTime, startValues) : null;
         tipLoad = layout.Tip >= 0 ? new(slave, "tip.load", startValues) : null;
         current = new(slave, "current.velocity", startValues);
         CheckDirection(direction?.At(startTime));
@@ -48,19 +65,14 @@ internal sealed class Drive
     /// <summary>Reads the slave's inputs and lays the paths for a step.</summary>
     public void Plan(double start, double end)
     {
-        if (end - start < LeastStep + 1e-14 * Math.Abs(end))
-        {
-            return;
-        }
-
-        recentStep = Math.Max(end - start, recentStep / 2);
+        recentStep = Math.Max(end - start, HorizonDecay * recentStep);
         var step = new StepPlan(start, options.InputsAtStepEnd ? end - start : recentStep, options.InputsAtStepEnd);
         for (int index = 0; index < carriers.Length; index++)
         {
             (MotionInput position, MotionInput? angles) = carriers[index];
-            CheckPlace(layout.Carriers[index], new(position.Given, angles?.Given ?? default));
             position.Plan(step);
             angles?.PlanAngles(step);
+            CheckPlace(layout.Carriers[index], new(position.Given, angles?.Given ?? default));
         }
 
         CheckDirection(direction?.Given);
@@ -102,13 +114,27 @@ internal sealed class Drive
         direction?.Exchange(exchange);
         tipLoad?.Exchange(exchange);
         current.Exchange(exchange);
+        if (!options.UsePosition)
+        {
+            ExchangeIntegrals(exchange);
+        }
     }
 
     private static void CheckDirection(Vec3? direction)
     {
-        if (direction?.Length < 1e-12)
+        if (direction?.Length < ShortestDirection)
         {
             Require.That(false, "fairlead.direction", direction, "a clamp needs a direction that is not zero");
+        }
+    }
+
+    private void ExchangeIntegrals(StateExchange exchange)
+    {
+        using StateExchange.OpenSection section = exchange.Section("integral");
+        foreach ((MotionInput position, MotionInput? angles) in carriers)
+        {
+            position.Integral?.Exchange(exchange);
+            angles?.Integral?.Exchange(exchange);
         }
     }
 

@@ -12,6 +12,7 @@ internal sealed class MooringRun
     private readonly Layout layout;
     private readonly Drive drive;
     private readonly Action<double, Boundary> applyDrive;
+    private readonly ForceLead? lead;
     private double[][,]? stiffness;
     private (int Line, double Place, LineSample Value) lastSample = (-1, 0, default);
 
@@ -26,9 +27,11 @@ internal sealed class MooringRun
         drive = new(slave, layout, Case, StartBoundary, startTime, startValues);
         applyDrive = drive.Apply;
         drive.Apply(startTime, StartBoundary);
+        lead = model.Coupling.ForceLead > 0 ? new(model.Coupling.ForceLead, layout) : null;
         if (saved is not null)
         {
             drive.Exchange(saved);
+            lead?.Exchange(saved);
         }
 
         Simulation = saved is null ? new(Case.System, StartBoundary, startTime) : new(Case.System, StartBoundary, saved);
@@ -50,7 +53,12 @@ internal sealed class MooringRun
     public void Advance(double start, double end)
     {
         lastSample.Line = -1;
-        drive.Plan(start, end);
+        if (!StepPlan.IsRoundOff(start, end))
+        {
+            lead?.Remember(this);
+            drive.Plan(start, end);
+        }
+
         Simulation.Advance(Math.Max(end, Simulation.Time), applyDrive);
     }
 
@@ -98,6 +106,12 @@ internal sealed class MooringRun
         return sum;
     }
 
+    /// <summary><see cref="LoadAt"/> as the master gets it: ahead by coupling.forceLead.</summary>
+    public SupportLoad OutputAt(int point) => lead?.AtPoint(point, LoadAt(point)) ?? LoadAt(point);
+
+    /// <summary><see cref="LoadOn"/> as the master gets it: ahead by coupling.forceLead.</summary>
+    public SupportLoad OutputOn(int carrier) => lead?.OnCarrier(carrier, LoadOn(carrier)) ?? LoadOn(carrier);
+
     /// <summary>The 6 x 6 stiffness of a platform at the start. It costs twelve solves, so it is found when first asked for.</summary>
     public double[,] Stiffness(int carrier) => (stiffness ??= MooringStiffness.Of(this, layout))[carrier];
 
@@ -105,6 +119,7 @@ internal sealed class MooringRun
     {
         lastSample.Line = -1;
         drive.Exchange(exchange);
+        lead?.Exchange(exchange);
         Simulation.Exchange(exchange);
     }
 }

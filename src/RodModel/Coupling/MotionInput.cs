@@ -7,6 +7,8 @@ namespace RodModel.Coupling;
 /// <summary>Three inputs that place something, with the three that give their rate where there are such.</summary>
 internal sealed class MotionInput
 {
+    private const int None = -1;
+    private static readonly Vec3 NotGiven = new(double.NaN, double.NaN, double.NaN);
     private readonly Slave slave;
     private readonly int first;
     private readonly int firstRate;
@@ -14,15 +16,22 @@ internal sealed class MotionInput
     private readonly MotionPath[] paths;
     private bool warned;
 
+    /// <param name="resolution">A disagreement below this is taken for rounding.</param>
     public MotionInput(Slave slave, string name, string? rateName, double resolution, double startTime, double[] startValues)
     {
-        (this.slave, this.resolution) = (slave, resolution);
+        this.slave = slave;
+        this.resolution = resolution;
         first = slave.Variables.Vector(name);
-        firstRate = rateName is null ? -1 : slave.Variables.Vector(rateName);
+        firstRate = rateName is null ? None : slave.Variables.Vector(rateName);
         paths = [.. startValues.Skip(first).Take(3).Select(value => new MotionPath(startTime, value))];
     }
 
-    public Vec3 Given => slave.VectorAt(first);
+    /// <summary>Takes the place of the three inputs where the master gives only their rates.</summary>
+    public VelocityIntegral? Integral { get; init; }
+
+    public Vec3 Given => Integral?.Value ?? slave.VectorAt(first);
+
+    private bool HasRate => firstRate != None;
 
     public Vec3 At(double time) => new(paths[0].At(time).Value, paths[1].At(time).Value, paths[2].At(time).Value);
 
@@ -30,21 +39,25 @@ internal sealed class MotionInput
 
     public void Plan(in StepPlan step)
     {
+        Vec3 rates = HasRate ? slave.VectorAt(firstRate) : NotGiven;
+        Integral?.Advance(step, rates);
         for (int axis = 0; axis < 3; axis++)
         {
-            Plan(step, axis, slave.Values[first + axis], firstRate < 0 ? double.NaN : slave.Values[firstRate + axis],
-                firstRate < 0 ? double.NaN : slave.InputDerivative(firstRate + axis, 1));
+            double acceleration = HasRate ? slave.InputDerivative(firstRate + axis, order: 1) : double.NaN;
+            Plan(step, axis, new(Given[axis], rates[axis], acceleration));
         }
     }
 
     /// <summary>For roll, pitch and yaw, whose rate inputs are an angular velocity and which a master may wrap.</summary>
     public void PlanAngles(in StepPlan step)
     {
-        Vec3 angles = Given, rates = firstRate < 0
-            ? new(double.NaN, double.NaN, double.NaN) : new Pose(default, angles).AngleRates(slave.VectorAt(firstRate));
+        Integral?.Advance(step, slave.VectorAt(firstRate));
+        Vec3 angles = Given;
+        Vec3 rates = HasRate ? new Pose(default, angles).AngleRates(slave.VectorAt(firstRate)) : NotGiven;
         for (int axis = 0; axis < 3; axis++)
         {
-            Plan(step, axis, angles[axis] - Math.Tau * Math.Round((angles[axis] - paths[axis].Given) / Math.Tau), rates[axis], double.NaN);
+            double wholeTurns = Math.Round((angles[axis] - paths[axis].Given) / Math.Tau);
+            Plan(step, axis, new(angles[axis] - Math.Tau * wholeTurns, rates[axis]));
         }
     }
 
@@ -59,21 +72,35 @@ internal sealed class MotionInput
 
     private static double Either(double preferred, double other) => double.IsNaN(preferred) ? other : preferred;
 
-    private void Plan(in StepPlan step, int axis, double value, double rate, double acceleration)
+    private void Plan(in StepPlan step, int axis, in MotionSample sample)
     {
-        int reference = first + axis;
-        var sample = new MotionSample(value, Either(slave.InputDerivative(reference, 1), rate),
-            Either(slave.InputDerivative(reference, 2), acceleration));
-        if (paths[axis].Plan(step, sample, resolution) && !warned)
+        if (Integral is not null)
+        {
+            // An integral cannot contradict its velocity.
+            paths[axis].Plan(step, sample, resolution);
+            return;
+        }
+
+        double rate = Either(slave.InputDerivative(first + axis, order: 1), sample.Rate);
+        double acceleration = Either(slave.InputDerivative(first + axis, order: 2), sample.Acceleration);
+        bool suspect = paths[axis].Plan(step, new(sample.Value, rate, acceleration), resolution);
+        if (suspect && !warned)
         {
             warned = true;
-            IReadOnlyList<Variable> names = slave.Variables.All;
-            slave.Warn(firstRate < 0
-                ? $"{names[reference].Name} jumped just before t = {step.SampleTime:G9} s. "
-                    + "The line follows it smoothly, but expect a shock in the forces."
-                : $"{names[reference].Name} jumps or contradicts {names[firstRate + axis].Name} at t = {step.SampleTime:G9} s. "
-                    + "The line follows the position smoothly. Connect the velocity, "
-                    + "or set coupling.useVelocity to false if the master has none.");
+            slave.Warn(Warning(axis, step.SampleTime));
         }
+    }
+
+    private string Warning(int axis, double time)
+    {
+        string name = slave.Variables.All[first + axis].Name;
+        if (!HasRate)
+        {
+            return $"{name} jumped just before t = {time:G9} s. The line follows it smoothly, but expect a shock in the forces.";
+        }
+
+        return $"{name} jumps or contradicts {slave.Variables.All[firstRate + axis].Name} at t = {time:G9} s. "
+            + "The line follows the position smoothly. Connect both, or set coupling.useVelocity or coupling.usePosition to false "
+            + "for the one that the master lacks.";
     }
 }

@@ -26,12 +26,18 @@ internal sealed class MooringOutputs(MooringInterface variables)
     {
         foreach ((int index, Carrier carrier) in layout.Carriers.Index())
         {
-            AddForce(carrier.Prefix, run => run.LoadOn(index), withTension: !carrier.IsPlatform);
-            Add(carrier.Prefix + "moment", "N.m", "Moment that the lines exert, about the moving position", run => run.LoadOn(index).Moment,
-                run => run.LoadOn(index).MomentRate);
+            AddForce(carrier.Prefix, run => run.OutputOn(index));
+            if (!carrier.IsPlatform)
+            {
+                AddTension(carrier.Prefix, carrier.Points[0]);
+            }
+
+            Add(carrier.Prefix + "moment", "N.m", "Moment that the lines exert, about the moving position",
+                run => run.OutputOn(index).Moment, run => run.LoadOn(index).MomentRate);
             foreach (int point in carrier.IsPlatform ? carrier.Points : [])
             {
-                AddForce(layout.PrefixOf(point), run => run.LoadAt(point), withTension: true);
+                AddForce(layout.PrefixOf(point), run => run.OutputAt(point));
+                AddTension(layout.PrefixOf(point), point);
             }
         }
     }
@@ -45,7 +51,8 @@ internal sealed class MooringOutputs(MooringInterface variables)
             Add("tip.position", "m", "Position of the tip", run => run.Sample(0, place).Position, run => run.Sample(0, place).Velocity);
             Add("tip.velocity", "m/s", "Velocity of the tip", run => run.Sample(0, place).Velocity);
             Add("tip.direction", "1", "Unit tangent at the tip, away from the fairlead", run => sign * run.Sample(0, place).Direction);
-            AddForce("tip.", run => run.LoadAt(tip), withTension: true);
+            AddForce("tip.", run => run.LoadAt(tip));
+            AddTension("tip.", tip);
             AddAlong("line.", 0, reversed);
         }
 
@@ -125,15 +132,12 @@ internal sealed class MooringOutputs(MooringInterface variables)
 
     private static double TensionRate(SupportLoad load) => load.Force.Unit.Dot(load.ForceRate);
 
-    private void AddForce(string prefix, Func<MooringRun, SupportLoad> load, bool withTension)
-    {
+    private void AddForce(string prefix, Func<MooringRun, SupportLoad> load) =>
         Add(prefix + "force", "N", "Force that the lines exert", run => load(run).Force, run => load(run).ForceRate);
-        if (withTension)
-        {
-            Add(prefix + "tension", "N", "Size of the force that the lines exert", run => load(run).Force.Length,
-                run => TensionRate(load(run)));
-        }
-    }
+
+    private void AddTension(string prefix, int point) =>
+        Add(prefix + "tension", "N", "Size of the force that the lines exert", run => run.LoadAt(point).Force.Length,
+            run => TensionRate(run.LoadAt(point)));
 
     private void AddCount(string name, string description, Func<MooringRun, long> read) => variables.Add(
         new(name, "", description) { Causality = Causality.Output, Type = VariableType.Integer },

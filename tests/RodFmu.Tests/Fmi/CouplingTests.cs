@@ -11,12 +11,14 @@ public class CouplingTests
     [InlineData("positions at step end", 0.03)]
     [InlineData("velocity left at zero", 0.05)]
     [InlineData("variable steps", 0.015)]
+    [InlineData("velocity alone", 0.01)]
     public void TheTensionIsThatOfTheTrueMotion(string master, double tolerance)
     {
         Case model = Cases.Default().With("solver.fixedStep=0.01");
         using var fmu = new Importer(model);
         bool atEnd = master.EndsWith("step end", StringComparison.Ordinal),
-            withVelocity = master is "velocity" or "at step end" or "variable steps";
+            withVelocity = master is "velocity" or "at step end" or "variable steps" or "velocity alone";
+        fmu["coupling.usePosition"] = master == "velocity alone" ? 0 : 1;
         fmu["coupling.inputsAtStepEnd"] = atEnd ? 1 : 0;
         fmu["coupling.useVelocity"] = withVelocity || master == "velocity left at zero" ? 1 : 0;
         fmu.Started();
@@ -27,7 +29,8 @@ public class CouplingTests
         {
             double step = master != "variable steps" ? 0.1 : random.Next(10) == 0
                 ? Math.Pow(10, -random.Next(3, 17)) : 0.02 + 0.1 * random.NextDouble();
-            (fmu["fairlead.position[1]"], double velocity, double acceleration) = fmu.SurgeAt(fmu.Time + (atEnd ? step : 0));
+            (double position, double velocity, double acceleration) = fmu.SurgeAt(fmu.Time + (atEnd ? step : 0));
+            fmu["fairlead.position[1]"] = master == "velocity alone" ? 0 : position;
             fmu["fairlead.velocity[1]"] = withVelocity ? velocity : 0;
             if (master == "derivatives")
             {
@@ -124,8 +127,9 @@ public class CouplingTests
     [Fact]
     public void StepsAndOutputsAllocateNothing()
     {
+        Case ledByVelocity = Cases.Mooring("oc3-hywind").With("coupling.usePosition=false", "coupling.forceLead=0.5");
         foreach (Case model in new[]
-            { Cases.Default(), Cases.Mooring("lazy-wave"), Cases.Mooring("semi-submersible"), Cases.Paper("wind") })
+            { Cases.Default(), Cases.Mooring("lazy-wave"), Cases.Mooring("semi-submersible"), Cases.Paper("wind"), ledByVelocity })
         {
             var slave = new MooringSlave(model);
             Variable[] outputs = [.. slave.Variables.Outputs];
