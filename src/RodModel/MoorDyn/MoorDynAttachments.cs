@@ -1,5 +1,3 @@
-using System.Text.RegularExpressions;
-using FmuSlave;
 using RodSolver;
 
 namespace RodModel.MoorDyn;
@@ -7,21 +5,30 @@ namespace RodModel.MoorDyn;
 /// <summary>A place where a MoorDyn line may end: a point, or an end of a rod.</summary>
 /// <param name="Point">In global axes, with the mass and volume that the file gives it.</param>
 /// <param name="Axis">At a rod, its direction out of this end, or zero if it has none; null at a pin.</param>
-internal sealed record MoorDynAttachment(Point Point, MoorDynFrame Frame, MoorDynRow Row, Vec3? Axis = null);
+internal sealed record MoorDynAttachment(Point Point, MoorDynFrame Frame, MoorDynRow Row, Vec3? Axis = null)
+{
+    /// <summary>Whether it is on a rod of no length, whose direction MoorDyn ignores.</summary>
+    public bool HasNoLength { get; init; }
+}
 
 /// <summary>A rod of finite length that is free to turn.</summary>
 internal sealed record MoorDynBar(string Name, MoorDynAttachment A, MoorDynAttachment B, LineType Type);
 
 /// <summary>Reads the POINTS and RODS of a MoorDyn file.</summary>
-internal sealed partial class MoorDynAttachments
+internal sealed class MoorDynAttachments
 {
     private readonly MoorDynFile file;
     private readonly MoorDynBodies bodies;
+    private readonly MoorDynSeabed seabed;
+    private readonly bool isVersion1;
     private readonly OrderedDictionary<string, MoorDynAttachment> byKey = [];
 
-    public MoorDynAttachments(MoorDynFile file, MoorDynBodies bodies)
+    public MoorDynAttachments(MoorDynFile file, MoorDynBodies bodies, MoorDynSeabed seabed, bool isVersion1)
     {
-        (this.file, this.bodies) = (file, bodies);
+        this.file = file;
+        this.bodies = bodies;
+        this.seabed = seabed;
+        this.isVersion1 = isVersion1;
         foreach ((int id, MoorDynRow row) in file.ById(MoorDynSection.Points, "point"))
         {
             byKey[$"{id}"] = ReadPoint(id, row.Expect("a point", "ID Attachment X Y Z Mass Volume CdA Ca"));
@@ -40,32 +47,39 @@ internal sealed partial class MoorDynAttachments
 
     public MoorDynAttachment At(MoorDynRow line, int column, string name)
     {
-        Match match = EndWord().Match(line[column]);
-        string key = match.Success ? $"{int.Parse(match.Groups["id"].Value)}{match.Groups["end"].Value.ToUpperInvariant()}"
-            : throw line.Refusal(column, name, "expected a point such as 3, or a rod end such as R2A");
-        return byKey.GetValueOrDefault(key)
-            ?? throw line.Refusal(column, name, $"there is no such {(match.Groups["end"].Success ? "rod" : "point")}");
+        var word = MoorDynWord.Of(line[column]);
+        string key = word switch
+        {
+            { Stem: "R" or "ROD", Number: int rod, Ending: "A" or "B" } => $"{rod}{word.Ending}",
+            { Stem: "" or "P" or "POINT" or "C" or "CON" or "CONNECT", Number: int point } => $"{point}",
+            _ => throw line.Refusal(column, name, "expected a point such as 3, or a rod end such as R2A"),
+        };
+        return byKey.GetValueOrDefault(key) ?? throw line.Refusal(column, name, $"there is no such {(word.Stem is ['R', ..] ? "rod" : "point")}");
     }
-
-    [GeneratedRegex("^(?:(?:P|Point|C|Con|Connect)?(?<id>[0-9]{1,9})|(?:R|Rod)(?<id>[0-9]{1,9})(?<end>[AB]))$",
-        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
-    private static partial Regex EndWord();
-
-    [GeneratedRegex("pin(ned)?$", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
-    private static partial Regex PinEnding();
 
     private MoorDynAttachment ReadPoint(int id, MoorDynRow row)
     {
-        MoorDynFrame frame = bodies.FrameOf(row, 1, row[1]);
-        bool hasForce = row.Count >= 12 && Numbers.IsNumber(row[11]);
-        var point = new Point($"point{id}", frame.Kind, frame.ToGlobal(row.Vector(2, "point")))
+        MoorDynFrame frame = bodies.FrameOf(row, 1);
+        var point = new Point($"point{id}", frame.Kind, frame.ToGlobal(seabed.PlaceOf(row)))
         {
             Mass = row.Number(5, "Mass"),
             Volume = row.Number(6, "Volume"),
-            Force = hasForce ? row.Vector(7, "force") : default,
-            CdA = row.Number(hasForce ? 10 : 7, "CdA"),
-            Ca = row.Number(hasForce ? 11 : 8, "Ca"),
         };
+
+        // A force may stand before the drag, and the first files of version 1 end with it.
+        bool hasForceAndDrag = row.HasNumbers(9, 11);
+        bool hasForceOnly = isVersion1 && !hasForceAndDrag && row.HasNumbers(9, 9);
+        if (hasForceAndDrag || hasForceOnly)
+        {
+            point = point with { Force = row.Vector(7, "force") };
+        }
+
+        if (!hasForceOnly)
+        {
+            int drag = hasForceAndDrag ? 10 : 7;
+            point = point with { CdA = row.Number(drag, "CdA"), Ca = row.Number(drag + 1, "Ca") };
+        }
+
         if (point.Force != default && frame.Kind == PointKind.Free)
         {
             file.Warn(row, $"the force on point {id} is taken in N, as MoorDyn does, whatever the row of units says.");
@@ -76,15 +90,14 @@ internal sealed partial class MoorDynAttachments
 
     private void ReadRod(int id, MoorDynRow row)
     {
-        string word = PinEnding().Replace(row[2], "");
-        bool pinned = word != row[2];
-        MoorDynFrame frame = bodies.FrameOf(row, 2, word.Length > 0 ? word : "Fixed");
+        bool pinned = MoorDynWord.Of(row[2]).Pinned;
+        MoorDynFrame frame = bodies.FrameOf(row, 2);
         Vec3 a = frame.ToGlobal(row.Vector(3, "end A")), b = frame.ToGlobal(row.Vector(6, "end B")), axis = (b - a).Unit;
         if (row.Whole(9, "NumSegs") == 0 || a == b)
         {
             var point = new Point($"rod{id}", frame.Kind, a);
-            (byKey[$"{id}A"], byKey[$"{id}B"]) =
-                (new(point, frame, row, pinned ? null : -axis), new(point, frame, row, pinned ? null : axis));
+            byKey[$"{id}A"] = new(point, frame, row, pinned ? null : -axis) { HasNoLength = true };
+            byKey[$"{id}B"] = new(point, frame, row, pinned ? null : axis) { HasNoLength = true };
             if (pinned)
             {
                 file.Warn(row, $"the pinned rod {id} has no length and is taken as a point, which passes no bending moment.");
@@ -121,8 +134,7 @@ internal sealed partial class MoorDynAttachments
 
     private LineType TypeOf(MoorDynRow row)
     {
-        MoorDynRow typeRow = MoorDynLineTypes.Find(file[MoorDynSection.RodTypes], row, "rod type")
-            .Expect("a rod type", "Name Diam Mass Cd Ca CdEnd CaEnd");
+        MoorDynRow typeRow = file.TypeOf(row, MoorDynSection.RodTypes, "rod type").Expect("a rod type", "Name Diam Mass Cd Ca CdEnd CaEnd");
         return new()
         {
             Name = typeRow[0],

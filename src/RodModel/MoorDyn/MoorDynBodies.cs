@@ -1,7 +1,5 @@
-using System.Text.RegularExpressions;
 using Basics;
 using FmuSlave;
-using RodModel.Text;
 using RodSolver;
 using RodSolver.Algebra;
 
@@ -19,88 +17,118 @@ internal sealed record MoorDynFrame(string Name, PointKind Kind, Pose Pose, Moor
 }
 
 /// <summary>Reads the BODIES of a MoorDyn file, and the attachment words that refer to them.</summary>
-internal sealed partial class MoorDynBodies
+internal sealed class MoorDynBodies
 {
     private static readonly string[] FixedWords = ["Fixed", "Fix", "Anchor"];
     private static readonly string[] DrivenWords = ["Coupled", "Cpld", "Vessel", "Ves", "Fairlead"];
-    private static readonly string[] FreeWords = ["Free", "Point", "Connect", "Con", "P"];
+    private static readonly string[] FreeWords = ["Free", "Point", "Connect", "Con", "P", "Rod", "R"];
     private readonly MoorDynFile file;
+    private readonly Lazy<MoorDynFarm?> farm;
     private readonly Dictionary<int, MoorDynFrame> bodies = [];
     private readonly SortedDictionary<int, MoorDynFrame> turbines = [];
 
     public MoorDynBodies(MoorDynFile file)
     {
         this.file = file;
+        farm = new(() => MoorDynFarm.Find(file));
         foreach ((int id, MoorDynRow row) in file.ById(MoorDynSection.Bodies, "body"))
         {
-            row.Expect("a body", "ID Attachment X Y Z roll pitch yaw Mass CG I Volume CdA Ca");
-            PointKind kind = row[1].Contains("pin", StringComparison.OrdinalIgnoreCase)
-                ? throw row.Refusal(1, "body attachment",
-                    "a body that turns freely about a pin cannot be modelled; make it Coupled and give its angles")
-                : KindOf(row[1]) ?? throw UnknownWord(row, 1);
-            bodies[id] = new($"body{id}", kind, new(row.Vector(2, "body"), Math.PI / 180 * row.Vector(5, "body angle")), row);
+            bodies[id] = ReadBody($"body{id}", row.Expect("a body", "ID Attachment X Y Z roll pitch yaw Mass CG I Volume CdA Ca"));
         }
     }
 
     public IEnumerable<MoorDynFrame> All => bodies.Values.Concat(turbines.Values);
 
     /// <summary>The frame that an attachment word names.</summary>
-    /// <param name="word">The column's word, less any ending that marks a pin.</param>
-    public MoorDynFrame FrameOf(MoorDynRow row, int column, string word)
+    public MoorDynFrame FrameOf(MoorDynRow row, int column)
     {
+        var word = MoorDynWord.Of(row[column]);
         if (KindOf(word) is { } kind)
         {
             return new("", kind, default);
         }
 
-        Match match = Numbered().Match(word);
-        int id = match.Success ? int.Parse(match.Groups["id"].Value) : throw UnknownWord(row, column);
-        if (match.Groups["body"].Success)
+        if (word is { Stem: "BODY" or "B", Number: int body })
         {
-            return bodies.GetValueOrDefault(id) ?? throw row.Refusal(column, "attachment", $"there is no body {id}");
+            return bodies.GetValueOrDefault(body) ?? throw row.Refusal(column, "attachment", $"there is no body {body}");
         }
 
-        return turbines.GetValueOrDefault(id) ?? (turbines[id] = Turbine(row, id));
-    }
+        if (word.Turbine is not int id)
+        {
+            throw row.Refusal(column, "attachment", "this word is unknown. "
+                + Wording.Suggest(row[column], ["Fixed", "Coupled", "Free", "Vessel", "Connect", "Anchor", "Body1", "Turbine1"]));
+        }
 
-    [GeneratedRegex("^(?:(?<body>Body|B)|Turbine|T)(?<id>[0-9]{1,6})$", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
-    private static partial Regex Numbered();
-
-    private static PointKind? KindOf(string word) =>
-        FixedWords.Contains(word, StringComparer.OrdinalIgnoreCase) ? PointKind.Fixed
-        : DrivenWords.Contains(word, StringComparer.OrdinalIgnoreCase) ? PointKind.Driven
-        : FreeWords.Contains(word, StringComparer.OrdinalIgnoreCase) ? PointKind.Free : null;
-
-    private static InputException UnknownWord(MoorDynRow row, int column) => row.Refusal(column, "attachment",
-        "this word is unknown. " + Wording.Suggest(row[column],
-            ["Fixed", "Coupled", "Free", "Vessel", "Connect", "Anchor", "Body1", "Turbine1"]));
-
-    private MoorDynFrame Turbine(MoorDynRow row, int id)
-    {
         string name = bodies.Count == 0 ? $"body{id}" : $"turbine{id}";
-        (string? farm, Vec3? place) = FindInFarm(id);
-        file.Warn(row, place is not null ? $"turbine {id} is placed at {place}, as {farm} says."
-            : $"the place of turbine {id} is in a FAST.Farm file, and none lies beside this one, so it starts at the origin. "
-                + $"Give its place with --set {name}.position[1]=X and [2]=Y, or as the FMU's inputs.");
-        return new(name, PointKind.Driven, new(place ?? default));
+        return turbines.GetValueOrDefault(id) ?? (turbines[id] = new(name, PointKind.Driven, new(TurbinePlace(row, id, name))));
     }
 
-    /// <summary>Looks in the table under WT_X of a FAST.Farm file that names this file.</summary>
-    private (string?, Vec3?) FindInFarm(int id)
+    /// <summary>MoorDyn's angles mean R = Rx Ry Rz. These are the angles of the same rotation as Rz Ry Rx.</summary>
+    private static Vec3 PlatformAngles(Vec3 angles)
     {
-        foreach (string path in Directory.EnumerateFiles(Path.GetDirectoryName(Path.GetFullPath(file.Path))!, "*.fstf")
-            .Order(StringComparer.Ordinal))
+        if (new[] { angles.X, angles.Y, angles.Z }.Count(angle => angle != 0) <= 1)
         {
-            string text = TextFile.Read(path);
-            MoorDynRow? row = MoorDynRow.Split(text, path)
-                .SkipWhile(row => row.Count == 0 || !row[0].Equals("WT_X", StringComparison.OrdinalIgnoreCase))
-                .Where(row => row.Count >= 3 && Numbers.IsNumber(row[0]) && Numbers.IsNumber(row[1])).ElementAtOrDefault(id - 1);
-            if (row is not null && text.Contains(Path.GetFileName(file.Path), StringComparison.OrdinalIgnoreCase))
-            {
-                return (Path.GetFileName(path), row.Vector(0, "turbine"));
-            }
+            return angles;
         }
 
+        // Rx Ry Rz is the transpose of Rz Ry Rx at the opposite angles, so these are its rows.
+        (Vec3 top, Vec3 middle, Vec3 bottom) = new Pose(default, -angles).Axes;
+        double cosPitch = double.Hypot(top.X, middle.X), pitch = Math.Atan2(-bottom.X, cosPitch);
+        // Upright, roll and yaw turn about one axis.
+        return cosPitch < 1e-8 ? new(0, pitch, Math.Atan2(-top.Y, middle.Y))
+            : new(Math.Atan2(bottom.Y, bottom.Z), pitch, Math.Atan2(middle.X, top.X));
+    }
+
+    private static PointKind? KindOf(MoorDynWord word)
+    {
+        bool IsIn(string[] words) => words.Contains(word.Stem, StringComparer.OrdinalIgnoreCase);
+        if (IsIn(FixedWords) || word is { Stem: "", Pinned: true })
+        {
+            return PointKind.Fixed;
+        }
+
+        if (IsIn(DrivenWords))
+        {
+            return PointKind.Driven;
+        }
+
+        return IsIn(FreeWords) ? PointKind.Free : null;
+    }
+
+    private MoorDynFrame ReadBody(string name, MoorDynRow row)
+    {
+        var word = MoorDynWord.Of(row[1]);
+        if (word.Pinned)
+        {
+            throw row.Refusal(1, "body attachment", "a body that turns freely about a pin cannot be modelled; make it Coupled and give its angles");
+        }
+
+        var pose = new Pose(row.Vector(2, "body"), PlatformAngles(Math.PI / 180 * row.Vector(5, "body angle")));
+        if (word.Turbine is int turbine)
+        {
+            return new(name, PointKind.Driven, pose with { Position = TurbinePlace(row, turbine, name) + pose.Position }, row);
+        }
+
+        if (KindOf(word) is null)
+        {
+            file.Warn(row, $"the attachment {Wording.Quote(row[1])} is unknown, so body {row[0]} is free, as in MoorDyn-C. "
+                + Wording.Suggest(row[1], ["Fixed", "Coupled", "Free"]));
+        }
+
+        return new(name, KindOf(word) ?? PointKind.Free, pose, row);
+    }
+
+    private Vec3 TurbinePlace(MoorDynRow row, int id, string name)
+    {
+        if (farm.Value is { } found && id >= 1 && id <= found.Turbines.Length)
+        {
+            file.Warn(row, $"turbine {id} is placed at {found.Turbines[id - 1]}, as {Path.GetFileName(found.Path)} says.");
+            return found.Turbines[id - 1];
+        }
+
+        file.Warn(row, $"the place of turbine {id} is in a FAST.Farm file, and none was found in, beside or above this folder. It is put at "
+            + "the origin, so the tensions of its lines are wrong unless it stands there. "
+            + $"Give its place with --set {name}.position[1]=X and [2]=Y, or as the FMU's inputs.");
         return default;
     }
 }

@@ -3,67 +3,32 @@ using RodModel.Text;
 
 namespace RodModel.MoorDyn;
 
-internal enum MoorDynSection
-{
-    LineTypes,
-    RodTypes,
-    Bodies,
-    Rods,
-    Points,
-    Lines,
-    Options,
-    Outputs,
-    Failure,
-    Control,
-    ExternalLoads,
-    SyropeStart,
-    Unknown,
-}
-
 /// <summary>A MoorDyn input file as sections of data rows, and the warnings that reading it gives.</summary>
 internal sealed class MoorDynFile
 {
     private const int MostRows = 50_000;
+    private const int MostIncludes = 100;
 
-    private static readonly (MoorDynSection Section, string[] Keywords)[] Headers =
-    [
-        (MoorDynSection.LineTypes, ["LINE TYPES", "LINE DICTIONARY"]),
-        (MoorDynSection.RodTypes, ["ROD TYPES", "ROD DICTIONARY"]),
-        (MoorDynSection.Bodies, ["BODIES", "BODY LIST", "BODY PROPERTIES"]),
-        (MoorDynSection.Rods, ["RODS", "ROD LIST", "ROD PROPERTIES"]),
-        (MoorDynSection.Points, ["POINTS", "POINT LIST", "POINT PROPERTIES", "CONNECTION PROPERTIES", "NODE PROPERTIES"]),
-        (MoorDynSection.Lines, ["LINES", "LINE LIST", "LINE PROPERTIES"]),
-        (MoorDynSection.Options, ["OPTIONS"]),
-        (MoorDynSection.Outputs, ["OUTPUT"]),
-        (MoorDynSection.Failure, ["FAILURE"]),
-        (MoorDynSection.Control, ["CONTROL"]),
-        (MoorDynSection.ExternalLoads, ["EXTERNAL LOADS"]),
-        (MoorDynSection.SyropeStart, ["SYROPE IC"]),
-    ];
+    // The widest table, that of bodies. What follows is a remark.
+    private const int MostColumns = 14;
 
+    // MoorDyn skips this many rows at the head of a side file.
+    private const int SideFileHead = 3;
     private readonly ILookup<MoorDynSection, MoorDynRow> sections;
     private readonly List<string> warnings = [];
+    private int includes;
 
     public MoorDynFile(string text, string path)
     {
         Path = path;
-        List<(MoorDynSection Section, MoorDynRow Row)> rows = [];
-        MoorDynSection? section = null;
-        foreach ((string line, MoorDynRow row) in text.Split('\n').Zip(MoorDynRow.Split(text, path)))
+        (MoorDynSection Section, MoorDynRow Row)[] rows = [.. MoorDynLayout.DataRows([.. WithIncludes(text, path)], this).Take(MostRows + 1)];
+        if (rows.Length > MostRows)
         {
-            if (IsHeader(line))
-            {
-                // Text before the first known header is free.
-                section = SectionOf(line) ?? (section is null ? null : MoorDynSection.Unknown);
-            }
-            else if (section is { } current && IsData(current, row))
-            {
-                rows.Add(rows.Count < MostRows ? (current, row) : throw row.Place.Error($"the limit is {MostRows} rows of data."));
-            }
+            throw rows[^1].Row.Place.Error($"the limit is {MostRows} rows of data.");
         }
 
         bool commas = Numbers.HaveDecimalCommas(rows.Where(row => row.Section < MoorDynSection.Outputs)
-            .SelectMany(row => row.Row.Columns.Take(row.Section == MoorDynSection.Options ? 1 : 14))
+            .SelectMany(row => row.Row.Columns.Take(row.Section == MoorDynSection.Options ? 1 : MostColumns))
             .SelectMany(column => column.Split('|')));
         sections = rows.ToLookup(row => row.Section, row => row.Row with { DecimalComma = commas });
     }
@@ -74,22 +39,48 @@ internal sealed class MoorDynFile
 
     public IEnumerable<MoorDynRow> this[MoorDynSection section] => sections[section];
 
-    public static bool Recognises(string text) =>
-        text.Split('\n').Any(line => IsHeader(line) && !line.Contains('=') && SectionOf(line) is not null);
-
-    public void Warn(MoorDynRow? row, string message) => warnings.Add(row?.Place.Says(message) ?? $"{Path}: {message}");
+    /// <summary>Says each thing once.</summary>
+    public void Warn(MoorDynRow? row, string message)
+    {
+        string warning = row?.Place.Says(message) ?? $"{Path}: {message}";
+        if (!warnings.Contains(warning))
+        {
+            warnings.Add(warning);
+        }
+    }
 
     /// <summary>The path of a file that a row names.</summary>
     public string Beside(string name) => TextFile.Beside(Path, name);
 
-    /// <summary>The rows of numbers in a file that a row names.</summary>
+    /// <summary>The rows of numbers in a file that a row names. Below its head, a row that is partly numbers is refused.</summary>
     public MoorDynRow[] SideFile(MoorDynRow row, string name, int columns, string what)
     {
         string path = Beside(name);
-        MoorDynRow[] rows = File.Exists(path) ? [.. MoorDynRow.NumericRows(TextFile.Read(path), path, columns)] : throw row.Place.Error(
-            $"{what} = {Wording.Quote(name)}: "
-                + $"{(name.Contains(',') ? Numbers.Expectation(name) : "expected a number, or a table in a file beside this one")}.");
-        return rows.Length > 0 ? rows : throw row.Place.Error($"{what}: {path} has no row of {columns} numbers.");
+        if (!File.Exists(path))
+        {
+            string expected = name.Contains(',') ? Numbers.Expectation(name) : "expected a number, or a table in a file beside this one";
+            throw row.Place.Error($"{what} = {Wording.Quote(name)}: {expected}.");
+        }
+
+        MoorDynRow[] rows = [.. MoorDynRow.Split(TextFile.Read(path), path).Where(candidate => IsTableRow(candidate, columns))];
+        if (rows.Length == 0)
+        {
+            throw row.Place.Error($"{what}: {path} has no row of {columns} numbers.");
+        }
+
+        if (Array.Find(rows, candidate => candidate.Count < columns) is { } narrow)
+        {
+            throw narrow.Place.Error($"{what}: expected {columns} numbers, but found {Wording.Quote(narrow.Text.Trim())}.");
+        }
+
+        bool commas = Numbers.HaveDecimalCommas(rows.SelectMany(found => found.Columns));
+        rows = [.. rows.Select(found => found with { DecimalComma = commas })];
+        if (Array.Find(rows, found => found.Place.Line <= SideFileHead && found.Number(1, what) != 0) is { } early)
+        {
+            Warn(early, $"this row of {what} is read, though MoorDyn skips the first {SideFileHead} rows of such a file.");
+        }
+
+        return rows;
     }
 
     /// <summary>The rows of a table by their ID.</summary>
@@ -104,19 +95,42 @@ internal sealed class MoorDynFile
         return rows;
     }
 
-    private static bool IsHeader(string line) => line.Contains("---", StringComparison.Ordinal) && !line.TrimStart().StartsWith('#');
-
-    private static MoorDynSection? SectionOf(string header)
+    /// <summary>The row of the line type or rod type that a row names in its second column.</summary>
+    public MoorDynRow TypeOf(MoorDynRow user, MoorDynSection types, string what)
     {
-        string words = string.Join(' ', header.ToUpperInvariant().Split([' ', '\t'], StringSplitOptions.RemoveEmptyEntries));
-        return words.Contains("INPUT FILE", StringComparison.Ordinal) ? null : Headers
-            .Where(known => known.Keywords.Any(keyword => words.Contains(keyword, StringComparison.Ordinal)))
-            .Select(known => (MoorDynSection?)known.Section).FirstOrDefault();
+        MoorDynRow first = VariableTable.Match(this[types], user[1], row => row[0])
+            ?? throw user.Refusal(1, what, $"no type has this name. {Wording.Suggest(user[1], this[types].Select(row => row[0]))}");
+        MoorDynRow last = this[types].Last(row => row[0] == first[0]);
+        if (!last.Columns.SequenceEqual(first.Columns))
+        {
+            Warn(last, $"the {what} {first[0]} is defined twice. The first, on line {first.Place.Line}, is taken, as in OpenFAST; "
+                + "MoorDyn-C takes the last.");
+        }
+
+        return first;
     }
 
-    /// <summary>Rows of labels and units hold no number, and the count row of FAST 8 is a number before a word such as NTypes.</summary>
-    private static bool IsData(MoorDynSection section, MoorDynRow row) => section == MoorDynSection.Options ? row.Count >= 2
-        : row.Columns.Any(column => Numbers.IsNumber(column))
-            && !(row.Count >= 2
-                && row[1].ToUpperInvariant() is "NTYPES" or "NCONNECTS" or "NLINES" or "NNODES" or "NPOINTS" or "NRODS" or "NBODIES");
+    private static bool IsTableRow(MoorDynRow row, int columns) => row.Place.Line <= SideFileHead
+        ? row.Count >= columns && row.Columns.Take(columns).All(column => Numbers.IsNumber(column))
+        : row.Columns.Take(columns).Any(column => Numbers.IsNumber(column));
+
+    /// <summary>OpenFAST puts another file in the place of a row that is its name after an @.</summary>
+    private IEnumerable<MoorDynRow> WithIncludes(string text, string path) => MoorDynRow.Split(text, path).SelectMany(row =>
+    {
+        string line = MoorDynRow.WithoutComment(row.Text).Trim();
+        if (!line.StartsWith('@'))
+        {
+            return [row];
+        }
+
+        string included = TextFile.Beside(path, line[1..].Trim(' ', '\t', '"', '\''));
+        if (!File.Exists(included))
+        {
+            Warn(row, $"there is no file {included} to include here, so any rows that it holds are missing.");
+            return [];
+        }
+
+        return ++includes <= MostIncludes ? WithIncludes(TextFile.Read(included), included)
+            : throw row.Place.Error($"more than {MostIncludes} files are included. Does one include itself?");
+    });
 }

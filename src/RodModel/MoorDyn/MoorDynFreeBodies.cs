@@ -45,7 +45,8 @@ internal static class MoorDynFreeBodies
 
         file.Warn(row,
             $"the small free body {row[0]} is taken as the free point {body.Name}, with the mass, volume and drag of all that is fixed "
-            + "to it. It does not turn, and its lines are led on to its centre.");
+            + "to it. It does not turn, and its lines are led on to its centre. It floats as a sphere there, so if any part of it reaches "
+            + "the surface, its buoyancy and the tension of its lines are wrong: what stands above water still lifts.");
         return new(body.Name, PointKind.Free, body.Pose.Position)
         {
             Mass = Math.Max(mass, 0),

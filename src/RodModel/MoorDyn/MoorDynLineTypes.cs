@@ -13,14 +13,10 @@ internal sealed class MoorDynLineTypes(MoorDynFile file)
     public bool IsVersion1 { get; } = file[MoorDynSection.LineTypes].FirstOrDefault() is { } first
         && (first.Count <= 9 || !Numbers.IsNumber(first[9]));
 
-    public static MoorDynRow Find(IEnumerable<MoorDynRow> types, MoorDynRow user, string what) =>
-        VariableTable.Match(types, user[1], row => row[0])
-        ?? throw user.Refusal(1, what, $"no type has this name. {Wording.Suggest(user[1], types.Select(row => row[0]))}");
-
     /// <summary>The type of a line, with a negative BA turned from a damping ratio of its segments into N s.</summary>
     public (LineType Type, Place Place) Of(MoorDynRow line, double segmentLength)
     {
-        MoorDynRow row = Find(file[MoorDynSection.LineTypes], line, "line type");
+        MoorDynRow row = file.TypeOf(line, MoorDynSection.LineTypes, "line type");
         if (!read.TryGetValue(row, out LineType? type))
         {
             read[row] = type = Read(row);
@@ -75,7 +71,7 @@ internal sealed class MoorDynLineTypes(MoorDynFile file)
         }
 
         (double Strain, double Tension)[] curve = Curve(row, 3, "EA");
-        return type with { EA = curve[^1].Tension / curve[^1].Strain, TensionTable = curve };
+        return type with { EA = curve[^1].Tension / curve[^1].Strain, TensionTable = curve, TableEnd = TableEnd.Hold };
     }
 
     private double Linear(MoorDynRow row, int column, string name)
@@ -90,11 +86,31 @@ internal sealed class MoorDynLineTypes(MoorDynFile file)
         return y / x;
     }
 
+    /// <summary>The rows of a table above zero, from which it runs to the origin.</summary>
     private (double, double)[] Curve(MoorDynRow row, int column, string name)
     {
-        (double X, double Y)[] pairs =
-            [.. file.SideFile(row, row[column], 2, name).Select(pair => (pair.Number(0, name), pair.Number(1, name)))];
-        return pairs.Where(pair => pair.X > 0).ToArray() is { Length: > 0 } positive
-            ? positive : throw row.Refusal(column, name, "the table has no positive row");
+        List<(double X, double Y)> pairs = [(0, 0)];
+        double lastX = double.NegativeInfinity;
+        foreach (MoorDynRow pair in file.SideFile(row, row[column], 2, name))
+        {
+            (double x, double y) = (pair.Number(0, name), pair.Number(1, name));
+            if (x <= lastX)
+            {
+                throw pair.Refusal(0, name, $"the first column must rise from row to row, but the one before is {lastX}");
+            }
+
+            lastX = x;
+            if (x == 0 && y != 0)
+            {
+                file.Warn(pair, $"the table for {name} is taken to start from zero and not from {y}, at which MoorDyn's force would jump.");
+            }
+
+            if (x > 0)
+            {
+                pairs.Add(y >= pairs[^1].Y ? (x, y) : throw pair.Refusal(1, name, $"the second column must not fall below {pairs[^1].Y}"));
+            }
+        }
+
+        return pairs[^1].Y > 0 ? [.. pairs[1..]] : throw row.Refusal(column, name, "the table has no positive row");
     }
 }

@@ -5,7 +5,8 @@ using RodSolver;
 namespace RodModel.MoorDyn;
 
 /// <summary>A line of a MoorDyn file between its attachments.</summary>
-internal sealed record MoorDynLine(string Name, MoorDynAttachment A, MoorDynAttachment B, LineType Type, double Length);
+/// <param name="Segments">How many MoorDyn would divide it into.</param>
+internal sealed record MoorDynLine(string Name, MoorDynAttachment A, MoorDynAttachment B, LineType Type, double Length, int Segments = 1);
 
 /// <summary>
 /// Turns a MoorDyn input file of version 1 or 2 into a case. What is approximated gets a warning, and the rest is refused.
@@ -13,6 +14,9 @@ internal sealed record MoorDynLine(string Name, MoorDynAttachment A, MoorDynAtta
 internal sealed class MoorDynReader
 {
     private readonly MoorDynFile file;
+    private readonly MoorDynOptions options;
+    private readonly MoorDynSeabed seabed;
+    private readonly MoorDynLineTypes types;
     private readonly MoorDynBodies bodies;
     private readonly MoorDynAttachments attachments;
     private readonly Dictionary<string, Place> places = [];
@@ -21,8 +25,11 @@ internal sealed class MoorDynReader
     {
         this.file = file;
         CheckSections();
+        options = new(file, places);
+        seabed = new(file, options);
+        types = new(file);
         bodies = new(file);
-        attachments = new(file, bodies);
+        attachments = new(file, bodies, seabed, types.IsVersion1);
     }
 
     public static Case Read(string text, string path) => new MoorDynReader(new(text, path)).Assemble();
@@ -35,15 +42,34 @@ internal sealed class MoorDynReader
         List<Point> points = ReadPoints(lines);
         ILookup<string, MoorDynAttachment> bending = lines.Where(line => line.Type.EI > 0).SelectMany(line => new[] { line.A, line.B })
             .Where(end => end.Axis is not null).ToLookup(PointName);
-        RodSystem system = MoorDynOptions.Apply(file, new()
+        RodSystem system = options.Apply(new()
         {
             Points = points,
             Lines = [.. lines.Select(line =>
                 new Line(line.Name, EndOf(line, line.A, 1, bending), EndOf(line, line.B, -1, bending), [new(line.Type, line.Length)]))],
-        }, places);
+        });
+        system = seabed.Apply(system, [.. lines.Select(line => line.Length / line.Segments)]);
+        options.WarnOfTheRest();
         List<Platform> platforms = ReadPlatforms(points);
         Case model = new() { Name = Case.NameOf(file.Path), System = system, Platforms = platforms, Warnings = file.Warnings };
-        return CaseValidator.Checked(model, file.Path, places);
+        CaseValidator.Checked(model, file.Path, places);
+        return model with { System = MoorDynClamps.Fit(file, system, [.. ClampsOfNoLength(lines, system)]) };
+    }
+
+    private static IEnumerable<MoorDynClamp> ClampsOfNoLength(List<MoorDynLine> lines, RodSystem system)
+    {
+        foreach ((int index, MoorDynLine line) in lines.Index())
+        {
+            if (line.A.HasNoLength && system.Lines[index].A.Direction != default)
+            {
+                yield return new(index, AtA: true, line.A.Row);
+            }
+
+            if (line.B.HasNoLength && system.Lines[index].B.Direction != default)
+            {
+                yield return new(index, AtA: false, line.B.Row);
+            }
+        }
     }
 
     private void CheckSections()
@@ -66,9 +92,9 @@ internal sealed class MoorDynReader
             file.Warn(control, "control of line length is not modelled, so the lines keep their lengths.");
         }
 
-        if (file[MoorDynSection.Unknown].FirstOrDefault(row => row.Count > 2) is { } unknown)
+        if (file[MoorDynSection.Unknown].FirstOrDefault(row => row.Count >= 2) is { } unknown)
         {
-            file.Warn(unknown, "this row is under no known header and is not read.");
+            file.Warn(unknown, "this row and any after it are under no known header, and are not read.");
         }
 
         if (!file[MoorDynSection.Lines].Any())
@@ -79,7 +105,6 @@ internal sealed class MoorDynReader
 
     private List<MoorDynLine> ReadLines()
     {
-        var types = new MoorDynLineTypes(file);
         (int ends, int size) = types.IsVersion1 ? (4, 2) : (2, 4);
         List<MoorDynLine> lines = [];
         foreach ((int id, MoorDynRow row) in file.ById(MoorDynSection.Lines, "line"))
@@ -97,9 +122,11 @@ internal sealed class MoorDynReader
                         "expected a length above zero, or a small negative factor on the distance between the ends");
             }
 
-            (LineType type, Place typePlace) = types.Of(row, length / Math.Max(row.Whole(size + 1, "NumSegs"), 1));
-            lines.Add(new($"line{id}", a, b, type, length));
-            (places[$"line{id}"], places[$"line{id}.length"]) = (typePlace, row.Place);
+            int segments = Math.Max(row.Whole(size + 1, "NumSegs"), 1);
+            (LineType type, Place typePlace) = types.Of(row, length / segments);
+            lines.Add(new($"line{id}", a, b, type, length, segments));
+            places[$"line{id}"] = typePlace;
+            places[$"line{id}.length"] = row.Place;
         }
 
         lines.AddRange([.. attachments.Bars.Select(bar => AsLine(bar, lines))]);

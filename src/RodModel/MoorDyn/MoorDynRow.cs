@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using FmuSlave;
 using RodModel.Text;
 using RodSolver;
@@ -5,22 +6,22 @@ using RodSolver;
 namespace RodModel.MoorDyn;
 
 /// <summary>A row of a MoorDyn file, split into its columns.</summary>
-internal sealed record MoorDynRow(Place Place, string[] Columns, bool DecimalComma)
+/// <param name="Text">As it stands in the file.</param>
+internal sealed partial record MoorDynRow(Place Place, string Text, string[] Columns, bool DecimalComma)
 {
     public int Count => Columns.Length;
 
     public string this[int column] => Columns[column];
 
-    /// <summary>The rows of a side file that start with a given number of numbers.</summary>
-    public static IEnumerable<MoorDynRow> NumericRows(string text, string file, int columns) =>
-        Split(text, file).Where(row => row.Count >= columns && row.Columns.Take(columns).All(column => Numbers.IsNumber(column)));
-
-    /// <summary>One for each line of the text, without its comment.</summary>
+    /// <summary>One for each line of the text.</summary>
     public static IEnumerable<MoorDynRow> Split(string text, string file) =>
-        text.Split('\n').Select((line, index) => new MoorDynRow(new(file, index + 1),
-        [.. line.Replace(", ", " ").Split([' ', '\t', ';'], StringSplitOptions.RemoveEmptyEntries)
-            .Select(column => column.Trim('"', '\'', ','))
-            .TakeWhile(column => !column.Contains('#') && !column.StartsWith('!')).Where(column => column.Length > 0)], false));
+        text.Split('\n').Select((line, index) => new MoorDynRow(new(file, index + 1), line, ColumnsOf(line), false));
+
+    /// <summary>Both dialects start a comment with #, and OpenFAST also with ! or %.</summary>
+    public static string WithoutComment(string line) => CommentStart().Match(line) is { Success: true } start ? line[..start.Index] : line;
+
+    /// <summary>Whether all the columns from one to another are there and are numbers.</summary>
+    public bool HasNumbers(int first, int last) => Count > last && Columns[first..(last + 1)].All(column => Numbers.IsNumber(column));
 
     /// <param name="names">The columns, for the message.</param>
     public MoorDynRow Expect(string what, string names) => Count >= names.Split(' ').Length ? this
@@ -41,6 +42,27 @@ internal sealed record MoorDynRow(Place Place, string[] Columns, bool DecimalCom
 
     public InputException Refusal(int column, string name, string cause) =>
         Place.Error($"{name} = {Wording.Quote(this[column])}: {cause}{(cause[^1] is '.' or '?' ? "" : ".")}");
+
+    [GeneratedRegex(@"[#!]|(?<!\S)%")]
+    private static partial Regex CommentStart();
+
+    /// <summary>A file's name in quotes, which may hold blanks, or any other word.</summary>
+    [GeneratedRegex("""(?<!\S)"[^"]*\.[A-Za-z]{2,}"|[^\s;]+""")]
+    private static partial Regex Word();
+
+    /// <summary>Fortran also parts columns by commas. One between two digits may instead be a decimal mark, or join a list.</summary>
+    [GeneratedRegex(@"(?<![0-9]),|,(?![0-9])")]
+    private static partial Regex PartingComma();
+
+    private static string[] ColumnsOf(string line)
+    {
+        string data = WithoutComment(line).Trim();
+        bool onlyCommas = !data.AsSpan().ContainsAny(" \t;");
+        data = onlyCommas ? data.Replace(',', ' ') : PartingComma().Replace(data, " ");
+        // OpenFAST's way to name no file.
+        data = data.StartsWith("\"\" ", StringComparison.Ordinal) ? "none" + data[2..] : data;
+        return [.. Word().Matches(data).Select(word => word.Value.Trim('"', '\'')).Where(column => column.Length > 0)];
+    }
 
     private double Parse(string text, string name) => Numbers.TryParse(text, out double value, DecimalComma) ? value
         : throw Place.Error($"{name} = {Wording.Quote(text)}: {Numbers.Expectation(text)}.");

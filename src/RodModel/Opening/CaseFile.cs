@@ -13,6 +13,6 @@ internal static class CaseFile
     {
         string text = TextFile.Read(path);
         return string.IsNullOrWhiteSpace(text) ? throw new InputException($"{path} is empty: expected a TOML case or a MoorDyn input file.")
-            : MoorDynFile.Recognises(text) ? MoorDynReader.Read(text, path) : CaseReader.Read(text, path);
+            : MoorDynLayout.Recognises(text) ? MoorDynReader.Read(text, path) : CaseReader.Read(text, path);
     }
 }

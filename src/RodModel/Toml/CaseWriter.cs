@@ -13,10 +13,15 @@ internal sealed class CaseWriter
 {
     private readonly StringBuilder text = new();
     private string pendingHeader = "";
+    private bool forFingerprint;
 
-    public static string Write(Case model)
+    public static string Write(Case model) => Write(model, new());
+
+    /// <summary>The text that names a case in saved states. It has no tableEnd, which a MoorDyn file gained without being another case.</summary>
+    public static string Identity(Case model) => Write(model with { Warnings = [] }, new() { forFingerprint = true });
+
+    private static string Write(Case model, CaseWriter writer)
     {
-        var writer = new CaseWriter();
         foreach (string warning in model.Warnings)
         {
             writer.text.Append($"# {Wording.Printable(warning)}\n");
@@ -91,12 +96,14 @@ internal sealed class CaseWriter
     private Dictionary<LineType, string> WriteTypes(RodSystem system)
     {
         Dictionary<LineType, string> names = [];
+        LineType blank = new() { Diameter = 0, MassPerLength = 0, EA = 0 };
         HashSet<string> taken = new(StringComparer.OrdinalIgnoreCase);
         foreach (LineType type in system.Lines.SelectMany(line => line.Sections).Select(section => section.Type).Distinct())
         {
             string stem = type.Name.Length > 0 ? type.Name : "type";
             names[type] = Enumerable.Range(1, int.MaxValue).Select(count => count == 1 ? stem : $"{stem}_{count}").First(taken.Add);
-            Table($"[types.{Key(names[type])}]", Fields.LineType, type, new() { Diameter = 0, MassPerLength = 0, EA = 0 });
+            Table($"[types.{Key(names[type])}]", Fields.LineType, type, blank);
+            Pairs(MaterialFields.Options, forFingerprint ? type with { TableEnd = TableEnd.Extend } : type, blank);
             Rows("tensionTable", type.TensionTable.Select(row => List(row.Strain, row.Tension)));
         }
 

@@ -12,6 +12,9 @@ internal sealed class TomlTable(string path, Place place)
     private string? missing;
     private bool namesAreFree;
 
+    // Set once this table has been opened under two spellings.
+    private string? mergedSpellings;
+
     public Place Place => place;
 
     public IEnumerable<KeyValuePair<string, TomlValue>> Entries => entries;
@@ -31,7 +34,8 @@ internal sealed class TomlTable(string path, Place place)
     {
         if (!entries.TryAdd(key, value))
         {
-            throw value.Place.Error($"{PathOf(key)} is already given on line {entries[key].Place.Line}.");
+            string clash = LetterCaseClash(key) ?? mergedSpellings ?? "";
+            throw value.Place.Error($"{PathOf(key)} is already given on line {entries[key].Place.Line}.{clash}");
         }
     }
 
@@ -39,7 +43,9 @@ internal sealed class TomlTable(string path, Place place)
     public TomlTable Open(string key, Place at)
     {
         entries.TryAdd(key, new(PathOf(key), at, new TomlTable(PathOf(key), at)));
-        return (entries[key].Content is List<TomlValue> { Count: > 0 } list ? list[^1] : entries[key]).Table;
+        TomlTable table = (entries[key].Content is List<TomlValue> { Count: > 0 } list ? list[^1] : entries[key]).Table;
+        table.mergedSpellings ??= LetterCaseClash(key) ?? mergedSpellings;
+        return table;
     }
 
     public TomlTable Append(string key, Place at)
@@ -107,5 +113,11 @@ internal sealed class TomlTable(string path, Place place)
         {
             throw place.Error($"{PathOf(missing)} is missing.");
         }
+    }
+
+    private string? LetterCaseClash(string key)
+    {
+        string first = entries.GetAt(entries.IndexOf(key)).Key;
+        return first == key ? null : $" Letter case does not tell names apart, so {PathOf(first)} and {PathOf(key)} are one: rename either.";
     }
 }

@@ -5,7 +5,6 @@ using FmuSlave;
 using RodModel.Cases;
 using RodModel.Coupling;
 using RodModel.Toml;
-using RodSolver;
 
 namespace RodModel.Variables;
 
@@ -15,9 +14,8 @@ internal sealed class MooringSlave(MooringInterface variables) : Slave(variables
     /// <summary>The name of the case among the resources of an FMU.</summary>
     public const string CaseResource = "case.toml";
 
-    // Beyond what a nylon rope bears at rest.
-    private const double SuspiciousStrain = 0.2;
     private MooringRun? run;
+    private Plausibility? plausibility;
     private UInt128? fingerprint;
 
     public MooringSlave(Case model) : this(new MooringInterface(model))
@@ -27,7 +25,7 @@ internal sealed class MooringSlave(MooringInterface variables) : Slave(variables
     public MooringInterface Interface => variables;
 
     public override UInt128 Fingerprint =>
-        fingerprint ??= XxHash128.HashToUInt128(Encoding.UTF8.GetBytes(CaseWriter.Write(variables.Case with { Warnings = [] })));
+        fingerprint ??= XxHash128.HashToUInt128(Encoding.UTF8.GetBytes(CaseWriter.Identity(variables.Case)));
 
     /// <summary>Solves the equilibrium when first asked, and again after a start value has changed.</summary>
     public MooringRun Run => run ??= NewRun(Time, Values.ToArray(), saved: null);
@@ -63,18 +61,16 @@ internal sealed class MooringSlave(MooringInterface variables) : Slave(variables
 
     protected override void Initialize()
     {
-        foreach ((int index, Line line) in Run.Case.System.Lines.Index())
-        {
-            if (Strain(index, line) is > SuspiciousStrain and var strain)
-            {
-                Warn($"{line.Name} has {100 * strain:F0} % strain at rest, which suggests wrong units: "
-                    + "EA is in N, not kN, and lengths and places are in m.");
-                return;
-            }
-        }
+        plausibility = NewPlausibility();
+        plausibility.CheckRest(Run.Simulation);
     }
 
-    protected override void Advance(double end) => Run.Advance(Time, end);
+    protected override void Advance(double end)
+    {
+        Run.Advance(Time, end);
+        plausibility ??= NewPlausibility();
+        plausibility.CheckTables(Run.Simulation);
+    }
 
     protected override double Calculate(Variable variable) => variables.ReadingOf(variable).Value(Run);
 
@@ -83,15 +79,5 @@ internal sealed class MooringSlave(MooringInterface variables) : Slave(variables
     private MooringRun NewRun(double startTime, double[] startValues, StateExchange? saved) =>
         new(this, variables.Layout, variables.Configure(startValues), startTime, startValues, saved);
 
-    /// <summary>The most of a uniform line, or else the most in the middle of a section.</summary>
-    private double Strain(int index, Line line)
-    {
-        (double start, double most) = (0, line.Sections is [var only] ? Run.Simulation.Summary(index).MaxTension / only.Type.EA : 0);
-        foreach ((LineType type, double length) in line.Sections)
-        {
-            (start, most) = (start + length, Math.Max(most, Run.Simulation.Sample(index, start + length / 2).Tension / type.EA));
-        }
-
-        return most;
-    }
+    private Plausibility NewPlausibility() => new(Run.Case.System, message => Warn(message));
 }

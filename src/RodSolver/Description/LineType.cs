@@ -1,5 +1,15 @@
 namespace RodSolver;
 
+/// <summary>What a table gives past its last row.</summary>
+internal enum TableEnd
+{
+    /// <summary>Its last slope goes on.</summary>
+    Extend = 1,
+
+    /// <summary>Its last value holds, as in MoorDyn.</summary>
+    Hold = 2,
+}
+
 /// <summary>A cross-section, per unstretched metre. The coefficients mean what they mean in MoorDyn.</summary>
 public sealed record LineType
 {
@@ -37,8 +47,13 @@ public sealed record LineType
     public double RotaryInertia { get; init; }
 
     /// <summary>
-    /// Tension against strain, both positive and rising. The curve runs from the origin through these pairs and goes on at its last
-    /// slope. Empty for a linear line.
+    /// Tension against rising strain; it may stay level, but not fall. The curve runs from the origin through these pairs and goes on at
+    /// its last slope. Empty for a linear line.
     /// </summary>
     public IReadOnlyList<(double Strain, double Tension)> TensionTable { get; init; } = [];
+
+    internal TableEnd TableEnd { get; init; } = TableEnd.Extend;
+
+    /// <summary>The factor on <see cref="Seabed.FrictionSpeed"/> for this type.</summary>
+    internal double FrictionSpeedFactor { get; init; } = 1;
 }

@@ -5,6 +5,10 @@ internal static class SystemQueries
 {
     public static Point PointAt(this RodSystem system, LineEnd end) => system.Points.First(point => point.Name == end.Point);
 
+    /// <summary>The weight of a metre in the water.</summary>
+    public static double WeightOf(this RodSystem system, LineType type) =>
+        system.Gravity * (type.MassPerLength - system.Water.Density * Math.PI * type.Diameter * type.Diameter / 4);
+
     /// <summary>The index of each point, by its name.</summary>
     public static Dictionary<string, int> PointIndices(this RodSystem system) =>
         system.Points.Index().ToDictionary(point => point.Item.Name, point => point.Index);

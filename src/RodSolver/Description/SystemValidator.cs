@@ -100,8 +100,22 @@ internal static class SystemValidator
         NotNegative(name + ".CdAx", type.CdAx);
         NotNegative(name + ".CaAx", type.CaAx);
         NotNegative(name + ".rotaryInertia", type.RotaryInertia);
-        Rising(name + ".tensionTable", type.TensionTable.Select(row => row.Strain).Prepend(0), "strain");
-        Rising(name + ".tensionTable", type.TensionTable.Select(row => row.Tension).Prepend(0), "tension");
+        AboveZero(name + ".frictionSpeedFactor", type.FrictionSpeedFactor);
+        CheckTable(name + ".tensionTable", type.TensionTable, "strain", "tension");
+    }
+
+    private static void CheckTable(string name, IReadOnlyList<(double X, double Y)> rows, string first, string second)
+    {
+        Rising(name, rows.Select(row => row.X).Prepend(0), first);
+        double previous = 0;
+        foreach ((_, double value) in rows)
+        {
+            Finite(name, value);
+            That(value >= previous, name, value, $"{second} must not fall from row to row, but the one before is {previous}");
+            previous = value;
+        }
+
+        That(rows.Count == 0 || previous > 0, name, previous, $"{second} must rise above zero");
     }
 
     private static void CheckLoad(string name, PointLoad load, RodSystem system)
@@ -138,7 +152,7 @@ internal static class SystemValidator
         NotNegative("water.density", water.Density);
         That(water.Depth > 0, "water.depth", water.Depth, "expected a number above zero");
         Defined("water.model", water.Model);
-        AboveZero("seabed.stiffness", system.Seabed.Stiffness);
+        NotNegative("seabed.stiffness", system.Seabed.Stiffness);
         NotNegative("seabed.damping", system.Seabed.Damping);
         NotNegative("seabed.friction", system.Seabed.Friction);
         NotNegative("seabed.axialFriction", system.Seabed.AxialFriction ?? 0);

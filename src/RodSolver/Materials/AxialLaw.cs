@@ -6,21 +6,30 @@ namespace RodSolver.Materials;
 /// </summary>
 internal readonly record struct AxialLaw
 {
-    private readonly (double Strain, double Tension)[]? table;
+    private readonly Curve? table;
     private readonly double tableStiffness;
+
+    // The strain up to which a table is slack. Its curve starts there.
+    private readonly double toe;
 
     // The taut part at a strain of -1. It is taken off, or the force would jump where a line folds and its tangent passes through zero.
     private readonly double foldedPart;
 
     public AxialLaw(LineType type)
     {
-        table = type.TensionTable.Count > 0 ? [(0, 0), .. type.TensionTable] : null;
+        if (type.TensionTable.Count > 0)
+        {
+            double slackUntil = toe = type.TensionTable.LastOrDefault(row => row.Tension == 0).Strain;
+            table = new([.. type.TensionTable.Where(row => row.Tension > 0).Select(row => (row.Strain - slackUntil, row.Tension))],
+                type.TableEnd == TableEnd.Hold);
+        }
+
         Stiffness = tableStiffness = type.EA;
         CompressionStiffness = type.EI > 0 ? type.EA : 0;
         RoundingStrain = 1e-12;
     }
 
-    /// <summary>EA. Changing it scales a table too.</summary>
+    /// <summary>EA. Lowering it stretches a table along the strain, so that a softened line stays within its rows.</summary>
     public double Stiffness { get; init; }
 
     public double CompressionStiffness { get; init; }
@@ -38,23 +47,24 @@ internal readonly record struct AxialLaw
     [MethodImpl(AggressiveInlining)]
     public Lanes Tension(Lanes strain, out Lanes slope)
     {
-        Lanes taut = TautPart(strain, out Lanes tautSlope);
-        Lanes stiffness = All(Stiffness), compression = All(CompressionStiffness);
-        Lanes tension = stiffness * taut;
         if (table is not null)
         {
-            (tension, stiffness, _) = LookUp(taut);
+            return LookUp(strain, out slope);
         }
 
+        Lanes taut = TautPart(strain, out Lanes tautSlope);
+        Lanes stiffness = All(Stiffness), compression = All(CompressionStiffness);
         slope = Fma(stiffness - compression, tautSlope, compression);
-        return Fma(compression, strain - taut, tension);
+        return Fma(compression, strain - taut, stiffness * taut);
     }
 
     /// <summary>Stored energy per length, without the negligible share of the rounding.</summary>
     public Lanes Energy(Lanes strain)
     {
         Lanes taut = Max(strain, Lanes.Zero), slack = strain - taut;
-        return (table is null ? 0.5 * Stiffness * taut * taut : LookUp(taut).Energy) + 0.5 * CompressionStiffness * slack * slack;
+        double scale = Stiffness / tableStiffness;
+        Lanes stretching = table is null ? 0.5 * Stiffness * taut * taut : table.Integral(scale * (strain - All(toe))) / scale;
+        return stretching + 0.5 * CompressionStiffness * slack * slack;
     }
 
     [MethodImpl(AggressiveInlining)]
@@ -74,26 +84,17 @@ internal readonly record struct AxialLaw
     }
 
     [MethodImpl(NoInlining)]
-    private (Lanes Tension, Lanes Slope, Lanes Energy) LookUp(Lanes strain)
+    private Lanes LookUp(Lanes strain, out Lanes slope)
     {
-        Lanes tension = default, slope = default, energy = default;
-        for (int row = 1; row < table!.Length; row++)
+        double scale = Stiffness / tableStiffness;
+        Lanes tension = table!.At(scale * TautPart(strain - All(toe), out Lanes tautSlope), out slope);
+        slope *= scale * tautSlope;
+        if (CompressionStiffness > 0)
         {
-            (double from, double startTension) = table[row - 1];
-            double width = table[row].Strain - from, rowSlope = (table[row].Tension - startTension) / width;
-            Lanes reached = Vector256.GreaterThanOrEqual(strain, All(from));
-            if (reached == Lanes.Zero)
-            {
-                break;
-            }
-
-            Lanes within = Min(Max(strain - All(from), Lanes.Zero), All(row == table.Length - 1 ? double.MaxValue : width));
-            tension += rowSlope * within;
-            energy += within * (All(startTension) + 0.5 * rowSlope * within);
-            slope = Vector256.ConditionalSelect(reached, All(rowSlope), slope);
+            tension += CompressionStiffness * (strain - TautPart(strain, out tautSlope));
+            slope += CompressionStiffness * (Lanes.One - tautSlope);
         }
 
-        double scale = Stiffness / tableStiffness;
-        return (scale * tension, scale * slope, scale * energy);
+        return tension;
     }
 }

@@ -14,6 +14,7 @@ internal sealed record Material
         bool paper = water.Model == FlowModel.Paper;
         double displaced = water.Density * Math.PI * type.Diameter * type.Diameter / 4;
         Vec3 gravity = system.Gravity * system.GravityDirection.Unit;
+        Type = type;
         Axial = new(type);
         AxialDamping = type.BA;
         BendingStiffness = type.EI;
@@ -28,8 +29,10 @@ internal sealed record Material
         AxialDrag = 0.5 * water.Density * type.CdAx * type.Diameter * (paper ? 1 : Math.PI);
         HasSurface = !paper && water.Density > 0;
         SurfaceWidth = type.Diameter;
-        Contact = new(system, type.Diameter);
+        Contact = new(system, type.Diameter, type.FrictionSpeedFactor);
     }
+
+    public LineType Type { get; }
 
     public AxialLaw Axial { get; init; }
 

@@ -12,14 +12,15 @@ internal readonly record struct SeabedContact
 
     /// <param name="system">Gives the bed.</param>
     /// <param name="footprint">A line's diameter, or a point's area.</param>
-    public SeabedContact(RodSystem system, double footprint)
+    /// <param name="speedFactor">The factor on the speed at which friction is full.</param>
+    public SeabedContact(RodSystem system, double footprint, double speedFactor = 1)
     {
-        Level = -system.Water.Depth;
+        Level = system.Seabed.Stiffness > 0 ? -system.Water.Depth : double.NegativeInfinity;
         Stiffness = system.Seabed.Stiffness * footprint;
         Damping = system.Seabed.Damping * footprint;
         friction = system.Seabed.Friction;
         axialFriction = system.Seabed.AxialFriction ?? friction;
-        frictionSpeed = system.Seabed.FrictionSpeed;
+        frictionSpeed = speedFactor * system.Seabed.FrictionSpeed;
     }
 
     /// <summary>The height at which contact starts.</summary>

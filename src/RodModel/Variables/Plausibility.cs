@@ -1,0 +1,189 @@
+using RodSolver;
+using RodSolver.Elements;
+using RodSolver.Running;
+
+namespace RodModel.Variables;
+
+/// <summary>Warns of results that solve the equations but that no real mooring has. Each warning is given once.</summary>
+internal sealed class Plausibility(RodSystem system, Action<string> warn)
+{
+    // Beyond what a nylon rope bears at rest.
+    private const double SuspiciousStrain = 0.2;
+
+    // A spring, as tank models have, is softer than any rope, in Pa, and is short or a small part of the lines that it is joined to.
+    private const double SpringModulus = 1e9;
+    private const double SpringLength = 20;
+    private const double SpringShare = 0.2;
+
+    // A line is folded at a clamp if it turns back by more than 120 degrees, and pulls on the clamp from as far behind.
+    private const double Backwards = -0.5;
+    private const int FoldSamples = 40;
+
+    // No cable or pipe bends to a radius of so few diameters.
+    private const double LeastBendRadius = 2;
+
+    // Strain is looked at only where an element's mean tension has passed this share of the table's last.
+    private const double NearTableEnd = 0.7;
+    private readonly bool hasTables = system.Lines.SelectMany(line => line.Sections).Any(section => section.Type.TensionTable.Count > 0);
+    private readonly HashSet<string> pastTable = [];
+
+    public void CheckRest(Simulation simulation)
+    {
+        CheckGravity();
+        CheckUnits(simulation);
+        foreach ((int index, Line line) in system.Lines.Index())
+        {
+            CheckBends(simulation, index, line);
+        }
+
+        CheckTables(simulation);
+    }
+
+    /// <summary>Cheap enough for every step.</summary>
+    public void CheckTables(Simulation simulation)
+    {
+        if (!hasTables)
+        {
+            return;
+        }
+
+        foreach (GroupRun run in simulation.Groups)
+        {
+            foreach (MeshedSection meshed in run.Structure.Sections)
+            {
+                CheckTable(run, meshed);
+            }
+        }
+    }
+
+    private static bool IsSpring(Section section, double joinedLength)
+    {
+        double modulus = section.Type.EA / (Math.PI * section.Type.Diameter * section.Type.Diameter / 4);
+        return modulus < SpringModulus && section.Length < Math.Max(SpringLength, SpringShare * joinedLength);
+    }
+
+    /// <summary>At the ends and the middle of each element, where strain is free of locking.</summary>
+    private static double LargestStrain(GroupRun run, MeshedSection meshed)
+    {
+        double[] breaks = meshed.Space.Breaks;
+        double stretch = 0;
+        for (int place = 0; place <= 2 * meshed.Space.Elements; place++)
+        {
+            double s = (breaks[place / 2] + breaks[(place + 1) / 2]) / 2;
+            stretch = Math.Max(stretch, meshed.Evaluate(run.Motion.Position, s, 1).Length);
+        }
+
+        return stretch - 1;
+    }
+
+    private void CheckGravity()
+    {
+        Water water = system.Water;
+        bool hasSeabed = double.IsFinite(water.Depth) && system.Seabed.Stiffness > 0;
+        bool hasSurface = water is { Density: > 0, Model: FlowModel.Morison };
+        bool isDown = (system.GravityDirection.Unit - new Vec3(0, 0, -1)).Length < 1e-6;
+        if (system.Gravity > 0 && !isDown && (hasSeabed || hasSurface))
+        {
+            warn($"gravityDirection = {system.GravityDirection} does not fit the {(hasSeabed ? "seabed" : "water's surface")}, which stays "
+                + "square to z, so contact and buoyancy are wrong. Give all places with z up, and leave gravityDirection out.");
+        }
+    }
+
+    private void CheckUnits(Simulation simulation)
+    {
+        foreach (int[] joined in simulation.Groups.Select(run => run.Group.Lines))
+        {
+            double joinedLength = joined.Sum(index => system.Lines[index].Length);
+            foreach (int index in joined)
+            {
+                if (StrainAtRest(simulation, index, joinedLength) is > SuspiciousStrain and var strain)
+                {
+                    warn($"{system.Lines[index].Name} has {100 * strain:F0} % strain at rest, which suggests wrong units: "
+                        + "EA is in N, not kN, and lengths and places are in m.");
+                    return;
+                }
+            }
+        }
+    }
+
+    /// <summary>The most of a uniform line, or else the most in the middle of a section. Springs do not count.</summary>
+    private double StrainAtRest(Simulation simulation, int index, double joinedLength)
+    {
+        IReadOnlyList<Section> sections = system.Lines[index].Sections;
+        double start = 0, most = 0;
+        foreach (Section section in sections)
+        {
+            double tension = sections.Count == 1
+                ? simulation.Summary(index).MaxTension : simulation.Sample(index, start + section.Length / 2).Tension;
+            most = IsSpring(section, joinedLength) ? most : Math.Max(most, tension / section.Type.EA);
+            start += section.Length;
+        }
+
+        return most;
+    }
+
+    private void CheckBends(Simulation simulation, int index, Line line)
+    {
+        bool folded = false;
+        foreach (bool atA in (bool[])[true, false])
+        {
+            LineEnd end = atA ? line.A : line.B;
+            if (end.Clamped && IsFolded(simulation, index, atA))
+            {
+                folded = true;
+                warn($"{line.Name} is folded at {end.Point}, where its clamp points away from it, so the loads there are not those of a real "
+                    + "line. Reverse the clamp's direction, or pin that end.");
+            }
+        }
+
+        if (folded || !line.Sections.All(section => section.Type.EI > 0))
+        {
+            return;
+        }
+
+        double radius = 1 / simulation.Summary(index).MaxCurvature;
+        if (radius < LeastBendRadius * line.Sections.Min(section => section.Type.Diameter))
+        {
+            warn($"{line.Name} is kinked or folded at rest, to a radius of {radius:G2} m, which no real line bears. "
+                + "Check its length, its EI and the directions of its clamps.");
+        }
+    }
+
+    private bool IsFolded(Simulation simulation, int index, bool atA)
+    {
+        Line line = system.Lines[index];
+        double length = line.Length, stiffness = line.Sections[atA ? 0 : ^1].Type.EI;
+        Vec3 along = simulation.Sample(index, atA ? 0 : length).Direction;
+        Vec3 pull = atA ? simulation.ForceOnA(index) : -simulation.ForceOnB(index);
+        // A smaller force cannot bend the line back, and a line that a moment rolls up has none.
+        if (stiffness == 0 || pull.Length < stiffness / (length * length) || pull.Unit.Dot(along) > Backwards)
+        {
+            return false;
+        }
+
+        return Enumerable.Range(1, FoldSamples).Select(sample => length * Math.Pow((double)sample / FoldSamples, 3))
+            .Any(distance => simulation.Sample(index, atA ? distance : length - distance).Direction.Dot(along) < Backwards);
+    }
+
+    private void CheckTable(GroupRun run, MeshedSection meshed)
+    {
+        LineType type = meshed.Firm.Type;
+        string line = run.Structure.Network.System.Lines[meshed.Section.Line].Name;
+        if (type.TensionTable is not [.., var (lastStrain, lastTension)] || meshed.LargestTension < NearTableEnd * lastTension
+            || pastTable.Contains(line))
+        {
+            return;
+        }
+
+        double strain = LargestStrain(run, meshed);
+        if (strain > lastStrain)
+        {
+            pastTable.Add(line);
+            string consequence = type.TableEnd == TableEnd.Hold
+                ? $"Its tension is held at {lastTension:G4} N, as in MoorDyn, so it is too low for a line that has not yielded"
+                : "Its tension there is a guess from the last slope";
+            warn($"At t = {run.Time:G6} s, {line} has {100 * strain:G3} % strain, past the end of its tension table at {100 * lastStrain:G3} %. "
+                + $"{consequence}. Extend the table.");
+        }
+    }
+}
