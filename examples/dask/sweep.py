@@ -1,87 +1,119 @@
-"""Run the table of a rodfmu sweep on dask.distributed.
+"""Do the runs of rodfmu sweep, or with --check those of rodfmu check, on dask.distributed.
 
-Each worker needs the rodfmu command, but no shared disk: the files travel with the tasks.
-Options that this script does not know, such as --stop-time, go to rodfmu sweep.
+rodfmu plans the runs, guards the files, writes each finished row and resumes, just as on one machine. This script only carries its
+jobs to the workers and their answers back. Each worker needs the rodfmu command, but no shared disk.
+All other arguments, such as the case, --table, --vary and --stop-time, go to rodfmu.
 """
 import argparse
 import csv
-import io
+import json
 import os
+import signal
 import subprocess
 import sys
-import tempfile
-from pathlib import Path
-from typing import Optional
+from contextlib import suppress
+from typing import IO, Any, Optional
 
-from distributed import Client
-
-Row = dict[str, str]
-LABELS = ("run", "name", "input")
+INTERRUPTED = 130
 
 
-def call_sweep(command: str, arguments: list[str], folder: Optional[str] = None) -> list[Row]:
-    """The rows that rodfmu sweep prints. A run that fails has its row too."""
-    done = subprocess.run([command, "sweep", *arguments], cwd=folder, capture_output=True, encoding="utf-8")
-    if not done.stdout:
-        raise RuntimeError(done.stderr.strip())
-    return list(csv.DictReader(io.StringIO(done.stdout)))
+def work(command: str, job: str, motion: str) -> str:
+    """Runs on a worker."""
+    done = subprocess.run([command, "work"], input=job + motion, capture_output=True, encoding="utf-8")
+    if done.returncode != 0:
+        raise RuntimeError(done.stderr.strip() or f"rodfmu work ended with exit code {done.returncode}.")
+    return done.stdout
 
 
-def run_one(command: str, options: list[str], case: bytes, run: Row, motion: Optional[bytes]) -> Row:
-    values = {name: value for name, value in run.items() if name not in LABELS}
-    with tempfile.TemporaryDirectory() as folder:
-        Path(folder, "case.toml").write_bytes(case)
-        if motion is not None:
-            Path(folder, "motion.csv").write_bytes(motion)
-        with open(Path(folder, "run.csv"), "w", newline="", encoding="utf-8") as table:
-            csv.writer(table).writerows([["name", "input", *values], ["run", run["input"] and "motion.csv", *values.values()]])
-        return call_sweep(command, ["case.toml", "--table", "run.csv", *options], folder)[0] | run
+class Cluster:
+    """Takes the lines that rodfmu prints for its workers, and writes their answers."""
+
+    def __init__(self, scheduler: Optional[str], command: str, answers: IO[str]) -> None:
+        # Imported this late, so that bad input is refused at once.
+        from distributed import Client
+
+        self.client = Client(scheduler) if scheduler else Client(dashboard_address=None, threads_per_worker=1)
+        self.command = command
+        self.answers = answers
+        self.motions: dict[Optional[str], Any] = {None: ""}
+        self.tasks: dict[Any, int] = {}
+
+    def take(self, line: str) -> None:
+        request = json.loads(line)
+        if "motion" in request:
+            self.motions[request["motion"]] = self.client.scatter([line], hash=False)[0]
+            return
+        task = self.client.submit(work, self.command, line, self.motions[request["input"]], retries=1, pure=False)
+        self.tasks[task] = request["job"]
+        task.add_done_callback(self.answer)
+
+    def answer(self, task: Any) -> None:
+        job = self.tasks.pop(task)
+        try:
+            line = task.result()
+        except BaseException as error:  # A cancelled task raises no Exception.
+            line = json.dumps({"job": job, "error": f"The worker failed: {error}"}) + "\n"
+        with suppress(OSError, ValueError):  # rodfmu has ended, and has said why.
+            self.answers.write(line)
+            self.answers.flush()
 
 
-def read_motion(path: str) -> Optional[bytes]:
-    """A missing file is left for its run to report."""
-    return Path(path).read_bytes() if os.path.isfile(path) else None
+def serve(driver: "subprocess.Popen[str]", scheduler: Optional[str], command: str) -> None:
+    assert driver.stdin and driver.stdout
+    cluster = None
+    for line in driver.stdout:
+        if line.startswith(('{"job":', '{"motion":')):
+            cluster = cluster or Cluster(scheduler, command, driver.stdin)
+            cluster.take(line)
+        else:
+            print(line, end="", flush=True)
+    if cluster and driver.wait() != INTERRUPTED:
+        cluster.client.close()
 
 
-def run_all(client: Client, command: str, options: list[str], case: bytes, runs: list[Row]) -> list[Row]:
-    motions = {path: client.scatter([read_motion(path)], hash=False)[0] for path in {run["input"] for run in runs}}
-    tasks = [client.submit(run_one, command, options, case, run, motions[run["input"]], retries=1) for run in runs]
-    return [run | {"status": "failed", "message": str(task.exception())} if task.exception() else task.result()
-            for run, task in zip(runs, tasks)]
+def summarise(output: str) -> None:
+    csv.field_size_limit(2**31 - 1)
+    with open(output, newline="", encoding="utf-8") as file:
+        statuses = [row["status"] for row in csv.DictReader(file)]
+    print(f"Wrote {output}: {len(statuses)} runs, {len(statuses) - statuses.count('ok')} failed.")
 
 
 def main() -> int:
     parser = argparse.ArgumentParser(description=__doc__, allow_abbrev=False)
-    parser.add_argument("case")
-    parser.add_argument("--table", required=True)
-    parser.add_argument("--input", help="the motion of rows that name none")
-    parser.add_argument("--output", type=Path, required=True)
+    parser.add_argument("--check", action="store_true", help="run rodfmu check in place of rodfmu sweep")
+    parser.add_argument("--output", "-o", help="the CSV file with a row for each run")
     parser.add_argument("--scheduler", help="the address of a scheduler; by default a local cluster is started")
     parser.add_argument("--rodfmu", default="rodfmu", help="the command, here and on the workers")
     options, passed_on = parser.parse_known_args()
     command = os.path.abspath(options.rodfmu) if os.path.isfile(options.rodfmu) else options.rodfmu
-
+    output = ["--output", options.output] if options.output else []
+    arguments = [command, "check" if options.check else "sweep", *passed_on, *output, "--delegate"]
     try:
-        shared_input = ["--input", options.input] if options.input else []
-        runs = call_sweep(command, [options.case, "--table", options.table, *shared_input, *passed_on, "--list"])
-        # As TOML the case is one file, whatever a MoorDyn input refers to.
-        case = subprocess.run([command, "convert", options.case], stdout=subprocess.PIPE, check=True).stdout
-    except (OSError, RuntimeError) as error:
-        print(error, file=sys.stderr)
+        driver = subprocess.Popen(arguments, stdin=subprocess.PIPE, stdout=subprocess.PIPE, encoding="utf-8")
+    except OSError as error:
+        print(f"error: {error}", file=sys.stderr)
         return 2
 
-    with Client(options.scheduler) if options.scheduler else Client(dashboard_address=None, threads_per_worker=1) as client:
-        rows = run_all(client, command, passed_on, case, runs)
+    def interrupt(*_: object) -> None:
+        driver.terminate()
+        driver.wait()
+        # Closing the cluster in order takes seconds. Local workers end by themselves with this process.
+        os._exit(INTERRUPTED)
 
-    partial = options.output.with_suffix(".partial" + options.output.suffix)
-    with open(partial, "w", newline="", encoding="utf-8") as file:
-        writer = csv.DictWriter(file, list(sorted(rows, key=len)[-1]), lineterminator="\n")
-        writer.writeheader()
-        writer.writerows(rows)
-    partial.replace(options.output)
-    failed = sum(row["status"] != "ok" for row in rows)
-    print(f"Wrote {options.output}: {len(rows)} runs, {failed} failed.")
-    return 1 if failed else 0
+    signal.signal(signal.SIGINT, interrupt)
+    signal.signal(signal.SIGTERM, interrupt)
+    try:
+        serve(driver, options.scheduler, command)
+    except (OSError, ImportError) as error:
+        print(f"error: {error}", file=sys.stderr)
+        driver.terminate()
+        driver.wait()
+        return 2
+
+    code = driver.wait()
+    if code in (0, 1) and options.output and os.path.isfile(options.output) and "--json" not in passed_on:
+        summarise(options.output)
+    return code
 
 
 if __name__ == "__main__":

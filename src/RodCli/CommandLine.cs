@@ -5,7 +5,7 @@ using RodSolver;
 
 namespace RodCli;
 
-/// <summary>Parses the arguments, runs the verb, and turns whatever goes wrong into a message and an exit code.</summary>
+/// <summary>Parses the arguments and runs the verb.</summary>
 internal static class CommandLine
 {
     public static ExitCode Run(string[] arguments, Terminal terminal)
@@ -13,31 +13,22 @@ internal static class CommandLine
         RootCommand root = new("Simulates mooring lines and power cables, and packs them as FMI 2.0 co-simulation units.")
         {
             new NewVerb(), new StaticVerb(), new SimulateVerb(), new PackVerb(), new VerifyVerb(), new ModesVerb(), new SweepVerb(),
-            new ConvertVerb(), new VariablesVerb(),
+            new ConvertVerb(), new VariablesVerb(), new WorkVerb(),
         };
         ParseResult given = root.Parse(arguments is [] ? ["--help"] : arguments, new() { ResponseFileTokenReplacer = null });
-        try
-        {
-            if (given.Errors.Count > 0)
-            {
-                throw new InputException(Explain(given));
-            }
+        return Supervisor.Run(() => Dispatch(given, terminal), terminal);
+    }
 
-            return given is { Action: null, CommandResult.Command: Verb verb } ? verb.Run(given, terminal)
-                : (ExitCode)given.Invoke(new() { Output = terminal.Output, Error = terminal.Messages });
-        }
-        catch (Exception error)
+    private static ExitCode Dispatch(ParseResult given, Terminal terminal)
+    {
+        if (given.Errors.Count > 0)
         {
-            (ExitCode code, string message) = error switch
-            {
-                InputException or IOException or UnauthorizedAccessException => (ExitCode.BadInput, error.Message),
-                SolveException => (ExitCode.Failure, error.Message),
-                OperationCanceledException => (ExitCode.Interrupted, "interrupted."),
-                _ => (ExitCode.Failure, $"an internal error, which is worth reporting: {error}"),
-            };
-            terminal.Say("error: " + message);
-            return code;
+            throw new InputException(Explain(given));
         }
+
+        return given is { Action: null, CommandResult.Command: Verb verb }
+            ? verb.Run(given, terminal)
+            : (ExitCode)given.Invoke(new() { Output = terminal.Output, Error = terminal.Messages, EnableDefaultExceptionHandler = false });
     }
 
     private static string Explain(ParseResult given)

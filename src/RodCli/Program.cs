@@ -1,15 +1,16 @@
 using System.Runtime.InteropServices;
 using RodCli;
-using var interruption = new CancellationTokenSource();
+using RodCli.Files;
+
+// Nothing here is disposed: after an interruption the verb may still be using it.
+var interruption = new CancellationTokenSource();
 void Interrupt(PosixSignalContext signal)
 {
-    // A second signal ends the process at once.
-    signal.Cancel = !interruption.IsCancellationRequested;
+    signal.Cancel = true;
     interruption.Cancel();
 }
 
 using var onInterrupt = PosixSignalRegistration.Create(PosixSignal.SIGINT, Interrupt);
 using var onTerminate = PosixSignalRegistration.Create(PosixSignal.SIGTERM, Interrupt);
-using var output =
-    new StreamWriter(Console.OpenStandardOutput(), bufferSize: 1 << 16) { AutoFlush = !Console.IsOutputRedirected, NewLine = "\n" };
-return (int)CommandLine.Run(args, new(output, Console.Error, interruption.Token) { IsInteractive = !Console.IsErrorRedirected });
+var terminal = new Terminal(StandardOutput.Open(), Console.Error, interruption.Token) { IsInteractive = !Console.IsErrorRedirected };
+return (int)CommandLine.Run(args, terminal);

@@ -1,102 +1,206 @@
 using System.Text;
-using FmuSlave;
-using RodSolver;
+using RodModel.Text;
 
 namespace RodCli.Files;
 
-/// <summary>A file that is written as NAME.partial.EXT and takes the place of the old one only when it is complete.</summary>
-internal sealed class OutputFile : IDisposable
+/// <summary>
+/// A file that is written as NAME.partial.EXT, and takes the place of the old one only when it is complete. A pipe or a device is written
+/// in place. <see cref="Outputs"/> opens and completes it.
+/// </summary>
+internal sealed class OutputFile
 {
+    private const int BufferSize = 1 << 16;
+    private static readonly UTF8Encoding Utf8 = new(encoderShouldEmitUTF8Identifier: false);
     private readonly string target;
-    private readonly string working;
-    private readonly Terminal terminal;
-    private readonly FileStream stream;
-    private bool complete;
+    private readonly string partial;
+    private readonly bool keepsPartial;
+    private readonly FileStream file;
 
-    /// <param name="sources">The files that the run reads, which it must not replace.</param>
-    /// <exception cref="InputException">The file cannot be written.</exception>
-    public OutputFile(string path, Terminal terminal, params string?[] sources)
+    // The partial file of an earlier run is emptied only when there is something to put in its place.
+    private bool isStarted;
+    private string? finishedCopy;
+
+    public OutputFile(string path, bool keepsPartial)
     {
-        this.terminal = terminal;
-        try
-        {
-            target = Resolve(path);
-            if (Directory.Exists(target) || sources.Any(source => source is not null && Resolve(source) == target))
-            {
-                throw new IOException(Directory.Exists(target) ? "it is a folder" : "the command also uses it for something else");
-            }
-
-            working = IsDevice(target) ? target : PartialOf(target);
-            Directory.CreateDirectory(Path.GetDirectoryName(target)!);
-            stream = new(working, FileMode.OpenOrCreate, FileAccess.Write, working == target ? FileShare.ReadWrite : FileShare.None);
-            if (working != target)
-            {
-                stream.SetLength(0);
-            }
-        }
-        catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentException)
-        {
-            throw new InputException($"{Wording.Quote(path)} cannot be written: {error.Message.TrimEnd('.')}.");
-        }
-
-        Text = new(stream, new UTF8Encoding(false), 1 << 16) { NewLine = "\n" };
+        Name = path;
+        this.keepsPartial = keepsPartial;
+        IsStream = FileIdentity.IsStream(path);
+        target = IsStream ? path : FileIdentity.Resolve(path);
+        partial = IsStream ? path : PartialOf(target);
+        file = IsStream ? OpenStream(path) : OpenPartial(partial);
+        Bytes = new NamedStream(file, path, Start);
+        Text = TextWriter.Synchronized(new StreamWriter(Bytes, Utf8, BufferSize) { NewLine = "\n" });
     }
 
-    public StreamWriter Text { get; }
+    /// <summary>The path as the user gave it.</summary>
+    public string Name { get; }
+
+    public bool IsStream { get; }
+
+    public Stream Bytes { get; }
+
+    /// <summary>What one call writes is not torn apart by an interruption.</summary>
+    public TextWriter Text { get; }
 
     public static string PartialOf(string path) => Path.ChangeExtension(path, ".partial" + Path.GetExtension(path));
 
-    public static bool IsDevice(string path) =>
-        (path.StartsWith("/dev/", StringComparison.Ordinal) && !path.StartsWith("/dev/shm/", StringComparison.Ordinal))
-            || path.StartsWith(@"\\.\", StringComparison.Ordinal);
-
-    /// <summary>Writes a text whole: to a file, or with no path to the output.</summary>
-    public static void Write(string? path, string text, Terminal terminal, params string?[] sources)
+    /// <summary>The text of the file that this one will replace.</summary>
+    public string ReadOld()
     {
-        using OutputFile? file = path is null ? null : new(path, terminal, sources);
-        (file?.Text ?? terminal.Output).Write(text);
-        file?.Complete();
+        if (IsStream || !File.Exists(target))
+        {
+            return "";
+        }
+
+        using FileStream old = File.OpenRead(target);
+        return ReadText(old);
     }
 
-    /// <summary>Drops what was written so far.</summary>
-    public void Restart()
+    /// <summary>Gives the whole lines that an earlier run left in the partial file, and goes on writing after them.</summary>
+    public string ContinuePartial()
+    {
+        if (IsStream)
+        {
+            return "";
+        }
+
+        long end = file.Length;
+        while (end > 0 && ByteAt(end - 1) != '\n')
+        {
+            end--;
+        }
+
+        file.SetLength(end);
+        file.Position = 0;
+        isStarted = true;
+        return ReadText(file);
+    }
+
+    /// <summary>Makes these lines the complete file. The partial one stays as it is until then, so a full disk loses nothing.</summary>
+    public void FinishAs(IEnumerable<string> lines)
+    {
+        finishedCopy = IsStream ? null : $"{partial}.{Path.GetRandomFileName()}";
+        using FileStream? copy = finishedCopy is null ? null : new(finishedCopy, FileMode.CreateNew, FileAccess.Write, FileShare.None, 0);
+        TextWriter writer = copy is null ? Text : new StreamWriter(new NamedStream(copy, Name), Utf8, BufferSize) { NewLine = "\n" };
+        foreach (string line in lines)
+        {
+            writer.WriteLine(line);
+        }
+
+        writer.Flush();
+    }
+
+    public void Flush()
     {
         Text.Flush();
-        if (working != target)
-        {
-            stream.SetLength(0);
-        }
+        Start();
     }
 
     public void Complete()
     {
-        Text.Dispose();
-        if (working != target)
+        // The open file keeps a second command away until this one is done, but Windows renames no open file.
+        if (OperatingSystem.IsWindows())
         {
-            File.Move(working, target, overwrite: true);
+            file.Dispose();
         }
 
-        complete = true;
+        if (!IsStream)
+        {
+            File.Move(finishedCopy ?? partial, target, overwrite: true);
+        }
+
+        if (finishedCopy is not null)
+        {
+            File.Delete(partial);
+        }
+
+        file.Dispose();
     }
 
-    public void Dispose()
+    /// <returns>The path of the partial file, if it was written to and is kept.</returns>
+    public string? Abandon()
     {
-        Text.Dispose();
-        if (complete || working == target)
+        lock (Text)
         {
-            return;
+            try
+            {
+                Text.Flush();
+            }
+            catch (Exception error) when (error is IOException or ObjectDisposedException)
+            {
+                // The error that ended the verb is the one to report.
+            }
+
+            file.Dispose();
         }
 
-        if (new FileInfo(working).Length == 0)
+        if (finishedCopy is not null)
         {
-            File.Delete(working);
-            return;
+            File.Delete(finishedCopy);
         }
 
-        terminal.Say($"What was computed is in {working}.");
+        if (IsStream || !File.Exists(partial))
+        {
+            return null;
+        }
+
+        if (new FileInfo(partial).Length == 0 || (isStarted && !keepsPartial))
+        {
+            File.Delete(partial);
+            return null;
+        }
+
+        return isStarted ? partial : null;
     }
 
-    private static string Resolve(string path) =>
-        Path.GetFullPath(path) is var full && !IsDevice(full) && new FileInfo(full).LinkTarget is not null
-        ? File.ResolveLinkTarget(full, returnFinalTarget: true)!.FullName : full;
+    private static FileStream OpenStream(string path)
+    {
+        var stream = new FileStream(path, FileMode.Open, FileAccess.Write, FileShare.ReadWrite, bufferSize: 0);
+        if (stream.CanSeek)
+        {
+            // A descriptor may stand for a file to which the shell appends.
+            stream.Seek(0, SeekOrigin.End);
+        }
+
+        return stream;
+    }
+
+    private static FileStream OpenPartial(string path)
+    {
+        Directory.CreateDirectory(Path.GetDirectoryName(path)!);
+        if (new FileInfo(path).LinkTarget is not null || FileIdentity.IsStream(path))
+        {
+            throw new IOException($"{Path.GetFileName(path)} is in the way, and is no plain file");
+        }
+
+        return new(path, FileMode.OpenOrCreate, FileAccess.ReadWrite, FileShare.None, bufferSize: 0);
+    }
+
+    private string ReadText(FileStream source)
+    {
+        try
+        {
+            return TextFile.Read(source, TextFile.MostTableBytes);
+        }
+        catch (IOException error)
+        {
+            throw Outputs.Refusal(Name, $"what it holds must be kept and cannot be read, as {error.Message}");
+        }
+    }
+
+    private int ByteAt(long position)
+    {
+        file.Position = position;
+        return file.ReadByte();
+    }
+
+    private void Start()
+    {
+        if (!isStarted && !IsStream)
+        {
+            file.SetLength(0);
+        }
+
+        isStarted = true;
+    }
 }

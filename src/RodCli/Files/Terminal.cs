@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using System.Diagnostics;
 using FmuSlave;
 
@@ -6,6 +7,11 @@ namespace RodCli.Files;
 /// <summary>Where a verb writes: results to the output, and all else to the messages.</summary>
 internal sealed class Terminal(TextWriter output, TextWriter messages, CancellationToken interruption = default)
 {
+    // Seconds before the first report of progress, and between the later ones.
+    private const double FirstPause = 1;
+    private const double InteractivePause = 0.25;
+    private const double LoggedPause = 5;
+    private readonly ConcurrentBag<IDisposable> temporaries = [];
     private readonly Stopwatch clock = Stopwatch.StartNew();
     private readonly Lock writing = new();
     private double lastProgress;
@@ -17,6 +23,9 @@ internal sealed class Terminal(TextWriter output, TextWriter messages, Cancellat
 
     public CancellationToken Interruption => interruption;
 
+    /// <summary>The only way to write a file.</summary>
+    public Outputs Outputs => field ??= new(Say, interruption);
+
     /// <summary>Whether progress can overwrite its own line.</summary>
     public bool IsInteractive { get; init; }
 
@@ -27,7 +36,7 @@ internal sealed class Terminal(TextWriter output, TextWriter messages, Cancellat
     {
         lock (writing)
         {
-            messages.WriteLine((shownLength > 0 ? "\r" : "") + Wording.Printable(message).PadRight(shownLength));
+            Show((shownLength > 0 ? "\r" : "") + Wording.Printable(message).PadRight(shownLength) + messages.NewLine);
             shownLength = 0;
         }
     }
@@ -47,7 +56,8 @@ internal sealed class Terminal(TextWriter output, TextWriter messages, Cancellat
         double now = clock.Elapsed.TotalSeconds;
         lock (writing)
         {
-            if (done <= 0 || now - lastProgress < (lastProgress == 0 ? 1 : IsInteractive ? 0.25 : 5))
+            double pause = IsInteractive ? InteractivePause : LoggedPause;
+            if (done <= 0 || now < FirstPause || (lastProgress > 0 && now < lastProgress + pause))
             {
                 return;
             }
@@ -55,8 +65,9 @@ internal sealed class Terminal(TextWriter output, TextWriter messages, Cancellat
             // At first the time has gone into the start, which says nothing of the rest.
             string left = lastProgress == 0 ? "" : $", about {now * (total - done) / done:F0} s left";
             string line = $"{100 * done / total:F0} %: {done:G6} of {total:G6} {unit}{left}";
-            messages.Write(IsInteractive ? "\r" + line.PadRight(shownLength) : line + "\n");
-            (lastProgress, shownLength) = (now, IsInteractive ? line.Length : 0);
+            Show(IsInteractive ? "\r" + line.PadRight(shownLength) : line + "\n");
+            lastProgress = now;
+            shownLength = IsInteractive ? line.Length : 0;
         }
     }
 
@@ -70,6 +81,37 @@ internal sealed class Terminal(TextWriter output, TextWriter messages, Cancellat
         {
             output.WriteLine(string.Join("  ",
                 row.Select((cell, column) => column == 0 ? cell.PadRight(widths[0]) : cell.PadLeft(widths[column]))).TrimEnd());
+        }
+    }
+
+    /// <summary>Disposes of something, such as a temporary folder, at the end, even if an interruption leaves the verb behind.</summary>
+    public T Temporary<T>(T resource) where T : IDisposable
+    {
+        temporaries.Add(resource);
+        return resource;
+    }
+
+    /// <summary>Tidies up after a verb. The output comes last, as a full pipe may hold it up.</summary>
+    public void Close()
+    {
+        while (temporaries.TryTake(out IDisposable? resource))
+        {
+            resource.Dispose();
+        }
+
+        Outputs.Abandon();
+        output.Flush();
+    }
+
+    private void Show(string text)
+    {
+        try
+        {
+            messages.Write(text);
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        {
+            // There is nowhere left to say so, and the results may still be wanted.
         }
     }
 }

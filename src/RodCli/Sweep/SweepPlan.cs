@@ -1,58 +1,84 @@
 using Basics;
 using FmuSlave;
+using RodModel.Cases;
 using RodModel.Text;
 using RodModel.Variables;
 using RodSolver;
 
 namespace RodCli.Sweep;
 
-/// <param name="Number">Counted from 1.</param>
 /// <param name="Input">The path of its input file, if it has one.</param>
 /// <param name="Values">One for each of the plan's parameters. An empty one keeps the case's value.</param>
-internal sealed record SweepRun(int Number, string Name, string? Input, string[] Values)
+internal sealed record SweepRun(string Name, string? Input, string[] Values)
 {
+    /// <summary>Counted from 1.</summary>
+    public int Number { get; init; }
+
     /// <summary>Its row in the table of cases.</summary>
     public Place? Source { get; init; }
 
-    public string[] Cells => [$"{Number}", Name, Input ?? "", .. Values];
+    /// <summary>The hours of a year that it stands for, if the table gives them.</summary>
+    public double? Hours { get; init; }
+
+    /// <summary>The name of a line that is taken away, or empty.</summary>
+    public string Broken { get; init; } = "";
 }
 
 /// <summary>The runs of a sweep: each row of a table of cases with each combination of the varied values.</summary>
 internal sealed class SweepPlan
 {
-    private const int MostRuns = 1_000_000;
-    private readonly MooringInterface variables;
+    public const int MostRuns = 1_000_000;
 
-    public SweepPlan(MooringInterface variables, string? table, string[] variations, string? input)
+    // A range reaches its last value in spite of round-off.
+    private const double RangeSlack = 1e-9;
+    private readonly MooringInterface variables;
+    private readonly List<string> parameters = [];
+    private readonly bool hasHours;
+    private readonly bool breaksLines;
+
+    /// <param name="input">The motion file of runs that name none.</param>
+    /// <param name="broken">Each run is repeated without each of these lines.</param>
+    public SweepPlan(MooringInterface variables, CaseTable? table, string[] variations, string? input, string[] broken)
     {
         this.variables = variables;
-        if (table is null && variations.Length == 0)
-        {
-            throw new InputException("A sweep needs --vary NAME=A,B,C or --table FILE.");
-        }
-
-        List<SweepRun> runs = table is null ? [new(0, "", input, [])] : ReadTable(table, input);
+        HasVariations = variations.Length > 0 || broken.Length > 0;
+        breaksLines = broken.Length > 0;
+        table?.Parameters.ForEach(AddParameter);
+        List<SweepRun> runs = table is null ? [new("", input, [])] : [.. table.Runs.Select(run => run with { Input = run.Input ?? input })];
+        hasHours = runs[0].Hours is not null;
         foreach ((string name, string list) in variations.Select(MooringInterface.Assignment))
         {
-            Variable parameter = AddParameter(name);
-            string[] values = [.. list.Split(',').SelectMany(Expand)];
-            Array.ForEach(values,
-                value => Require.That(parameter.TryParse(value, out _), parameter.Name, Wording.Quote(value), parameter.Expectation));
-            Require.That((long)runs.Count * values.Length <= MostRuns, "The number of runs", (long)runs.Count * values.Length,
-                $"the limit is {MostRuns}");
-            runs = [.. runs.SelectMany(run => values.Select(value => run with { Values = [.. run.Values, value] }))];
+            string[] values = ValuesOf(name, list);
+            CheckCount((long)runs.Count * values.Length);
+            runs = [.. runs.SelectMany(_ => values,
+                (run, value) => run with { Values = [.. run.Values, value], Hours = run.Hours / values.Length })];
         }
 
-        Runs = [.. runs.Select((run, index) => run with { Number = index + 1 })];
+        CheckCount(runs.Count * (1L + broken.Length));
+        IEnumerable<SweepRun> damaged = broken.SelectMany(_ => runs, (line, run) => run with { Broken = line, Hours = null });
+        Runs = [.. runs.Concat(damaged).Select((run, index) => run with { Number = index + 1 })];
+        Heading = [SweepRow.Number, SweepRow.Name, "input", .. parameters, .. Extras("hours", "broken")];
     }
-
-    public List<string> Parameters { get; } = [];
 
     public IReadOnlyList<SweepRun> Runs { get; }
 
-    public string[] Heading => ["run", "name", "input", .. Parameters];
+    /// <summary>Whether a row of the table makes more runs than its own.</summary>
+    public bool HasVariations { get; }
 
-    private static bool Is(string name, string word) => name.Equals(word, StringComparison.OrdinalIgnoreCase);
+    public string[] Heading { get; }
+
+    public static void CheckCount(long runs) => Require.That(runs <= MostRuns, "The number of runs", runs, $"the limit is {MostRuns}");
+
+    /// <summary>What stands under <see cref="Heading"/>.</summary>
+    public string[] CellsOf(SweepRun run) =>
+        [$"{run.Number}", run.Name, run.Input ?? "", .. run.Values, .. Extras($"{run.Hours}", run.Broken)];
+
+    /// <exception cref="InputException">The run's values make no valid case.</exception>
+    public Case CaseOf(SweepRun run)
+    {
+        Case Configure() => variables.With(parameters.Zip(run.Values).Where(change => change.Second.Length > 0));
+        return run.Source?.Locate(Configure) ?? Configure();
+    }
 
     private static IEnumerable<string> Expand(string item)
     {
@@ -62,37 +88,38 @@ internal sealed class SweepPlan
         }
 
         double[] range = [.. item.Split(':').Select(part => Numbers.TryParse(part, out double value) ? value : double.NaN)];
-        double steps = range.Length == 3 ? Math.Floor((range[2] - range[0]) / range[1] + 1e-9) : double.NaN;
+        double steps = range is [double first, double step, double last] ? Math.Floor((last - first) / step + RangeSlack) : double.NaN;
         Require.That(steps is >= 0 and < MostRuns, "The range", Wording.Quote(item),
             $"expected FIRST:STEP:LAST with 1 to {MostRuns} values");
         return Enumerable.Range(0, (int)steps + 1).Select(index => $"{range[0] + index * range[1]:G12}");
     }
 
-    private Variable AddParameter(string name)
+    private IEnumerable<string> Extras(string hours, string broken)
     {
-        Variable parameter = variables.FindSetting(name).Variable;
-        Parameters.Add(Parameters.Contains(parameter.Name)
-            ? throw new InputException($"{parameter.Name} is varied twice.") : parameter.Name);
-        return parameter;
-    }
-
-    private List<SweepRun> ReadTable(string path, string? input)
-    {
-        var file = new CsvFile(TextFile.Read(path), path, names => names.Any(name =>
-            Is(name, "name") || Is(name, "input") || variables.Settings.Any(setting => Is(name, setting.Variable.Name))));
-        int ColumnOf(string word) => Array.FindIndex(file.Columns, column => Is(column.Name, word));
-        (int label, int motion) = (ColumnOf("name"), ColumnOf("input"));
-        int[] parameters =
-            [.. Enumerable.Range(0, file.Columns.Length).Except([label, motion]).Where(index => !file.Columns[index].IsRemark)];
-        foreach (CsvColumn column in parameters.Select(index => file.Columns[index]))
+        if (hasHours)
         {
-            column.ExpectUnit(file.Heading.Locate(() => AddParameter(column.Name)).Unit, file.Heading);
+            yield return hours;
         }
 
-        string Plain(string cell) => Numbers.TryParse(cell, out double value, file.DecimalComma) ? $"{value}" : cell;
-        List<SweepRun> runs = [.. file.Rows.Select(row => new SweepRun(0, label < 0 ? "" : row.Cells[label],
-            motion < 0 || row.Cells[motion] == "" ? input : TextFile.Beside(path, row.Cells[motion]),
-            [.. parameters.Select(index => Plain(row.Cells[index]))]) { Source = row.Place })];
-        return runs.Count > 0 ? runs : throw file.Heading.Error("no row of values follows the names.");
+        if (breaksLines)
+        {
+            yield return broken;
+        }
     }
+
+    private string[] ValuesOf(string name, string list)
+    {
+        Variable parameter = variables.FindSetting(name).Variable;
+        AddParameter(parameter.Name);
+        string[] values = [.. list.Split(',').SelectMany(Expand).Take(MostRuns + 1)];
+        foreach (string value in values)
+        {
+            Require.That(parameter.TryParse(value, out _), parameter.Name, Wording.Quote(value), parameter.Expectation);
+        }
+
+        return values;
+    }
+
+    private void AddParameter(string name) =>
+        parameters.Add(parameters.Contains(name) ? throw new InputException($"{name} is varied twice.") : name);
 }

@@ -1,92 +1,110 @@
 using System.Collections.Concurrent;
-using System.IO.Hashing;
-using System.Runtime.InteropServices;
-using Basics;
-using FmuSlave;
+using System.Runtime.ExceptionServices;
 using RodCli.Files;
-using RodModel.Cases;
-using RodModel.Runs;
 using RodModel.Text;
-using RodModel.Variables;
 using RodSolver;
 
 namespace RodCli.Sweep;
 
 /// <summary>Does the runs of a sweep in parallel. One that fails gets a row that says why, and the others go on.</summary>
-internal sealed class SweepRunner(MooringInterface variables, SweepPlan plan, Variable[] outputs, Terminal terminal)
+internal sealed class SweepRunner(SweepPlan plan, Measurement measurement, RunTimes times, Terminal terminal)
 {
-    private static readonly string[] Measures = ["min", "mean", "max", "std"];
+    private int reused;
 
-    public double? StopTime { get; init; }
+    /// <summary>Runs at a time.</summary>
+    public int Jobs { get; init; } = Environment.ProcessorCount;
 
-    public double? Step { get; init; }
+    /// <summary>Whether runs that the output already holds are repeated.</summary>
+    public bool IsFresh { get; init; }
 
-    /// <summary>The time from which statistics are taken.</summary>
-    public double From { get; init; }
+    /// <summary>Null does the runs in this process.</summary>
+    public RemoteWorkers? Workers { get; init; }
 
-    public string[] Heading =>
-        [.. plan.Heading, "status", "message",
-            .. outputs.SelectMany(output => Measures.Select(measure => $"{output.Name}.{measure}")), "key"];
-
-    /// <returns>The number of runs that failed.</returns>
-    public int RunAll(SweepRun[] runs, SweepJournal journal, int jobs)
+    /// <summary>Does the runs, and writes the table to the file, which the caller completes.</summary>
+    /// <param name="otherwise">Where the table goes if there is no file.</param>
+    /// <returns>The row of each run.</returns>
+    public SweepRow[] RunAll(IReadOnlyList<SweepRun> runs, OutputFile? file, TextWriter? otherwise)
     {
-        string[][] rows = new string[runs.Length][];
+        var journal = new SweepJournal(file, plan, measurement.Columns);
+        ConcurrentDictionary<int, SweepRow> rows = [];
         int done = 0;
-        // One run at a time to each thread, since runs differ in cost.
-        Parallel.ForEach(Partitioner.Create(Enumerable.Range(0, runs.Length), EnumerablePartitionerOptions.NoBuffering),
-            new() { MaxDegreeOfParallelism = jobs, CancellationToken = terminal.Interruption }, index =>
-            {
-                rows[index] = [.. runs[index].Cells, .. Results(runs[index], journal)];
-                journal.Append(rows[index]);
-                terminal.Progress(Interlocked.Increment(ref done), runs.Length, "runs");
-            });
-        journal.Complete(rows);
-        int failed = rows.Count(row => row[plan.Heading.Length] != "ok");
-        terminal.Say($"{runs.Length} runs: {runs.Length - failed - journal.Reused} done, {journal.Reused} kept from before, "
-            + $"{failed} failed.");
-        return failed;
+        InParallel(runs, run =>
+        {
+            rows[run.Number] = RowOf(run, journal);
+            terminal.Progress(Interlocked.Increment(ref done), runs.Count, "runs");
+        });
+
+        IEnumerable<string> lines = journal.Lines(rows, out int others);
+        file?.FinishAs(lines);
+        foreach (string line in file is null && otherwise is not null ? lines : [])
+        {
+            otherwise!.WriteLine(line);
+        }
+
+        int failed = rows.Values.Count(row => !row.IsFinished);
+        terminal.Say($"{runs.Count} runs: {runs.Count - failed - reused} done, {reused} kept from before, {failed} failed.");
+        if (others > 0)
+        {
+            terminal.Say($"{file!.Name} also keeps {others} earlier rows as they were. They do not show later changes to the case.");
+        }
+
+        return [.. runs.Select(run => rows[run.Number])];
     }
 
-    private string[] Results(SweepRun run, SweepJournal journal)
+    /// <summary>One run at a time to each thread, since runs differ in cost. The threads are not the pool's, as they may only wait.</summary>
+    private void InParallel(IReadOnlyList<SweepRun> runs, Action<SweepRun> work)
     {
+        var waiting = new ConcurrentQueue<SweepRun>(runs);
+        ExceptionDispatchInfo? failure = null;
+        void Serve()
+        {
+            try
+            {
+                while (failure is null && waiting.TryDequeue(out SweepRun? run))
+                {
+                    terminal.Interruption.ThrowIfCancellationRequested();
+                    work(run);
+                }
+            }
+            catch (Exception error)
+            {
+                failure ??= ExceptionDispatchInfo.Capture(error);
+            }
+        }
+
+        Thread[] threads = [.. Enumerable.Range(0, Math.Min(Jobs, runs.Count)).Select(_ => new Thread(Serve) { IsBackground = true })];
+        Array.ForEach(threads, thread => thread.Start());
+        Array.ForEach(threads, thread => thread.Join());
+        failure?.Throw();
+    }
+
+    private SweepRow RowOf(SweepRun run, SweepJournal journal)
+    {
+        string[] outcome;
         try
         {
-            Case Configure() => variables.With(plan.Parameters.Zip(run.Values).Where(change => change.Second.Length > 0));
-            var slave = new MooringSlave(run.Source?.Locate(Configure) ?? Configure());
-            string motion = run.Input is null ? "" : TextFile.Read(run.Input, TextFile.MostTableBytes);
-            string key = KeyOf($"{Slave.Release} {slave.Fingerprint} {StopTime} {Step} {From} {motion}");
-            return journal.Earlier(key)
-                ?? [.. Measure(run, slave, run.Input is null ? null : new(motion, run.Input, slave.Variables)), key];
+            MotionText? motion = run.Input is null ? null : new(run.Input, TextFile.Read(run.Input, TextFile.MostTableBytes));
+            var job = new RunJob(plan.CaseOf(run), motion, times, run.Broken);
+            string key = job.KeyFor(measurement);
+            if (!IsFresh && journal.Earlier(key) is { } earlier)
+            {
+                Interlocked.Increment(ref reused);
+                return new(journal.Columns, [.. plan.CellsOf(run), .. earlier]);
+            }
+
+            List<string> warnings = [];
+            string[] cells = Workers?.Take(measurement, job, warnings.Add) ?? measurement.Take(job, warnings.Add, terminal.Interruption);
+            warnings.ForEach(warning => terminal.Warn($"run {run.Number}: {warning}"));
+            outcome = ["ok", string.Join(' ', warnings), .. cells, key];
         }
         catch (Exception error) when (error is InputException or SolveException)
         {
             terminal.Say($"error: run {run.Number} failed: {error.Message}");
-            return ["failed", error.Message, .. Enumerable.Repeat("", Measures.Length * outputs.Length + 1)];
-        }
-    }
-
-    /// <summary>Starts with a letter, so that a spreadsheet keeps it as text.</summary>
-    private static string KeyOf(string all) => $"k{XxHash3.HashToUInt64(MemoryMarshal.AsBytes(all.AsSpan())):x16}";
-
-    private IEnumerable<string> Measure(SweepRun run, MooringSlave slave, InputFile? input)
-    {
-        List<string> warnings = [];
-        slave.Warn = warnings.Add;
-        var experiment = new Experiment(slave.Interface, input, StopTime, Step);
-        Require.That(From <= experiment.StopTime, "--from", From, $"the run ends at {experiment.StopTime} s");
-        (Variable Output, Statistics Values)[] measured = [.. outputs.Select(output =>
-            (slave.Variables.Find(output.Name) ?? throw new InputException($"This run has no output {output.Name}."), new Statistics()))];
-        foreach (double _ in experiment.Run(slave, terminal.Interruption).Where(time => time >= From - 1e-9 * experiment.Step))
-        {
-            foreach ((Variable output, Statistics values) in measured)
-            {
-                values.Add(slave.Get(output));
-            }
+            outcome = ["failed", error.Message];
         }
 
-        warnings.ForEach(warning => terminal.Warn($"run {run.Number}: {warning}"));
-        return ["ok", string.Join(' ', warnings), .. measured.Select(pair => pair.Values)
-            .SelectMany(values => new[] { values.Min, values.Mean, values.Max, values.Deviation }).Select(value => $"{value + 0.0}")];
+        var row = new SweepRow(journal.Columns, [.. plan.CellsOf(run), .. outcome]);
+        journal.Append(row);
+        return row;
     }
 }

@@ -37,11 +37,9 @@ internal abstract class CaseVerb : Verb
         return slave;
     }
 
-    protected string CasePath(ParseResult given) => given.GetRequiredValue(file);
-
     protected Case Load(ParseResult given, Terminal terminal)
     {
-        Case model = CaseFile.Load(CasePath(given));
+        Case model = CaseFile.Load(given.GetRequiredValue(file));
         foreach (string warning in model.Warnings)
         {
             terminal.Warn(warning);

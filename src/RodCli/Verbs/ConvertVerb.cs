@@ -11,7 +11,10 @@ internal sealed class ConvertVerb : CaseVerb
 
     public override ExitCode Run(ParseResult given, Terminal terminal)
     {
-        OutputFile.Write(given.GetValue(output), CaseWriter.Write(Load(given, terminal)), terminal, CasePath(given));
+        string text = CaseWriter.Write(Load(given, terminal));
+        OutputFile? file = terminal.Outputs.OpenIfGiven(given.GetValue(output));
+        (file?.Text ?? terminal.Output).Write(text);
+        terminal.Outputs.Complete();
         return ExitCode.Success;
     }
 }

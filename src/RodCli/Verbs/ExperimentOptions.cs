@@ -1,4 +1,3 @@
-using RodCli.Files;
 using RodModel.Runs;
 using RodModel.Variables;
 
@@ -25,10 +24,10 @@ internal sealed class ExperimentOptions
 
     public Option<double?> Step { get; } = CommonOptions.Number("--step", "H", "Seconds between outputs; by default run.step.");
 
-    public Experiment For(MooringInterface variables, ParseResult given, Terminal terminal)
+    public Experiment For(MooringInterface variables, ParseResult given, Action<string> warn)
     {
         InputFile? input = given.GetValue(Input) is { } path ? InputFile.Load(path, variables.Table) : null;
-        input?.Warnings.ForEach(terminal.Warn);
+        input?.Warnings.ForEach(warn);
         return new(variables, input, given.GetValue(StopTime), given.GetValue(Step));
     }
 }

@@ -1,6 +1,7 @@
 using Basics;
 using RodCli.Files;
 using RodCli.Report;
+using RodModel.Cases;
 using RodModel.Text;
 using RodModel.Variables;
 using RodSolver.Modes;
@@ -24,22 +25,17 @@ internal sealed class ModesVerb : CaseVerb
     public override ExitCode Run(ParseResult given, Terminal terminal)
     {
         Require.AboveZero("--count", given.GetValue(count));
-        MooringSlave slave = AtRest(Load(given, terminal), terminal);
+        Case model = Load(given, terminal);
+        OutputFile? table = terminal.Outputs.OpenIfGiven(given.GetValue(output));
+        OutputFile? page = terminal.Outputs.OpenIfGiven(given.GetValue(report));
+        MooringSlave slave = AtRest(model, terminal);
         var stations = new Stations(slave.Run);
         ModeShape[] modes = [.. ModalAnalysis.Of(slave.Run.Simulation)
             .Take(given.GetValue(count)).Select(mode => ModeShape.Of(mode, stations))];
         terminal.Table(ModeShape.Table(modes, stations));
-        if (given.GetValue(output) is { } table)
-        {
-            OutputFile.Write(table, string.Concat(ShapeRows(modes, stations).Select(row => CsvFile.Join(row) + "\n")), terminal,
-                CasePath(given));
-        }
-
-        if (given.GetValue(report) is { } page)
-        {
-            OutputFile.Write(page, ReportPage.OfModes(slave, modes, terminal.Warnings), terminal, CasePath(given), given.GetValue(output));
-        }
-
+        table?.Text.Write(string.Concat(ShapeRows(modes, stations).Select(row => CsvFile.Join(row) + "\n")));
+        page?.Text.Write(ReportPage.OfModes(slave, modes, terminal.Warnings));
+        terminal.Outputs.Complete();
         return ExitCode.Success;
     }
 

@@ -17,12 +17,13 @@ internal sealed class NewVerb : Verb
     public override ExitCode Run(ParseResult given, Terminal terminal)
     {
         string path = given.GetValue(output) ?? given.GetRequiredValue(file);
-        if (File.Exists(path) && !OutputFile.IsDevice(path))
+        if (File.Exists(path) && !FileIdentity.IsStream(path))
         {
             throw new InputException($"{path} exists already and was left as it is. Choose another name.");
         }
 
-        OutputFile.Write(path, Resources.Text("starter.toml"), terminal);
+        terminal.Outputs.Open(path).Text.Write(Resources.Text("starter.toml"));
+        terminal.Outputs.Complete();
         terminal.Say($"Wrote {path}. Try: rodfmu simulate {path} --report report.html");
         return ExitCode.Success;
     }

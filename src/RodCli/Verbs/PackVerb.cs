@@ -14,15 +14,15 @@ internal sealed class PackVerb : CaseVerb
     {
         string path = given.GetRequiredValue(output);
         var contents = MooringFmu.Of(Load(given, terminal), path);
+        OutputFile file = terminal.Outputs.Open(path);
         // Trouble at the start is easier to mend here than inside an importer.
         contents.Slave.Warn = terminal.Warn;
         contents.Slave.Start();
 
         using var archive = new MemoryStream();
         string[] platforms = FmuArchive.Write(contents, FmuArchive.NativeFolder, archive);
-        using var file = new OutputFile(path, terminal, CasePath(given));
-        archive.WriteTo(file.Text.BaseStream);
-        file.Complete();
+        archive.WriteTo(file.Bytes);
+        terminal.Outputs.Complete();
         terminal.Say($"Wrote {path} for {string.Join(" and ", platforms)}.");
         return ExitCode.Success;
     }

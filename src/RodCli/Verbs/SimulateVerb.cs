@@ -30,12 +30,10 @@ internal sealed class SimulateVerb : CaseVerb
     public override ExitCode Run(ParseResult given, Terminal terminal)
     {
         MooringSlave slave = SlaveOf(Load(given, terminal), terminal);
-        Experiment experiment = run.For(slave.Interface, given, terminal);
+        Experiment experiment = run.For(slave.Interface, given, terminal.Warn);
         Variable[] outputs = CommonOptions.Choose(slave.Variables, given.GetValue(columns) is [_, ..] chosen ? chosen : ["*"]);
-        string?[] sources = [CasePath(given), given.GetValue(run.Input)];
-        using OutputFile? table = given.GetValue(output) is { } tablePath ? new(tablePath, terminal, sources) : null;
-        using OutputFile? page = given.GetValue(report) is { } pagePath
-            ? new(pagePath, terminal, [.. sources, given.GetValue(output)]) : null;
+        OutputFile? table = terminal.Outputs.OpenIfGiven(given.GetValue(output), keepsPartial: true);
+        OutputFile? page = terminal.Outputs.OpenIfGiven(given.GetValue(report), keepsPartial: true);
         TextWriter? rows = table?.Text ?? (page is null ? terminal.Output : null);
         Recording? recording = null;
         try
@@ -44,7 +42,12 @@ internal sealed class SimulateVerb : CaseVerb
             foreach (double time in experiment.Run(slave, terminal.Interruption))
             {
                 WriteRow(rows, slave, outputs, time);
-                (recording ??= page is null ? null : new(slave))?.Add(time);
+                if (page is not null)
+                {
+                    recording ??= new(slave);
+                    recording.Add(time);
+                }
+
                 if (Environment.TickCount64 >= nextFlush)
                 {
                     rows?.Flush();
@@ -59,9 +62,9 @@ internal sealed class SimulateVerb : CaseVerb
             throw;
         }
 
-        table?.Complete();
         page?.Text.Write(ReportPage.OfRun(recording!, terminal.Warnings));
-        page?.Complete();
+        rows?.Flush();
+        terminal.Outputs.Complete();
         terminal.Say($"Simulated {experiment.StopTime} s in {slave.Run.Simulation.Steps} substeps.");
         return ExitCode.Success;
     }

@@ -2,6 +2,7 @@ using System.Text.Json.Nodes;
 using FmuSlave;
 using RodCli.Files;
 using RodCli.Report;
+using RodModel.Cases;
 using RodModel.Variables;
 
 namespace RodCli.Verbs;
@@ -19,7 +20,9 @@ internal sealed class StaticVerb : CaseVerb
 
     public override ExitCode Run(ParseResult given, Terminal terminal)
     {
-        MooringSlave slave = AtRest(Load(given, terminal), terminal);
+        Case model = Load(given, terminal);
+        OutputFile? page = terminal.Outputs.OpenIfGiven(given.GetValue(report));
+        MooringSlave slave = AtRest(model, terminal);
         if (given.GetValue(json))
         {
             IEnumerable<Variable> results = slave.Variables.All.Where(variable => !variable.IsSettable);
@@ -36,11 +39,8 @@ internal sealed class StaticVerb : CaseVerb
             }
         }
 
-        if (given.GetValue(report) is { } path)
-        {
-            OutputFile.Write(path, ReportPage.OfRest(slave, terminal.Warnings), terminal, CasePath(given));
-        }
-
+        page?.Text.Write(ReportPage.OfRest(slave, terminal.Warnings));
+        terminal.Outputs.Complete();
         return ExitCode.Success;
     }
 }

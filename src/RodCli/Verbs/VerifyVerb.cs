@@ -27,7 +27,7 @@ internal sealed class VerifyVerb : Verb
 
     public override ExitCode Run(ParseResult given, Terminal terminal)
     {
-        using var fmu = new UnpackedFmu(given.GetRequiredValue(file));
+        UnpackedFmu fmu = terminal.Temporary(new UnpackedFmu(given.GetRequiredValue(file)));
         var packed = new MooringInterface(fmu.ReadCase());
         (string Name, string Value)[] changes = [.. given.GetValue(set)!.Select(MooringInterface.Assignment)];
         var slave = new MooringSlave(WithMotion(packed.With(changes))) { Warn = terminal.Warn };
@@ -37,7 +37,7 @@ internal sealed class VerifyVerb : Verb
                 .Where(change => change.Variable.Reference >= 0)
                 .Select(change => (change.Variable, change.Variable.TryParse(change.Value, out double value) ? value : double.NaN))],
         };
-        Experiment experiment = run.For(slave.Interface, given, terminal);
+        Experiment experiment = run.For(slave.Interface, given, terminal.Warn);
         Variable[] outputs = [.. slave.Variables.Outputs];
         int shown = Math.Max(Array.FindIndex(outputs, output => output.Name.EndsWith(".tension", StringComparison.Ordinal)), 0);
         List<string[]> rows = [["time [s]", $"{outputs[shown].Name} [{outputs[shown].Unit}], FMU", "standalone"]];

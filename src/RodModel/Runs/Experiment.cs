@@ -11,6 +11,7 @@ internal sealed class Experiment : Schedule
 {
     private const double StepsPerPeriod = 50;
     private const double MostSteps = 2e9;
+    private const double RoundOff = 1e-9;
 
     /// <param name="input">Takes the place of the case's motions.</param>
     /// <param name="stopTime">By default the end of the input, or else the case's.</param>
@@ -23,7 +24,7 @@ internal sealed class Experiment : Schedule
         InputsAtStepEnd = model.Coupling.InputsAtStepEnd;
         Require.NotNegative("The stop time", StopTime);
         Require.AboveZero("The step", Step);
-        if (input is not null && StopTime > input.EndTime + 1e-9 * Math.Abs(input.EndTime))
+        if (input is not null && StopTime > input.EndTime + RoundOff * Math.Abs(input.EndTime))
         {
             throw new InputException(
                 $"{input.Path} ends at t = {input.EndTime} s, before the stop time of {StopTime} s. Give a longer motion or an earlier "
@@ -33,9 +34,12 @@ internal sealed class Experiment : Schedule
         // Coarse output must not mean coarse inputs.
         double longest = model.Motions.Where(_ => input is null).Select(motion => motion.Period / StepsPerPeriod)
             .Append(model.Run.Step).Min();
-        PartsPerOutput = Math.Max(Math.Ceiling(Math.Min(Step, StopTime) / longest - 1e-9), 1);
+        PartsPerOutput = Math.Max(Math.Ceiling(Math.Min(Step, StopTime) / longest - RoundOff), 1);
         Require.That(StopTime / Step * PartsPerOutput <= MostSteps, "The stop time", StopTime,
             $"it takes more than {MostSteps:0e0} steps of {Math.Min(Step, longest)} s");
         Signals = [.. input?.SignalsFor(variables, Math.Min(Step, longest)) ?? Runs.Signals.Of(model.Motions, variables)];
     }
+
+    /// <summary>Whether an output time is at or after another time, round-off aside.</summary>
+    public bool HasReached(double time, double from) => time >= from - RoundOff * Step;
 }

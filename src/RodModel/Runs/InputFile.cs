@@ -1,21 +1,22 @@
 using FmuSlave;
 using RodModel.Text;
 using RodModel.Variables;
+using RodSolver;
 
 namespace RodModel.Runs;
 
-/// <summary>A CSV file of inputs against time, linear between its rows as in FMPy.</summary>
+/// <summary>A CSV file of inputs against time, or a text output of OpenFAST. Values are linear between its rows, as in FMPy.</summary>
 internal sealed class InputFile
 {
-    // Rows further apart are the corners of a motion, and closer ones are samples of a smooth motion.
-    private const double DenseSpacing = 0.25;
+    private static readonly Variable Clock = new("time", "s", "");
     private readonly double[] times;
     private readonly (Variable Input, double[] Values)[] columns;
+    private readonly OpenFastMotion? platform;
 
     public InputFile(string text, string path, VariableTable variables)
     {
         Path = path;
-        var file = new CsvFile(text, path, names => names.Any(IsTime));
+        var file = new CsvFile(text, path, name => IsTime(name) || OpenFastMotion.Channel(name) is not null || variables.Find(name) is not null);
         int clock = Array.FindIndex(file.Columns, column => IsTime(column.Name));
         if (clock < 0)
         {
@@ -23,27 +24,27 @@ internal sealed class InputFile
                 $"the first column is {Wording.Quote(file.Columns[0].Name)}: expected time, and then names of inputs.");
         }
 
-        Variable?[] targets = [.. file.Columns.Select(column => TargetOf(column, variables, file.Heading))];
-        if (targets.OfType<Variable>().CountBy(target => target.Name).FirstOrDefault(count => count.Value > 1).Key is { } twice)
+        bool isOpenFast = Array.Exists(file.Columns, column => OpenFastMotion.Channel(column.Name) is not null);
+        Variable?[] targets = [.. file.Columns.Select(column => TargetOf(column, variables, isOpenFast, file.Heading))];
+        IEnumerable<KeyValuePair<string, int>> counts = targets.OfType<Variable>().CountBy(target => target.Name);
+        if (counts.FirstOrDefault(count => count.Value > 1 && !OpenFastMotion.IsChannel(count.Key)).Key is { } twice)
         {
             throw file.Heading.Error($"{twice} has two columns.");
         }
 
         List<double>[] values = ReadRows(file, targets, clock);
         times = values[clock].Count > 0 ? [.. values[clock]] : throw file.Heading.Error("no row of values follows the names.");
-        columns = [.. targets.Zip(values).Where((column, index) => index != clock && column.First is not null)
+        (Variable Input, double[] Values)[] read = [.. targets.Zip(values).Where(column => column.First is not null && column.First != Clock)
             .Select(column => (column.First!, column.Second.ToArray()))];
-        string[] ignored =
-            [.. file.Columns.Where((column, index) => targets[index] is null && !column.IsRemark).Select(column => column.Name)];
-        Warnings.AddRange(ignored.Take(1).Select(name =>
-            file.Heading.Says(
-                $"{name}{(ignored.Length > 1 ? $" and {ignored.Length - 1} more columns are outputs" : " is an output")}, which a run "
-                    + "ignores.")));
-        Warnings.AddRange(times[0] > 0
-            ? [$"{path} starts at t = {times[0]} s. The run starts at 0, and holds the first row until then."] : []);
+        columns = [.. read.Where(column => !OpenFastMotion.IsChannel(column.Input.Name))];
+        platform = isOpenFast ? new(path, [.. read.Except(columns)]) : null;
+        Warnings.AddRange(file.Warnings);
+        WarnOfUnused(file, variables, isOpenFast);
     }
 
     public string Path { get; }
+
+    public double StartTime => times[0];
 
     public double EndTime => times[^1];
 
@@ -53,44 +54,64 @@ internal sealed class InputFile
         new(TextFile.Read(path, TextFile.MostTableBytes), path, variables);
 
     /// <param name="step">The communication step, over which a corner of the motion is rounded.</param>
-    public List<Signal> SignalsFor(MooringInterface variables, double step) => Signals.WithVelocities(variables,
-        [.. columns.Select(column => new Signal(column.Input, time => ValueAt(column.Values, time)))],
-        columns.ToDictionary(column => column.Input, column => (Func<double, double>)(time => RateAt(column, time, step))));
+    public List<Signal> SignalsFor(MooringInterface variables, double step)
+    {
+        (Variable Input, double[] Values)[] all = [.. columns, .. platform?.InputsOf(variables) ?? []];
+        if (all.CountBy(column => column.Input).FirstOrDefault(count => count.Value > 1).Key is { } twice)
+        {
+            throw new InputException($"{Path} moves {twice.Name} twice: by a column of its own, and by the channels of OpenFAST.");
+        }
+
+        Dictionary<Variable, TimeSeries> series =
+            all.ToDictionary(column => column.Input, column => new TimeSeries(times, column.Values, column.Input.Unit == "rad", step));
+        return Signals.WithVelocities(variables,
+            [.. all.Select(column => new Signal(column.Input, series[column.Input].ValueAt))],
+            series.ToDictionary(column => column.Key, Func<double, double> (column) => column.Value.RateAt));
+    }
 
     private static bool IsTime(string name) => name.ToUpperInvariant() is "TIME" or "T";
 
-    private static Variable? TargetOf(CsvColumn column, VariableTable variables, Place place) => variables.Find(column.Name) switch
-    {
-        null when IsTime(column.Name) => new("time", "s", ""),
-        null when column.IsRemark => null,
-        { Causality: Causality.Input } input => input,
-        { Causality: Causality.Parameter } =>
-            throw place.Error($"{column.Name} is a parameter and cannot vary in time. Give it with --set."),
-        null => throw place.Error(
-            $"{Wording.Quote(column.Name)} is no input of this case. "
-                + Wording.Suggest(column.Name, variables.Inputs.Select(input => input.Name))),
-        _ => null,
-    };
+    /// <returns>Null for a column that no run reads.</returns>
+    private static Variable? TargetOf(CsvColumn column, VariableTable variables, bool isOpenFast, Place place) =>
+        variables.Find(column.Name) switch
+        {
+            null when IsTime(column.Name) => Clock,
+            null when column.IsRemark => null,
+            // OpenFAST's own channels have no dot, so one that has is a misspelt input.
+            null when isOpenFast && !column.Name.Contains('.') => OpenFastMotion.Channel(column.Name),
+            null => throw place.Error($"{Wording.Quote(column.Name)} is no input of this case. " + Suggestion(column, variables)),
+            { Causality: Causality.Input } input => input,
+            { Causality: Causality.Parameter } =>
+                throw place.Error($"{column.Name} is a parameter and cannot vary in time. Give it with --set."),
+            _ => null,
+        };
+
+    private static string Suggestion(CsvColumn column, VariableTable variables) =>
+        Wording.Suggest(column.Name, variables.Inputs.Select(input => input.Name))
+        + (column.Name.Contains('.') ? "" : " An output of OpenFAST needs at least one of the channels PtfmSurge to PtfmYaw.");
 
     private static List<double>[] ReadRows(CsvFile file, Variable?[] targets, int clock)
     {
-        foreach ((CsvColumn column, Variable? target) in file.Columns.Zip(targets))
-        {
-            column.ExpectUnit(target?.Unit ?? "", file.Heading);
-        }
-
+        double[] factors =
+            [.. file.Columns.Zip(targets, (column, target) => target is null ? 1 : WithUnit(column).FactorTo(target.Unit, file.Heading))];
         List<double>[] values = [.. targets.Select(_ => new List<double>())];
         foreach ((Place place, string[] cells) in file.Rows)
         {
             for (int index = 0; index < targets.Length; index++)
             {
-                if (targets[index] is { } target)
+                if (targets[index] is not { } target)
                 {
-                    values[index].Add(Numbers.TryParse(cells[index], out double value, file.DecimalComma) && target.Accepts(value) ? value
-                        : throw place.Error(
-                            $"{target.Name} = {Wording.Quote(cells[index])}: "
-                                + $"{(value == 0 ? Numbers.Expectation(cells[index]) : target.Expectation)}."));
+                    continue;
                 }
+
+                bool isNumber = file.TryNumber(cells[index], out double value);
+                if (!isNumber || !target.Accepts(value * factors[index]))
+                {
+                    string expected = isNumber ? target.Expectation : Numbers.Expectation(cells[index]);
+                    throw place.Error($"{target.Name} = {Wording.Quote(cells[index])}: {expected}.");
+                }
+
+                values[index].Add(value * factors[index]);
             }
 
             if (values[clock] is [.., double earlier, double later] && later < earlier)
@@ -102,47 +123,27 @@ internal sealed class InputFile
         return values;
     }
 
-    /// <summary>The first row after a time. So of two rows with one time, which make a jump, the later holds.</summary>
-    private int RowAfter(double time)
+    /// <summary>OpenFAST's angles are in degrees, also where the row of units was lost.</summary>
+    private static CsvColumn WithUnit(CsvColumn column) =>
+        UnitOfMeasure.IsNone(column.Unit) && OpenFastMotion.Channel(column.Name) is { Unit: "rad" } ? column with { Unit = "deg" } : column;
+
+    private void WarnOfUnused(CsvFile file, VariableTable variables, bool isOpenFast)
     {
-        int row = Array.BinarySearch(times, time);
-        for (row = row < 0 ? ~row : row; row < times.Length && times[row] <= time;)
+        string[] outputs = [.. file.Columns.Select(column => column.Name).Where(name => variables.Find(name) is { IsSettable: false })];
+        if (outputs is [string first, ..])
         {
-            row++;
+            string subject = outputs.Length > 1 ? $"{first} and {outputs.Length - 1} more columns are outputs" : $"{first} is an output";
+            Warnings.Add(file.Heading.Says($"{subject}, which a run ignores."));
         }
 
-        return row;
-    }
-
-    private double ValueAt(double[] values, double time)
-    {
-        int row = RowAfter(time);
-        if (row == 0 || row == times.Length || values[row - 1] == values[row])
+        if (isOpenFast && platform!.Missing is [_, ..] missing)
         {
-            return values[Math.Max(row - 1, 0)];
+            Warnings.Add(file.Heading.Says($"the platform does not move in {string.Join(", ", missing)}, for which there is no column."));
         }
 
-        double weight = (times[row] - time) / (times[row] - times[row - 1]);
-        return weight * values[row - 1] + (1 - weight) * values[row];
-    }
-
-    private double RateAt((Variable Input, double[] Values) column, double time, double step)
-    {
-        if (time < times[0] || time > EndTime || times[0] == EndTime)
+        if (StartTime > 0)
         {
-            return 0;
+            Warnings.Add($"{Path} starts at t = {StartTime} s. The run starts at 0, and holds the first row until then.");
         }
-
-        int row = Math.Min(RowAfter(time), times.Length - 1);
-        double reach = times[row] - times[row - 1] is > 0 and <= DenseSpacing and var spacing ? spacing : step;
-        double Change(double from, double to) =>
-            ValueAt(column.Values, to) - ValueAt(column.Values, from) is var change && column.Input.Unit == "rad"
-            ? Math.IEEERemainder(change, Math.Tau) : change;
-
-        // The slope of a parabola through three samples, which near an end of the table lie to one side.
-        reach = Math.Min(reach, (EndTime - times[0]) / 2);
-        double middle = Math.Min(Math.Max(time, times[0] + reach), EndTime - reach);
-        (double behind, double ahead) = (Change(middle - reach, middle), Change(middle, middle + reach));
-        return ((ahead + behind) / 2 + (ahead - behind) * (time - middle) / reach) / reach;
     }
 }

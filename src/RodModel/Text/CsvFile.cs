@@ -1,71 +1,43 @@
 using System.Text.RegularExpressions;
 using FmuSlave;
-using nietras.SeparatedValues;
 using RodSolver;
 
 namespace RodModel.Text;
 
 internal sealed record CsvRow(Place Place, string[] Cells);
 
-/// <summary>A column's name, and the unit that its heading or the row of units gives, if any.</summary>
-internal sealed record CsvColumn(string Name, string Unit)
-{
-    /// <summary>Whether it holds text for people, which no run reads.</summary>
-    public bool IsRemark => Name.ToLowerInvariant().TrimEnd('s') is "remark" or "comment" or "note" or "description";
-
-    /// <summary>Values are never converted, so a unit other than the expected one is refused.</summary>
-    public void ExpectUnit(string unit, Place place)
-    {
-        static string Plain(string text) =>
-            string.Concat(text.ToLowerInvariant().Where(letter => letter is not ('.' or '*' or '^' or '-' or ' ' or '·'))) switch
-            {
-                "sec" or "second" or "seconds" => "s",
-                "meter" or "meters" or "metre" or "metres" => "m",
-                "radian" or "radians" => "rad",
-                var other => other.Replace("/sec", "/s"),
-            };
-
-        if (Plain(Unit) is not ("" or "unit" or "units") && unit != "" && Plain(Unit) != Plain(unit))
-        {
-            throw place.Error($"{Name} has the unit {Wording.Quote(Unit)}: expected {unit}. Convert the values first.");
-        }
-    }
-}
-
-/// <summary>A table as people save it: with titles, comments, blank rows, a row of units, and any of the usual separators.</summary>
+/// <summary>
+/// A table as people save it. Below its heading every line is a row, unless it cannot be one: it is blank or a comment, or it has a unit
+/// or a word such as Total where a value belongs.
+/// </summary>
 internal sealed partial class CsvFile
 {
-    private const int MostTitleLines = 100;
+    private const int MostWarnings = 5;
     private readonly string text;
-    private readonly string path;
     private readonly char separator;
-    private readonly int lastHeadLine;
+    private readonly (int Index, Place Place) firstRow;
+    private readonly SortedDictionary<int, string> warnings = [];
 
-    /// <param name="isHeading">Recognises the row of names. If it finds none, that is the first row.</param>
-    public CsvFile(string text, string path, Func<string[], bool> isHeading)
+    /// <param name="isName">Whether a name is that of a column, by which the heading is told from titles.</param>
+    public CsvFile(string text, string path, Func<string, bool> isName)
     {
-        (this.text, this.path) = (text, path);
-        (int Index, string Item)[] lines = [.. text.Split('\n', MostTitleLines + 1).Take(MostTitleLines).Index()
-            .Select(line => (line.Index, Item: line.Item.TrimStart('#', ' '))).Where(line => line.Item.Trim().Length > 0)];
-        (int Index, char Separator, string[] Cells)[] rows =
-            [.. lines.Select(line => (line.Index, Separator: SeparatorOf(line.Item), line.Item))
-            .Select(line => (line.Index, line.Separator, Split(line.Item, line.Separator, false).FirstOrDefault()?.Cells ?? []))];
-        // A title may start like a heading, but then the heading follows it.
-        (int headIndex, separator, string[] cells) =
-            rows.TakeWhile(row => row.Cells is not [var first, ..] || !Numbers.IsNumber(first)).Reverse()
-            .Where(row => isHeading([.. row.Cells.Select(cell => Column(cell).Name)])).OrderByDescending(row => row.Cells.Length)
-            .Concat(rows.Take(1)).FirstOrDefault();
-        Heading = new(path, lastHeadLine = headIndex + 1);
-        Columns = cells is [_, ..]
-            ? [.. cells.Select(Column)] : throw new InputException($"{path} is empty: expected a row of names and rows of values.");
-        if (Rows.FirstOrDefault() is { } units && units.Cells.All(cell => UnitCell().IsMatch(cell)))
+        this.text = text;
+        CsvHeading heading = CsvHeading.Find(new(text, ',', new(path, 1)), isName)
+            ?? throw new InputException($"{path} is empty: expected a row of names and rows of values.");
+        separator = heading.Separator;
+        Heading = new(path, heading.Line);
+        Columns = heading.Columns;
+        var lines = new CsvScanner(text, separator, new(path, 1));
+        while (lines.Position.Place.Line <= heading.Line)
         {
-            Columns = [.. Columns.Zip(units.Cells,
-                (column, unit) => unit.Length == 0 ? column : column with { Unit = unit.Trim('(', ')', '[', ']') })];
-            lastHeadLine = units.Place.Line;
+            lines.SkipLine();
         }
 
-        DecimalComma = Numbers.HaveDecimalCommas(Rows.SelectMany(row => row.Cells).Concat(separator == ';' ? ["0,5"] : []));
+        ReadUnits(lines);
+        firstRow = lines.Position;
+        // Semicolons are chosen to free the comma for decimals.
+        IEnumerable<string> values = Rows.SelectMany(row => row.Cells.Where((_, column) => !Columns[column].IsText));
+        DecimalComma = Numbers.HaveDecimalCommas(separator == ';' ? values.Append("0,5") : values);
     }
 
     public Place Heading { get; }
@@ -74,79 +46,179 @@ internal sealed partial class CsvFile
 
     public bool DecimalComma { get; }
 
+    /// <summary>The first few lines that were left out although they look like rows. It is whole once the rows have been read.</summary>
+    public IEnumerable<string> Warnings => warnings.Values;
+
     /// <summary>Each with one cell for each column.</summary>
-    public IEnumerable<CsvRow> Rows => Split(text, separator, true).Select(row => row.Cells.Length == Columns.Length ? row
-        : row.Cells.Length < Columns.Length
-        ? row with { Cells = [.. row.Cells, .. Enumerable.Repeat("", Columns.Length - row.Cells.Length)] }
-        : throw row.Place.Error($"there are {row.Cells.Length} values under {Columns.Length} names."
-            + (separator == ',' ? " With decimal commas, separate the columns by semicolons." : "")));
-
-    /// <summary>One row of output. A spreadsheet would run text that starts like a formula, so that gets an apostrophe.</summary>
-    public static string Join(IEnumerable<string> cells) => string.Join(',', cells.Select(Wording.Printable)
-        .Select(cell => cell.TrimStart() is ['=' or '+' or '-' or '@', ..] && !Numbers.IsNumber(cell) ? "'" + cell : cell)
-        .Select(cell => cell.AsSpan().ContainsAny(",;\"") ? $"\"{cell.Replace("\"", "\"\"")}\"" : cell));
-
-    private static char SeparatorOf(string line) => Quoted().Replace(line.Trim(), "") is var bare && bare.Contains(';') ? ';'
-        : bare.Contains(',') ? ',' : bare.Contains('\t') ? '\t' : bare.Contains('|')
-        ? '|' : bare.Contains(' ') && !NameWithUnit().IsMatch(bare) ? ' ' : ',';
-
-    private static CsvColumn Column(string heading) =>
-        NameWithUnit().Match(heading) is { Success: true } match ? new(match.Groups[1].Value, match.Groups[2].Value) : new(heading, "");
-
-    [GeneratedRegex("\"[^\"]*\"")]
-    private static partial Regex Quoted();
-
-    [GeneratedRegex(@"^(\S+?) *[(\[]([^\d()\[\]][^()\[\]]*)[)\]]$", RegexOptions.NonBacktracking)]
-    private static partial Regex NameWithUnit();
-
-    [GeneratedRegex(@"^(|-|1(?=/).*|[(\[].*[)\]]|units?|(sec|second|met[er]{2}|radian|degree)s?|"
-        + @"([kmcM]?(s|m|N|Pa|g|Hz)|rad|deg|°|min|h|ft)\d?([./*^ ].*)?)$",
-        RegexOptions.IgnoreCase)]
-    private static partial Regex UnitCell();
-
-    /// <summary>
-    /// A spreadsheet's error such as #DIV/0!, or a name such as #3. Taking its row for a comment would drop data in silence.
-    /// </summary>
-    [GeneratedRegex(@"^#([A-Z][A-Z/0]*[!?]?|#+|\d+)$")]
-    private static partial Regex HashCell();
-
-    private IEnumerable<CsvRow> Split(string part, char between, bool pastHeading)
+    public IEnumerable<CsvRow> Rows
     {
-        int skipped = pastHeading ? lastHeadLine : 0;
-        using var lines = new StringReader(part);
-        for (int title = 0; title < skipped; title++)
+        get
         {
-            lines.ReadLine();
-        }
-
-        using SepReader reader = Parse(() => Sep.New(between).Reader(options => options with
-        {
-            HasHeader = false,
-            Unescape = true,
-            Trim = SepTrim.All,
-            DisableColCountCheck = true,
-        }).From(lines));
-        for (int line = skipped + 1; Parse(reader.MoveNext); line += 1 + reader.Current.Span.Count('\n'))
-        {
-            string[] cells = reader.Current[..].ToStringsArray();
-            cells = between == ' ' ? [.. cells.Where(cell => cell.Length > 0)] : [.. cells.Select(cell => cell.Trim())];
-            cells = cells[..(Array.FindLastIndex(cells, cell => cell.Length > 0) + 1)];
-            if (cells is [var first, .. var others] && (!first.StartsWith('#') || (others.Length > 0 && HashCell().IsMatch(first))))
+            var lines = new CsvScanner(text, separator, firstRow.Place, firstRow.Index);
+            while (!lines.AtEnd)
             {
-                yield return new(new(path, line), cells);
+                if (NextRow(lines) is { Cells.Length: > 0 } row && !IsSummary(row))
+                {
+                    yield return Padded(row);
+                }
             }
         }
     }
 
-    private T Parse<T>(Func<T> read)
+    private char[] Indents => field ??= separator == '\t' ? [' '] : [' ', '\t'];
+
+    /// <summary>One row of output.</summary>
+    public static string Join(IEnumerable<string> cells) => string.Join(',', cells.Select(Harmless).Select(Quoted));
+
+    /// <summary>A spreadsheet would run text that starts like a formula, so that gets an apostrophe.</summary>
+    public static string Harmless(string cell)
     {
-        try
+        string printable = Wording.Printable(cell);
+        return printable.TrimStart() is ['=' or '+' or '-' or '@', ..] && !Numbers.IsNumber(printable) ? "'" + printable : printable;
+    }
+
+    /// <summary>Whether a cell is a word such as Total or Mean.</summary>
+    public static bool IsSummaryWord(string cell) => SummaryWord().IsMatch(cell);
+
+    /// <summary>The number in a cell, in the column's unit.</summary>
+    public bool TryNumber(string cell, out double value) => Numbers.TryParse(cell, out value, DecimalComma);
+
+    private static string Quoted(string cell) =>
+        cell.AsSpan().ContainsAny(",;\"") || cell.StartsWith('#') ? $"\"{cell.Replace("\"", "\"\"")}\"" : cell;
+
+    private static string Unbracketed(string cell) => cell is ['(', .., ')'] or ['[', .., ']'] ? cell[1..^1].Trim() : cell;
+
+    [GeneratedRegex(@"^((grand |sub-?)?totals?|sum|mean|average|(min|max)(imum)?|std|count)[:.]?$", RegexOptions.IgnoreCase)]
+    private static partial Regex SummaryWord();
+
+    /// <summary>Such as #DIV/0!, #N/A or ####.</summary>
+    [GeneratedRegex(@"^#([A-Z][A-Z/0]*[!?]|N/A|NV|#+)$")]
+    private static partial Regex SpreadsheetError();
+
+    /// <summary>Passes the row of units, which may be a comment, if it comes before all values.</summary>
+    private void ReadUnits(CsvScanner lines)
+    {
+        for (; !lines.AtEnd; lines.SkipLine())
         {
-            return read();
+            string line = lines.PeekLine().ToString();
+            bool isComment = IsComment(line, lines.Position.Place);
+            string[] cells = CsvScanner.Split(isComment ? line.TrimStart().TrimStart('#') : line, separator);
+            if (AreUnits(cells))
+            {
+                foreach ((int index, string cell) in cells.Index().Where(cell => !Columns[cell.Index].IsText))
+                {
+                    Columns[index] = WithUnit(Columns[index], Unbracketed(cell), lines.Position.Place);
+                }
+
+                lines.SkipLine();
+                return;
+            }
+
+            if (!isComment && cells.Length > 0)
+            {
+                return;
+            }
         }
-        catch (Exception error) when (error is NotSupportedException or InvalidDataException)
+    }
+
+    private bool AreUnits(string[] cells)
+    {
+        static bool IsUnit(string cell) => UnitOfMeasure.IsUnit(cell) || (Unbracketed(cell) is var inner && inner != cell
+            && (inner.Any(char.IsLetter) || UnitOfMeasure.IsUnit(inner) || inner is "" or "1"));
+        static bool FitsText(string cell) => UnitOfMeasure.IsNone(Unbracketed(cell)) || Unbracketed(cell) is "text" or "string" or "file";
+
+        string[] underValues = [.. cells.Zip(Columns).Where(cell => !cell.Second.IsText).Select(cell => cell.First)];
+        return cells.Length <= Columns.Length
+            && Array.Exists(underValues, IsUnit)
+            && Array.TrueForAll(underValues, cell => IsUnit(cell) || cell is "" or "1")
+            && cells.Zip(Columns).All(cell => !cell.Second.IsText || cell.Second.IsRemark || FitsText(cell.First));
+    }
+
+    private static CsvColumn WithUnit(CsvColumn column, string unit, Place place)
+    {
+        if (UnitOfMeasure.IsNone(unit))
         {
-            throw new InputException($"{path} has a row that is too long: look for a quotation mark that is never closed.");
+            return column;
+        }
+
+        return UnitOfMeasure.IsNone(column.Unit) || column.Unit == unit || UnitOfMeasure.Factor(unit, column.Unit) == 1
+            ? column with { Unit = unit }
+            : throw place.Error($"{column.Name} has the unit {Wording.Quote(unit)} here, but {Wording.Quote(column.Unit)} in its heading.");
+    }
+
+    /// <returns>Null for a comment.</returns>
+    private CsvRow? NextRow(CsvScanner lines)
+    {
+        if (lines.PeekLine().TrimStart(Indents) is ['#', ..] line && IsComment(line.ToString(), lines.Position.Place))
+        {
+            lines.SkipLine();
+            return null;
+        }
+
+        return lines.ReadRow();
+    }
+
+    /// <summary>A line that starts with #, unless that starts a name such as #3 or a spreadsheet's error, and the rest fits a row.</summary>
+    private bool IsComment(string line, Place place)
+    {
+        if (line.TrimStart(Indents) is not ['#', ..] comment)
+        {
+            return false;
+        }
+
+        string[] cells = CsvScanner.Split(comment, separator);
+        if (!Columns[0].IsText)
+        {
+            return cells.Length == 1 || !SpreadsheetError().IsMatch(cells[0]);
+        }
+
+        int firstSeparator = comment.IndexOf(separator);
+        bool hasValues = cells.Skip(1).Any(cell => Numbers.IsNumber(cell) || Path.HasExtension(cell));
+        bool isProse = firstSeparator < 0 || (comment.AsSpan(firstSeparator + 1) is [' ', ..] && !hasValues);
+        bool fitsRow = Columns.Length == 1 || !isProse;
+        if (fitsRow && comment is not ("#" or ['#', ' ', ..]))
+        {
+            return false;
+        }
+
+        if (fitsRow || cells.Length == Columns.Length)
+        {
+            Warn(place, $"{Wording.Quote(comment)} is taken for a comment. If it is a row, put its first cell in quotation marks.");
+        }
+
+        return true;
+    }
+
+    private bool IsSummary(CsvRow row)
+    {
+        int first = Array.FindIndex(row.Cells, cell => cell.Length > 0);
+        string cell = row.Cells[first];
+        if (first >= Columns.Length || !char.IsLetter(cell[0]) || Columns[first].IsText || !IsSummaryWord(cell))
+        {
+            return false;
+        }
+
+        Warn(row.Place, $"the row {Wording.Quote(cell)} sums up others, and is left out.");
+        return true;
+    }
+
+    private CsvRow Padded(CsvRow row)
+    {
+        int missing = Columns.Length - row.Cells.Length;
+        if (missing < 0)
+        {
+            throw row.Place.Error($"there are {row.Cells.Length} values under {Columns.Length} names."
+                + (separator == ',' ? " With decimal commas, separate the columns by semicolons." : ""));
+        }
+
+        return missing == 0 ? row : row with { Cells = [.. row.Cells, .. Enumerable.Repeat("", missing)] };
+    }
+
+    private void Warn(Place place, string message)
+    {
+        if (warnings.Count < MostWarnings)
+        {
+            warnings.TryAdd(place.Line, place.Says(message));
         }
     }
 }

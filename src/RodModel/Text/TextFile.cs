@@ -4,7 +4,7 @@ using RodSolver;
 
 namespace RodModel.Text;
 
-/// <summary>The one place where users' files are decoded.</summary>
+/// <summary>The one place where users' files are opened and decoded. A file that is opened elsewhere could be lost to an output.</summary>
 internal static class TextFile
 {
     public const int MostCaseBytes = 16 << 20;
@@ -15,26 +15,45 @@ internal static class TextFile
     {
         try
         {
-            using FileStream file = Directory.Exists(path) ? throw new IOException("it is a folder") : File.OpenRead(path);
-            using var bytes = new MemoryStream();
-            byte[] chunk = new byte[1 << 16];
-            // A pipe or a device has no length to ask for.
-            for (int count; (count = file.Read(chunk)) > 0; bytes.Write(chunk, 0, count))
+            if (ReadLog.Current?.Opening(path) is { } piped)
             {
-                if ((file.CanSeek && file.Length > mostBytes) || bytes.Length + count > mostBytes)
-                {
-                    throw new IOException($"it is larger than the limit of {mostBytes >> 20} MB");
-                }
+                return piped;
             }
 
-            return Decode(bytes.GetBuffer().AsSpan(0, (int)bytes.Length));
+            using FileStream file = Directory.Exists(path) ? throw new IOException("it is a folder") : File.OpenRead(path);
+            string text = Read(file, mostBytes);
+            if (!file.CanSeek)
+            {
+                ReadLog.Current?.KeepPiped(path, text);
+            }
+
+            return text;
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentException)
         {
-            string cause = error is FileNotFoundException or DirectoryNotFoundException
-                ? "there is no such file" : error.Message.TrimEnd('.');
-            throw new InputException($"{path} cannot be read: {cause}.");
+            bool isMissing = error is FileNotFoundException or DirectoryNotFoundException;
+            throw new InputException($"{path} cannot be read: {(isMissing ? "there is no such file" : error.Message.TrimEnd('.'))}.");
         }
+    }
+
+    /// <exception cref="IOException">It is too large or not text.</exception>
+    public static string Read(Stream file, int mostBytes)
+    {
+        using var bytes = new MemoryStream();
+        byte[] chunk = new byte[1 << 16];
+        // A pipe or a device has no length to ask for.
+        long length = file.CanSeek ? file.Length : 0;
+        while (file.Read(chunk) is > 0 and var count)
+        {
+            if (Math.Max(length, bytes.Length + count) > mostBytes)
+            {
+                throw new IOException($"it is larger than the limit of {mostBytes >> 20} MB");
+            }
+
+            bytes.Write(chunk, 0, count);
+        }
+
+        return Decode(bytes.GetBuffer().AsSpan(0, (int)bytes.Length));
     }
 
     /// <summary>The path of a file that another file names, with either kind of slash.</summary>

@@ -36,17 +36,47 @@ public class SweepTests : Scratch
         Assert.False(File.Exists(In("out.partial.csv")));
     }
 
+    [Theory]
+    [InlineData("--vary line.Cd=1,2,3 --row 2", "1|2|3")]
+    [InlineData("--vary line.Cd=1,2,3 --row 3 --fresh", "1|2|3")]
+    [InlineData("--vary line.Cd=3,4", "3|4|1|2")]
+    [InlineData("--vary line.Cd=1,2,3 --columns tip.tension", "1|2|3")]
+    [InlineData("--vary line.Ca=0.5 --columns tip.tension", "|1|2|3")]
+    [InlineData("--vary line.Cd=2 --from 9", "2|1|2|3")]
+    public void FinishedRowsAreNeverErased(string second, string drags)
+    {
+        Dictionary<string, string[]> After(string options)
+        {
+            Rodfmu(["sweep", DefaultCase, "--stop-time", "2", "--output", In("out.csv"), .. options.Split(' ')]);
+            return Cells(Read("out.csv"));
+        }
+
+        Dictionary<string, string[]> before = After("--vary line.Cd=1,2,3"), after = After(second);
+        Assert.Equal(drags.Split('|'), after["line.Cd"]);
+        Assert.Subset(after["line.Cd"].Zip(after["fairlead.tension.max"], after["key"]).ToHashSet(),
+            before["line.Cd"].Zip(before["fairlead.tension.max"], before["key"]).ToHashSet());
+    }
+
     [Fact]
-    public void DaskGivesTheSameRows()
+    public void RowsThatAreDoneOneByOneMakeTheWholeTable()
+    {
+        string[] sweep = ["sweep", DefaultCase, "--stop-time", "2", "--vary", "line.Cd=1,2,3"];
+        Array.ForEach(["3", "1", "2"], row => Rodfmu([.. sweep, "--row", row, "--output", In("out.csv")]).Succeeded());
+        Assert.Equal(Rodfmu(sweep).Output, Read("out.csv"));
+    }
+
+    [Fact]
+    public void DaskGivesTheSameRowsAndResumes()
     {
         NeedPython("distributed");
         Sweep(Table);
-        Run(Built("rodfmu"), "sweep", DefaultCase, "--table", "cases.csv", "--stop-time", "5", "--output", "sweep.csv");
-        Outcome dask = Run(Python, Example("dask/sweep.py"), DefaultCase, "--table", "cases.csv", "--stop-time", "5", "--output",
-            "dask.csv", "--rodfmu", Built("rodfmu"));
-        Assert.True(dask.Output.Contains("3 runs, 1 failed"), dask.Messages);
-        Assert.Equal(Cells(Read("sweep.csv")).Where(column => column.Key != "message"),
-            Cells(Read("dask.csv")).Where(column => column.Key != "message"));
+        string[] options = [DefaultCase, "--table", "cases.csv", "--vary", "line.Cd=1,2", "--stop-time", "5", "--output"];
+        Run(Built("rodfmu"), ["sweep", .. options, "sweep.csv"]);
+        Run(Built("rodfmu"), ["sweep", .. options, "new/dask.csv", "--row", "1"]).Succeeded();
+        Outcome dask = Run(Python, [Example("dask/sweep.py"), .. options, "new/dask.csv", "--rodfmu", Built("rodfmu")]);
+        Assert.True(dask.Output.Contains("6 runs, 2 failed"), dask.Messages);
+        Assert.Contains("3 done, 1 kept from before", dask.Messages);
+        Assert.Equal(Read("sweep.csv"), Read("new/dask.csv"));
     }
 
     private Outcome Sweep(string table, double reach = 57)

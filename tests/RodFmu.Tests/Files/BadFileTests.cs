@@ -34,7 +34,7 @@ public class BadFileTests : Scratch
     [InlineData("current.velocity[2]", "line.length", "line 1:|--set")]
     [InlineData("current.velocity[2]", "fairlead.position[1]", "line 1:|two columns")]
     [InlineData("time,", "zeit,", "line 1:|zeit|expected time")]
-    [InlineData("[2]\n", "[2]\ns,mm,m/s\n", "mm|expected m")]
+    [InlineData("[2]\n", "[2]\ns,kg,m/s\n", "kg|expected m")]
     [InlineData("1.5,", "0.25,", "line 4:|0.25|backwards")]
     [InlineData("1.5,", "#DIV/0!,", "line 4:|#DIV/0!")]
     [InlineData("0.125", "NaN", "line 3:|NaN|finite")]

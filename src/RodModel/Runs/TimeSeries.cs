@@ -1,0 +1,59 @@
+namespace RodModel.Runs;
+
+/// <summary>Values at rising times, linear between them and constant beyond.</summary>
+/// <param name="isAngle">Whether a change by a whole turn is none.</param>
+/// <param name="step">The communication step, over which a corner is rounded.</param>
+internal sealed class TimeSeries(double[] times, double[] values, bool isAngle, double step)
+{
+    // Rows further apart are the corners of a motion, and closer ones are samples of a smooth motion.
+    private const double DenseSpacing = 0.25;
+
+    public double ValueAt(double time)
+    {
+        int row = RowAfter(time);
+        if (row == 0 || row == times.Length || values[row - 1] == values[row])
+        {
+            return values[Math.Max(row - 1, 0)];
+        }
+
+        double weight = (times[row] - time) / (times[row] - times[row - 1]);
+        return weight * values[row - 1] + (1 - weight) * values[row];
+    }
+
+    /// <summary>The slope of a parabola through three samples, which near an end of the table lie to one side.</summary>
+    public double RateAt(double time)
+    {
+        (double first, double last) = (times[0], times[^1]);
+        if (time < first || time > last || first == last)
+        {
+            return 0;
+        }
+
+        int row = Math.Min(RowAfter(time), times.Length - 1);
+        double spacing = times[row] - times[row - 1];
+        double reach = Math.Min(spacing is > 0 and <= DenseSpacing ? spacing : step, (last - first) / 2);
+        double middle = Math.Min(Math.Max(time, first + reach), last - reach);
+        double behind = Change(middle - reach, middle);
+        double ahead = Change(middle, middle + reach);
+        return ((ahead + behind) / 2 + (ahead - behind) * (time - middle) / reach) / reach;
+    }
+
+    private double Change(double from, double to)
+    {
+        double change = ValueAt(to) - ValueAt(from);
+        return isAngle ? Math.IEEERemainder(change, Math.Tau) : change;
+    }
+
+    /// <summary>The first row after a time. So of two rows with one time, which make a jump, the later holds.</summary>
+    private int RowAfter(double time)
+    {
+        int found = Array.BinarySearch(times, time);
+        int row = found < 0 ? ~found : found;
+        while (row < times.Length && times[row] <= time)
+        {
+            row++;
+        }
+
+        return row;
+    }
+}
