@@ -5,8 +5,10 @@ using RodSolver;
 namespace RodModel.MoorDyn;
 
 /// <summary>Reads the LINE TYPES of a MoorDyn file. A type is read when a line first uses it, so a spare one gives no warning.</summary>
-internal sealed class MoorDynLineTypes(MoorDynFile file)
+/// <param name="places">Receives the rows of values, by the names of their parameters.</param>
+internal sealed class MoorDynLineTypes(MoorDynFile file, Dictionary<string, Place> places)
 {
+    private readonly MoorDynSyrope syrope = new(file);
     private readonly Dictionary<MoorDynRow, LineType> read = [];
 
     /// <summary>Version 1 has nine columns, with no EI.</summary>
@@ -23,7 +25,9 @@ internal sealed class MoorDynLineTypes(MoorDynFile file)
         }
 
         double critical = Math.Abs(segmentLength) * Math.Sqrt(Math.Abs(type.EA * type.MassPerLength));
-        return (type.BA < 0 ? type with { BA = -type.BA * critical } : type, row.Place);
+        double Damping(double given) => given < 0 ? -given * critical : given;
+        type = type with { BA = Damping(type.BA), Rope = type.Rope with { CreepBA = Damping(type.Rope.CreepBA) } };
+        return (syrope.Started(line, row, type, places), row.Place);
     }
 
     private LineType Read(MoorDynRow row)
@@ -34,13 +38,12 @@ internal sealed class MoorDynLineTypes(MoorDynFile file)
             file.Warn(row, $"the lift coefficient of {row[0]} is left out, as vortex-induced vibration is not modelled.");
         }
 
-        return WithStiffness(row, new()
+        return WithAxialLaw(row, new()
         {
             Name = row[0],
             Diameter = row.Number(1, "Diam"),
             MassPerLength = row.Number(2, "Mass"),
             EA = 0,
-            BA = row[4].Contains('|') ? row.Several(4, "BA")[^1] : Linear(row, 4, "BA"),
             EI = IsVersion1 ? 0 : Linear(row, 5, "EI"),
             Cd = row.Number(IsVersion1 ? 7 : 6, "Cd"),
             Ca = row.Number(IsVersion1 ? 5 : 7, "Ca"),
@@ -49,30 +52,56 @@ internal sealed class MoorDynLineTypes(MoorDynFile file)
         });
     }
 
-    private LineType WithStiffness(MoorDynRow row, LineType type)
+    /// <summary>EA is one value, Es|Ed, Es|a|b or SYROPE:file|a|b. Its first part may name a table.</summary>
+    private LineType WithAxialLaw(MoorDynRow row, LineType type)
     {
-        if (row[3].StartsWith("SYROPE", StringComparison.OrdinalIgnoreCase))
+        MoorDynRow stiffness = row with { Columns = row[3].Split('|') }, damping = row with { Columns = row[4].Split('|') };
+        bool isSyrope = row[3].StartsWith(MoorDynSyrope.Prefix, StringComparison.OrdinalIgnoreCase);
+        if (isSyrope ? stiffness.Count != 3 : stiffness.Count > 3)
         {
-            throw row.Refusal(3, "EA", "the Syrope rope model cannot be modelled; give one stiffness, or a file of strain and tension");
+            throw row.Refusal(3, "EA", isSyrope ? "expected SYROPE:file|a|b" : "expected one value, static|dynamic or static|a|b");
         }
 
-        if (row[3].Contains('|'))
+        if (damping.Count > Math.Min(stiffness.Count, 2))
         {
-            double stiffness = row.Several(3, "EA")[0];
-            file.Warn(row, $"the viscoelastic rope {row[0]} is taken at its static stiffness EA = {stiffness:G6} N"
-                + $"{(row[4].Contains('|') ? " with its dynamic damping" : "")}, so the pretension is right and wave-frequency tension "
-                + "too low.");
-            return type with { EA = stiffness };
+            throw row.Refusal(4, "BA", stiffness.Count > 1 ? "expected one value or two" : "only a viscoelastic rope has two values");
         }
 
-        if (Numbers.IsNumber(row[3]))
+        if (stiffness.Count == 1)
         {
-            return type with { EA = row.Number(3, "EA") };
+            return WithStiffness(stiffness, type with { BA = Linear(row, 4, "BA") });
         }
 
-        (double Strain, double Tension)[] curve = Curve(row, 3, "EA");
-        return type with { EA = curve[^1].Tension / curve[^1].Strain, TensionTable = curve, TableEnd = TableEnd.Hold };
+        Rope rope = new();
+        if (isSyrope)
+        {
+            (rope, MoorDynRow original) = syrope.ReadSettings(row, stiffness[0][MoorDynSyrope.Prefix.Length..]);
+            type = WithTable(type, Curve(original, 0, "OWC"));
+        }
+        else
+        {
+            type = WithStiffness(stiffness, type);
+        }
+
+        double fastDamping = damping.Count > 1 ? damping.Number(1, "BA") : 0;
+        return type with
+        {
+            BA = fastDamping >= 0 ? fastDamping : throw row.Refusal(4, "BA", "the second value cannot be a ratio; give it in N s"),
+            Rope = rope with
+            {
+                DynamicEA = stiffness.Number(1, "EA"),
+                DynamicEASlope = stiffness.Count > 2 ? stiffness.Number(2, "EA") : 0,
+                CreepBA = damping.Number(0, "BA"),
+            },
+        };
     }
+
+    /// <param name="stiffness">The parts of EA as columns.</param>
+    private LineType WithStiffness(MoorDynRow stiffness, LineType type) => Numbers.IsNumber(stiffness[0])
+        ? type with { EA = stiffness.Number(0, "EA") } : WithTable(type, Curve(stiffness, 0, "EA")) with { TableEnd = TableEnd.Hold };
+
+    private static LineType WithTable(LineType type, (double Strain, double Tension)[] table) =>
+        type with { EA = table[^1].Tension / table[^1].Strain, TensionTable = table };
 
     private double Linear(MoorDynRow row, int column, string name)
     {

@@ -27,7 +27,7 @@ internal sealed class MoorDynReader
         CheckSections();
         options = new(file, places);
         seabed = new(file, options);
-        types = new(file);
+        types = new(file, places);
         bodies = new(file);
         attachments = new(file, bodies, seabed, types.IsVersion1);
     }
@@ -78,7 +78,6 @@ internal sealed class MoorDynReader
         {
             (MoorDynSection.Failure, "line failure"),
             (MoorDynSection.ExternalLoads, "an external load"),
-            (MoorDynSection.SyropeStart, "the Syrope rope model"),
         })
         {
             if (file[section].FirstOrDefault() is { } row)

@@ -103,6 +103,7 @@ internal sealed class CaseWriter
             string stem = type.Name.Length > 0 ? type.Name : "type";
             names[type] = Enumerable.Range(1, int.MaxValue).Select(count => count == 1 ? stem : $"{stem}_{count}").First(taken.Add);
             Table($"[types.{Key(names[type])}]", Fields.LineType, type, blank);
+            Pairs([.. MaterialFields.Rope, .. MaterialFields.Syrope], type.Rope, blank.Rope);
             Pairs(MaterialFields.Options, forFingerprint ? type with { TableEnd = TableEnd.Extend } : type, blank);
             Rows("tensionTable", type.TensionTable.Select(row => List(row.Strain, row.Tension)));
         }

@@ -49,7 +49,7 @@ internal sealed class NetworkReader
         curve = curve is [(0, 0), .. var rest] ? rest : curve;
         LineType type =
             new() { Name = name, Diameter = 0, MassPerLength = 0, EA = curve is [.., var last] ? last.Tension / last.Strain : 0 };
-        type = table.Read(MaterialFields.Options, type);
+        type = table.Read(MaterialFields.Options, type with { Rope = table.Read([.. MaterialFields.Rope, .. MaterialFields.Syrope], new Rope()) });
         return table.Read(
             [.. Fields.LineType.Select(field => field with { Required = field.Required && (field.Key != "EA" || curve.Length == 0) })],
             curve.Length > 0 ? type with { TensionTable = curve } : type);

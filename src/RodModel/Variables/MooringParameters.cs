@@ -61,10 +61,20 @@ internal static class MooringParameters
                 .Item(place, line => line.Sections, (line, sections) => line with { Sections = sections });
             string name = count == 1 ? prefix : $"{prefix}section[{place + 1}].";
             variables.Add(name, Fields.Section, section);
-            variables.Add(name, Fields.LineType, section.Then(s => s.Type, (s, type) => s with { Type = type }));
+            AddType(variables, name, section.Then(s => s.Type, (s, type) => s with { Type = type }));
         }
 
         variables.Add(prefix, Fields.Line, Parts.Line(index));
+    }
+
+    /// <summary>The keys of a feature are parameters only of a type that has it.</summary>
+    private static void AddType(MooringInterface variables, string prefix, Lens<LineType> type)
+    {
+        LineType given = type.Get(variables.Case);
+        Lens<Rope> rope = type.Then(t => t.Rope, (t, changed) => t with { Rope = changed });
+        variables.Add(prefix, Fields.LineType, type);
+        variables.Add(prefix, given.Rope.Creeps ? MaterialFields.Rope : [], rope);
+        variables.Add(prefix, given.Rope.IsSyrope ? MaterialFields.Syrope : [], rope);
     }
 
     private static void AddEnds(MooringInterface variables)

@@ -22,6 +22,9 @@ internal sealed class Plausibility(RodSystem system, Action<string> warn)
     // No cable or pipe bends to a radius of so few diameters.
     private const double LeastBendRadius = 2;
 
+    // The share by which a Syrope rope's given mean tension may miss its tension at rest.
+    private const double MeanTensionSlack = 0.05;
+
     // Strain is looked at only where an element's mean tension has passed this share of the table's last.
     private const double NearTableEnd = 0.7;
     private readonly bool hasTables = system.Lines.SelectMany(line => line.Sections).Any(section => section.Type.TensionTable.Count > 0);
@@ -34,6 +37,11 @@ internal sealed class Plausibility(RodSystem system, Action<string> warn)
         foreach ((int index, Line line) in system.Lines.Index())
         {
             CheckBends(simulation, index, line);
+        }
+
+        foreach (GroupRun run in simulation.Groups)
+        {
+            Array.ForEach(run.Structure.Sections, meshed => CheckSyrope(run, meshed));
         }
 
         CheckTables(simulation);
@@ -163,6 +171,24 @@ internal sealed class Plausibility(RodSystem system, Action<string> warn)
 
         return Enumerable.Range(1, FoldSamples).Select(sample => length * Math.Pow((double)sample / FoldSamples, 3))
             .Any(distance => simulation.Sample(index, atA ? distance : length - distance).Direction.Dot(along) < Backwards);
+    }
+
+    private void CheckSyrope(GroupRun run, MeshedSection meshed)
+    {
+        string line = run.Structure.Network.System.Lines[meshed.Section.Line].Name;
+        if (meshed.Firm.Rope is { IsTooSteep: true })
+        {
+            warn($"The working curve of {line} is in part steeper than its dynamic stiffness, which Syrope does not allow, so its creep "
+                + "there has no meaning. Check k1 and k2.");
+        }
+
+        double given = meshed.Firm.Type.Rope.MeanTension;
+        double tension = given > 0 ? run.Survey.Sample(meshed.Section.Line, meshed.Section.Start + meshed.Section.Length / 2).Tension : 0;
+        if (Math.Abs(tension - given) > MeanTensionSlack * given)
+        {
+            warn($"{line} starts at {tension:G4} N, but has crept only to its given mean tension of {given:G4} N, so its tension will drift. "
+                + "Set its meanTension to 0 to start it relaxed.");
+        }
     }
 
     private void CheckTable(GroupRun run, MeshedSection meshed)

@@ -111,6 +111,18 @@ internal sealed partial class Structure : Equations, IWaveSites
         }
     }
 
+    /// <summary>Makes the memories of the last evaluation those from which the next step starts.</summary>
+    public void AcceptMemories()
+    {
+        foreach (MeshedSection meshed in Sections)
+        {
+            foreach (PointMemory memory in meshed.Memories)
+            {
+                memory.Accept();
+            }
+        }
+    }
+
     /// <summary>Sets the imbalance below which <see cref="Imbalance"/> sees only round-off, for the materials as they are now.</summary>
     public void MeasureRoundOff(in Buffer<Node> positions)
     {

@@ -52,6 +52,8 @@ public sealed record LineType
     /// </summary>
     public IReadOnlyList<(double Strain, double Tension)> TensionTable { get; init; } = [];
 
+    internal Rope Rope { get; init; } = new();
+
     internal TableEnd TableEnd { get; init; } = TableEnd.Extend;
 
     /// <summary>The factor on <see cref="Seabed.FrictionSpeed"/> for this type.</summary>

@@ -84,38 +84,8 @@ internal static class SystemValidator
             string name = line.Sections.Count == 1 ? line.Name : $"{line.Name}.section[{index + 1}]";
             AboveZero(name + ".length", length);
             Between(name + ".length", length, 1e-6, Distance);
-            CheckType(name, type);
+            TypeValidator.Check(name, type);
         }
-    }
-
-    private static void CheckType(string name, LineType type)
-    {
-        AboveZero(name + ".diameter", type.Diameter);
-        AboveZero(name + ".massPerLength", type.MassPerLength);
-        AboveZero(name + ".EA", type.EA);
-        NotNegative(name + ".EI", type.EI);
-        NotNegative(name + ".BA", type.BA);
-        NotNegative(name + ".Cd", type.Cd);
-        NotNegative(name + ".Ca", type.Ca);
-        NotNegative(name + ".CdAx", type.CdAx);
-        NotNegative(name + ".CaAx", type.CaAx);
-        NotNegative(name + ".rotaryInertia", type.RotaryInertia);
-        AboveZero(name + ".frictionSpeedFactor", type.FrictionSpeedFactor);
-        CheckTable(name + ".tensionTable", type.TensionTable, "strain", "tension");
-    }
-
-    private static void CheckTable(string name, IReadOnlyList<(double X, double Y)> rows, string first, string second)
-    {
-        Rising(name, rows.Select(row => row.X).Prepend(0), first);
-        double previous = 0;
-        foreach ((_, double value) in rows)
-        {
-            Finite(name, value);
-            That(value >= previous, name, value, $"{second} must not fall from row to row, but the one before is {previous}");
-            previous = value;
-        }
-
-        That(rows.Count == 0 || previous > 0, name, previous, $"{second} must rise above zero");
     }
 
     private static void CheckLoad(string name, PointLoad load, RodSystem system)

@@ -78,5 +78,6 @@ internal sealed class DampedScheme(Equations equations, History history, double 
 
     public override void ForgetWorkings() => factorisedRate = 0;
 
-    protected override void Assemble(Tangent tangent) => Equations.Add(new(Trial, Terms.Dynamic, tangent, Rates));
+    protected override void Assemble(Tangent tangent) =>
+        Equations.Add(new(Trial, Terms.Dynamic, tangent, Rates) { Step = Step, From = History.Now });
 }

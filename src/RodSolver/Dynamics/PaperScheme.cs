@@ -12,6 +12,7 @@ internal sealed class PaperScheme(Equations equations, History history) : TimeSc
 {
     private const double Tolerance = 1e-10;
     private readonly Buffer<Node> startTerms = new(equations.Residual.Length);
+    private readonly Kinematics start = new(equations.Residual.Length);
     private readonly Kinematics middle = new(equations.Residual.Length);
 
     public override double LoadInstant => 0.5;
@@ -20,6 +21,7 @@ internal sealed class PaperScheme(Equations equations, History history) : TimeSc
     {
         (Step, Rates) = (step, new(1, 2 / step, 2 / (step * step)));
         Kinematics now = History.Now;
+        start.Position.CopyFrom(now.Position);
         Equations.Clear(Tangent.None);
         Equations.Add(new(now, Terms.Elastic, Tangent.None, default, 0.5));
         Equations.Add(new(now, Terms.RotaryMomentum, Tangent.None, default, -1 / step));
@@ -37,7 +39,7 @@ internal sealed class PaperScheme(Equations equations, History history) : TimeSc
     public override void CompleteResidual()
     {
         Equations.Clear(Tangent.None);
-        Equations.Add(new(History.Now, Terms.Dynamic, Tangent.None, Rates));
+        Equations.Add(new(History.Now, Terms.Dynamic, Tangent.None, Rates) { Step = Step, From = start });
     }
 
     protected override void Assemble(Tangent tangent)
@@ -50,8 +52,9 @@ internal sealed class PaperScheme(Equations equations, History history) : TimeSc
 
         middle.Acceleration.CopyFrom(Trial.Acceleration);
         Equations.Residual.CopyFrom(startTerms);
-        Equations.Add(new(Trial, Terms.Elastic, tangent, Rates, 0.5));
+        Equations.Add(new(Trial, Terms.Elastic, tangent, Rates, 0.5) { Step = Step });
         Equations.Add(new(Trial, Terms.RotaryMomentum, tangent, Rates, 1 / Step));
-        Equations.Add(new(middle, Terms.Applied | Terms.RotaryCorrection, tangent, new(0.5, 1 / Step, Rates.Acceleration)));
+        Rates halfway = new(0.5, 1 / Step, Rates.Acceleration);
+        Equations.Add(new(middle, Terms.Applied | Terms.RotaryCorrection, tangent, halfway) { Step = Step / 2, From = History.Now });
     }
 }

@@ -1,6 +1,5 @@
 using Basics;
 using RodSolver.Assembly;
-using RodSolver.Elements;
 using RodSolver.Results;
 using RodSolver.Sea;
 
@@ -157,14 +156,7 @@ internal sealed class Stepper
             scheme.CompleteResidual();
         }
 
-        foreach (MeshedSection meshed in structure.Sections)
-        {
-            foreach (PointMemory memory in meshed.Memories)
-            {
-                memory.Accept();
-            }
-        }
-
+        structure.AcceptMemories();
         SupportLoads.Record(history.Now.Position, step);
         acceptedBoundary.CopyFrom(structure.Boundary);
         steps++;

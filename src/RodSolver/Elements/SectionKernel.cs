@@ -75,7 +75,7 @@ internal sealed unsafe class SectionKernel<TSize>(Surroundings surroundings) : S
 
             if (elastic)
             {
-                largest = Max(largest, AddAxial<T>(tables, batch, material, evaluation));
+                largest = Max(largest, AddAxial<T>(meshed, batch, evaluation));
             }
 
             if (evaluation.Has(Terms.Applied))
@@ -110,27 +110,37 @@ internal sealed unsafe class SectionKernel<TSize>(Surroundings surroundings) : S
         Element<TSize>.Collect(nodes, motion.Acceleration.Pointer, accelerations.Pointer);
     }
 
+    [MethodImpl(AggressiveInlining)]
+    private Lanes AddAxial<T>(MeshedSection meshed, int batch, in Evaluation evaluation) where T : IDerivatives
+    {
+        Material material = meshed.Material;
+        return material.Rope is null ? AddAxial<T, ElasticResponse>(meshed.Tables, batch, new(material), evaluation)
+            : AddAxial<T, RopeResponse>(meshed.Tables, batch, new(material, meshed.Memories[0], evaluation.Step), evaluation);
+    }
+
     /// <returns>The size of each element's mean tension, in which the ripple of membrane locking cancels.</returns>
     [MethodImpl(NoInlining)]
-    private Lanes AddAxial<T>(ElementTables tables, int batch, Material material, in Evaluation evaluation) where T : IDerivatives
+    private Lanes AddAxial<T, TResponse>(ElementTables tables, int batch, TResponse response, in Evaluation evaluation)
+        where T : IDerivatives where TResponse : struct, IAxialResponse
     {
         Lanes integral = default, length = All(1e-300);
         for (int q = 0; q < tables.AxialPoints; q++)
         {
             Lanes* slopes = tables.AxialSlopes(batch, q);
-            Lanes weight = evaluation.Weight * tables.AxialWeight(batch, q), damping = All(material.AxialDamping);
+            Lanes weight = evaluation.Weight * tables.AxialWeight(batch, q);
             Wide3 tangent = Element<TSize>.Interpolate(slopes, positions.Pointer);
             Lanes stretch = Element<TSize>.Stretch(tangent), inverseStretch = Lanes.One / stretch;
             Wide3 direction = inverseStretch * tangent, tangentRate = Element<TSize>.Interpolate(slopes, velocities.Pointer);
             Lanes strainRate = direction.Dot(tangentRate);
-            Lanes tension = Fma(damping, strainRate, material.Axial.Tension(stretch - Lanes.One, out Lanes stiffness));
+            AxialForce force = response.At(batch, q, stretch - Lanes.One, strainRate);
+            Lanes tension = force.Tension;
             (integral, length) = (Fma(weight, tension, integral), length + weight);
             Element<TSize>.Spread(slopes, weight * tension * direction, forces.Pointer);
             if (T.ByMotion)
             {
                 Lanes perStretch = evaluation.Rates.Position * inverseStretch, geometric = tension * perStretch;
-                Lanes along = Fma(All(evaluation.Rates.Position), stiffness, evaluation.Rates.Velocity * damping) - geometric;
-                Lanes turning = damping * perStretch;
+                Lanes along = Fma(All(evaluation.Rates.Position), force.Stiffness, evaluation.Rates.Velocity * force.Damping) - geometric;
+                Lanes turning = force.Damping * perStretch;
                 elementMatrix.Add(slopes, weight)
                     .SetOuter(direction, (Fnma(turning, strainRate, along) * direction).Plus(turning, tangentRate), geometric);
             }

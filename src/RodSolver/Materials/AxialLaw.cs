@@ -1,8 +1,15 @@
 namespace RodSolver.Materials;
 
+/// <summary>The axial force in each lane, and its derivatives by the strain and by the strain rate.</summary>
+[method: MethodImpl(AggressiveInlining)]
+internal readonly struct AxialForce(Lanes tension, Lanes stiffness, Lanes damping)
+{
+    public readonly Lanes Tension = tension, Stiffness = stiffness, Damping = damping;
+}
+
 /// <summary>
 /// Tension against strain. The strain is split into a taut part, (e + sqrt(e^2 + r^2)) / 2, and the slack rest. The taut part follows
-/// EA or the table, and the rest the compression stiffness, which is EA for a line with EI and zero for a chain.
+/// EA or the table, and the rest the compression stiffness, which is EA for a line with EI and zero for a chain or a rope.
 /// </summary>
 internal readonly record struct AxialLaw
 {
@@ -17,15 +24,9 @@ internal readonly record struct AxialLaw
 
     public AxialLaw(LineType type)
     {
-        if (type.TensionTable.Count > 0)
-        {
-            double slackUntil = toe = type.TensionTable.LastOrDefault(row => row.Tension == 0).Strain;
-            table = new([.. type.TensionTable.Where(row => row.Tension > 0).Select(row => (row.Strain - slackUntil, row.Tension))],
-                type.TableEnd == TableEnd.Hold);
-        }
-
+        table = type.TensionTable.Count > 0 ? Curve.PastToe(type.TensionTable, type.TableEnd, out toe) : null;
         Stiffness = tableStiffness = type.EA;
-        CompressionStiffness = type.EI > 0 ? type.EA : 0;
+        CompressionStiffness = type.EI > 0 && !type.Rope.Creeps ? type.EA : 0;
         RoundingStrain = 1e-12;
     }
 
@@ -57,6 +58,9 @@ internal readonly record struct AxialLaw
         slope = Fma(stiffness - compression, tautSlope, compression);
         return Fma(compression, strain - taut, stiffness * taut);
     }
+
+    /// <summary>The strain at which the law without its rounding has the same tension.</summary>
+    public Lanes TautStrain(Lanes strain) => All(toe) + TautPart(strain - All(toe), out _);
 
     /// <summary>Stored energy per length, without the negligible share of the rounding.</summary>
     public Lanes Energy(Lanes strain)

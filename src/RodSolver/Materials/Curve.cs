@@ -31,6 +31,14 @@ internal sealed class Curve
         pieces = [.. built];
     }
 
+    /// <summary>The curve of a table from where it leaves zero.</summary>
+    /// <param name="toe">The x up to which the table is zero, and from which the curve counts.</param>
+    public static Curve PastToe(IReadOnlyList<(double X, double Y)> rows, TableEnd end, out double toe)
+    {
+        double start = toe = rows.LastOrDefault(row => row.Y == 0).X;
+        return new([.. rows.Where(row => row.Y > 0).Select(row => (row.X - start, row.Y))], end == TableEnd.Hold);
+    }
+
     /// <summary>Below zero the first piece goes on.</summary>
     public Lanes At(Lanes x, out Lanes slope)
     {

@@ -15,8 +15,10 @@ internal sealed record Material
         double displaced = water.Density * Math.PI * type.Diameter * type.Diameter / 4;
         Vec3 gravity = system.Gravity * system.GravityDirection.Unit;
         Type = type;
-        Axial = new(type);
-        AxialDamping = type.BA;
+        Rope = type.Rope.Creeps ? new(type) : null;
+        Memories = Rope is null ? [] : [RopeState.Kind];
+        Axial = new(Rope?.AtRest ?? type);
+        AxialDamping = Rope is null ? type.BA : 0;
         BendingStiffness = type.EI;
         Mass = type.MassPerLength;
         RotaryInertia = type.RotaryInertia * system.Solver.RotaryFactor;
@@ -34,8 +36,13 @@ internal sealed record Material
 
     public LineType Type { get; }
 
+    /// <summary>For a rope, the law of its equilibrium at the start.</summary>
     public AxialLaw Axial { get; init; }
 
+    /// <summary>Its memory comes first among <see cref="Memories"/>.</summary>
+    public RopeLaw? Rope { get; }
+
+    /// <summary>The dashpot beside the axial law. A rope has its own, so this is only what the mesh needs.</summary>
     public double AxialDamping { get; init; }
 
     public double BendingStiffness { get; init; }
@@ -67,7 +74,10 @@ internal sealed record Material
     public SeabedContact Contact { get; init; }
 
     /// <summary>The states that it and its loads keep.</summary>
-    public IReadOnlyList<MemoryKind> Memories { get; init; } = [];
+    public IReadOnlyList<MemoryKind> Memories { get; }
+
+    /// <summary>A smaller strain is no scale for errors. A slack rope has little damping left to calm it, so its scale is higher.</summary>
+    public double LeastStrain => Rope is null ? 1e-10 : 1e-5;
 
     /// <summary>The net weight in the fluid, kept above zero for a neutrally buoyant line.</summary>
     public double WeightScale => Math.Max((Weight + Buoyancy).Length, 0.01 * Weight.Length);

@@ -64,7 +64,9 @@ internal sealed unsafe class SectionSurveyor<TSize>(Surroundings surroundings) :
             for (int q = 0; q < tables.AxialPoints; q++)
             {
                 Lanes stretch = Element<TSize>.Stretch(Element<TSize>.Interpolate(tables.AxialSlopes(batch, q), positions.Pointer));
-                sums.Elastic += tables.AxialWeight(batch, q) * material.Axial.Energy(stretch - Lanes.One);
+                Lanes energy = material.Rope is { } rope ? rope.Energy(stretch - Lanes.One, *(RopeState*)meshed.Memories[0].Before(batch, q))
+                    : material.Axial.Energy(stretch - Lanes.One);
+                sums.Elastic += tables.AxialWeight(batch, q) * energy;
             }
 
             Wide3 load = default;

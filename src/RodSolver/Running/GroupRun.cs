@@ -60,6 +60,7 @@ internal sealed class GroupRun
 
         structure.Clear(Tangent.None);
         structure.Add(new(run.Motion, Terms.Dynamic, Tangent.None, default));
+        structure.AcceptMemories();
         run.Stepper.SupportLoads.Record(shape, double.PositiveInfinity);
         return run;
     }

@@ -46,7 +46,7 @@ internal sealed class Softening
             Material firm = meshed.Firm;
             double stiffness = Math.Min(firm.Axial.Stiffness, force / softness);
             double rounding = Material.RoundingShare * meshed.ForceScale;
-            double compression = structure.IsCable || firm.BendingStiffness == 0 ? 0 : stiffness;
+            double compression = structure.IsCable || firm.Axial.CompressionStiffness == 0 ? 0 : stiffness;
             // A short, stiff member must not be far stiffer in bending than it is now in stretching.
             double bending = structure.IsCable
                 ? 0 : Math.Min(firm.BendingStiffness, Bending * force / softness * Math.Pow(meshed.Section.Length, 2));

@@ -43,7 +43,7 @@ internal sealed class Network
                 bool bends = section.Type.EI > 0;
                 SectionEnd b = place + 1 < line.Sections.Count
                     ? new(JunctionCount++, -1, true) : new(points[line.B.Point], 2 * index + 1, line.B.Clamped);
-                double leastForce = Math.Max(0.02 * material.WeightScale * section.Length + loads, 1e-10 * section.Type.EA);
+                double leastForce = Math.Max(0.02 * material.WeightScale * section.Length + loads, material.LeastStrain * section.Type.EA);
                 sections.Add(new(index, start, section.Length, material, a with { Stiff = a.Stiff && bends },
                     b with { Stiff = b.Stiff && bends }, leastForce));
                 start += section.Length;

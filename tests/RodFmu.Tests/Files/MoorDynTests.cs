@@ -21,7 +21,6 @@ public class MoorDynTests : Scratch
             Load(Samples.MoorDyn.Replace("1.0e+6", "-0.8")).System.Lines[0].Sections[0].Type.BA, 1e-12);
 
     [Theory]
-    [InlineData("5.0e+8", "5.0e+8|9.0e+8", "line 5: the viscoelastic rope chain is taken at its static stiffness")]
     [InlineData("50 WtrDpth", "50 WtrDpth\n1 WaveKin", "line 17: WaveKin = 1")]
     [InlineData("50 WtrDpth", "50 WtrDpth\n1000 WtrDensty", "Did you mean WtrDnsty?")]
     [InlineData("50 WtrDpth", "", "lowest anchor")]

@@ -22,6 +22,10 @@ public class TangentTests
         ["bending and damping"] = Rod + "EA = 1e4\nEI = 3e3\nBA = 500",
         ["slack chain"] = Rod + "EA = 1e4",
         ["tension table"] = Rod + "tensionTable = [[0.01, 50], [0.05, 900], [0.2, 9000]]",
+        ["viscoelastic rope"] = Rod.Replace("[0, 0, 1]", "[0, 0, 2]").Replace(", condition = \"free\"", "")
+            + "EA = 1e4\ndynamicEA = 9e3\ndynamicEASlope = 40\ncreepBA = 2e3\nBA = 300",
+        ["Syrope"] = Rod + "tensionTable = [[0.01, 50], [0.2, 2000]]\ndynamicEA = 3e4\ndynamicEASlope = 20\ncreepBA = 2e3\nBA = 300\n"
+            + "workingCurve = 'exp'\nk1 = 0.1\nk2 = 1\npeakTension = 200\nmeanTension = 80",
         ["rotary inertia"] = Rod + "EA = 1\nEI = 1\nrotaryInertia = 300",
         ["flow and surface"] =
             Rod + "EA = 1\nCd = 1.2\nCdAx = 0.3\nCa = 1\nCaAx = 0.4\n[water]\n[current]\nprofile = [[-9, 0, 1, 0], [3, 2, -1, 0]]",
@@ -66,7 +70,7 @@ public class TangentTests
             }
 
             structure.Clear(tangent);
-            structure.Add(new(motion, terms, tangent, rates));
+            structure.Add(new(motion, terms, tangent, rates) { Step = 0.4, From = start.Motion });
             return [.. structure.Residual.Span.ToArray().Select(force => force.ToVec3())];
         }
 
