@@ -6,14 +6,14 @@ namespace RodModel.MoorDyn;
 /// <summary>A MoorDyn input file as sections of data rows, and the warnings that reading it gives.</summary>
 internal sealed class MoorDynFile
 {
+    /// <summary>MoorDyn skips this many rows at the head of a side file.</summary>
+    public const int SideFileHead = 3;
     private const int MostRows = 50_000;
     private const int MostIncludes = 100;
 
     // The widest table, that of bodies. What follows is a remark.
     private const int MostColumns = 14;
 
-    // MoorDyn skips this many rows at the head of a side file.
-    private const int SideFileHead = 3;
     private readonly ILookup<MoorDynSection, MoorDynRow> sections;
     private readonly List<string> warnings = [];
     private int includes;

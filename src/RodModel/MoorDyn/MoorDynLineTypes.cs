@@ -38,18 +38,18 @@ internal sealed class MoorDynLineTypes(MoorDynFile file, Dictionary<string, Plac
             file.Warn(row, $"the lift coefficient of {row[0]} is left out, as vortex-induced vibration is not modelled.");
         }
 
-        return WithAxialLaw(row, new()
+        LineType type = WithAxialLaw(row, new()
         {
             Name = row[0],
             Diameter = row.Number(1, "Diam"),
             MassPerLength = row.Number(2, "Mass"),
             EA = 0,
-            EI = IsVersion1 ? 0 : Linear(row, 5, "EI"),
             Cd = row.Number(IsVersion1 ? 7 : 6, "Cd"),
             Ca = row.Number(IsVersion1 ? 5 : 7, "Ca"),
             CdAx = row.Number(8, "CdAx"),
             CaAx = row.Number(IsVersion1 ? 6 : 9, "CaAx"),
         });
+        return IsVersion1 ? type : WithBending(row, type);
     }
 
     /// <summary>EA is one value, Es|Ed, Es|a|b or SYROPE:file|a|b. Its first part may name a table.</summary>
@@ -69,7 +69,8 @@ internal sealed class MoorDynLineTypes(MoorDynFile file, Dictionary<string, Plac
 
         if (stiffness.Count == 1)
         {
-            return WithStiffness(stiffness, type with { BA = Linear(row, 4, "BA") });
+            return WithStiffness(stiffness, Numbers.IsNumber(row[4]) ? type with { BA = row.Number(4, "BA") }
+                : type with { DampingTable = Curve(row, 4, "BA", withNegative: true), TableEnd = TableEnd.Hold });
         }
 
         Rope rope = new();
@@ -77,6 +78,7 @@ internal sealed class MoorDynLineTypes(MoorDynFile file, Dictionary<string, Plac
         {
             (rope, MoorDynRow original) = syrope.ReadSettings(row, stiffness[0][MoorDynSyrope.Prefix.Length..]);
             type = WithTable(type, Curve(original, 0, "OWC"));
+            WarnOfSkippedOrigin(original);
         }
         else
         {
@@ -103,43 +105,49 @@ internal sealed class MoorDynLineTypes(MoorDynFile file, Dictionary<string, Plac
     private static LineType WithTable(LineType type, (double Strain, double Tension)[] table) =>
         type with { EA = table[^1].Tension / table[^1].Strain, TensionTable = table };
 
-    private double Linear(MoorDynRow row, int column, string name)
+    private LineType WithBending(MoorDynRow row, LineType type)
     {
-        if (Numbers.IsNumber(row[column]))
+        if (Numbers.IsNumber(row[5]))
         {
-            return row.Number(column, name);
+            return type with { EI = row.Number(5, "EI") };
         }
 
-        (double x, double y) = Curve(row, column, name)[0];
-        file.Warn(row, $"the table for {name} of {row[0]} is taken at its first slope, {y / x:G6}.");
-        return y / x;
+        (double Curvature, double Moment)[] table = Curve(row, 5, "EI");
+        return type with { EI = table[^1].Moment / table[^1].Curvature, MomentTable = table, TableEnd = TableEnd.Hold };
     }
 
-    /// <summary>The rows of a table above zero, from which it runs to the origin.</summary>
-    private (double, double)[] Curve(MoorDynRow row, int column, string name)
+    /// <summary>Elsewhere a lost row of zeros hardly matters, but all of Syrope's working curves are measured from the first row.</summary>
+    private void WarnOfSkippedOrigin(MoorDynRow original)
     {
-        List<(double X, double Y)> pairs = [(0, 0)];
+        if (file.SideFile(original, original[0], 2, "OWC")[0] is { Place.Line: <= MoorDynFile.SideFileHead } first)
+        {
+            file.Warn(first, "the working curves are measured from this row. MoorDyn skips it as a heading and takes a later one, "
+                + "which gives it somewhat lower tensions below the peak.");
+        }
+    }
+
+    /// <summary>The rows of a table, which runs through the origin.</summary>
+    /// <param name="withNegative">Whether rows below zero count.</param>
+    private (double, double)[] Curve(MoorDynRow row, int column, string name, bool withNegative = false)
+    {
+        List<(double X, double Y)> pairs = [];
         double lastX = double.NegativeInfinity;
         foreach (MoorDynRow pair in file.SideFile(row, row[column], 2, name))
         {
             (double x, double y) = (pair.Number(0, name), pair.Number(1, name));
-            if (x <= lastX)
-            {
-                throw pair.Refusal(0, name, $"the first column must rise from row to row, but the one before is {lastX}");
-            }
-
-            lastX = x;
+            lastX = x > lastX ? x : throw pair.Refusal(0, name, $"the first column must rise from row to row, but the one before is {lastX}");
             if (x == 0 && y != 0)
             {
-                file.Warn(pair, $"the table for {name} is taken to start from zero and not from {y}, at which MoorDyn's force would jump.");
+                file.Warn(pair, $"the table for {name} is taken to pass through zero and not {y}, at which MoorDyn's force would jump.");
             }
 
-            if (x > 0)
+            if (x > 0 || (x < 0 && withNegative))
             {
-                pairs.Add(y >= pairs[^1].Y ? (x, y) : throw pair.Refusal(1, name, $"the second column must not fall below {pairs[^1].Y}"));
+                bool isSound = x * y >= 0 && (pairs.Count == 0 || y >= pairs[^1].Y);
+                pairs.Add(isSound ? (x, y) : throw pair.Refusal(1, name, "the second column must not fall, and must have the sign of the first"));
             }
         }
 
-        return pairs[^1].Y > 0 ? [.. pairs[1..]] : throw row.Refusal(column, name, "the table has no positive row");
+        return pairs is [.., { Y: > 0 }] ? [.. pairs] : throw row.Refusal(column, name, "the table has no positive row");
     }
 }

@@ -106,6 +106,8 @@ internal sealed class CaseWriter
             Pairs([.. MaterialFields.Rope, .. MaterialFields.Syrope], type.Rope, blank.Rope);
             Pairs(MaterialFields.Options, forFingerprint ? type with { TableEnd = TableEnd.Extend } : type, blank);
             Rows("tensionTable", type.TensionTable.Select(row => List(row.Strain, row.Tension)));
+            Rows("dampingTable", type.DampingTable.Select(row => List(row.Rate, row.Force)));
+            Rows("momentTable", type.MomentTable.Select(row => List(row.Curvature, row.Moment)));
         }
 
         return names;

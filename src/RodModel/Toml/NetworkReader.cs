@@ -45,14 +45,24 @@ internal sealed class NetworkReader
 
     private static LineType ReadType(string name, TomlTable table)
     {
-        (double Strain, double Tension)[] curve = table["tensionTable"]?.Pairs ?? [];
-        curve = curve is [(0, 0), .. var rest] ? rest : curve;
-        LineType type =
-            new() { Name = name, Diameter = 0, MassPerLength = 0, EA = curve is [.., var last] ? last.Tension / last.Strain : 0 };
-        type = table.Read(MaterialFields.Options, type with { Rope = table.Read([.. MaterialFields.Rope, .. MaterialFields.Syrope], new Rope()) });
-        return table.Read(
-            [.. Fields.LineType.Select(field => field with { Required = field.Required && (field.Key != "EA" || curve.Length == 0) })],
-            curve.Length > 0 ? type with { TensionTable = curve } : type);
+        (double X, double Y)[] Curve(string key) => [.. (table[key]?.Pairs ?? []).Where(row => row != (0, 0))];
+        static double Secant((double X, double Y)[] curve) => curve is [.., var last] ? last.Y / last.X : 0;
+        (double, double)[] tensions = Curve("tensionTable"), moments = Curve("momentTable");
+        LineType type = new()
+        {
+            Name = name,
+            Diameter = 0,
+            MassPerLength = 0,
+            EA = Secant(tensions),
+            EI = Secant(moments),
+            TensionTable = tensions,
+            MomentTable = moments,
+            DampingTable = Curve("dampingTable"),
+            Rope = table.Read([.. MaterialFields.Rope, .. MaterialFields.Syrope], new Rope()),
+        };
+        bool needsEA = tensions.Length == 0;
+        List<Field<LineType>> fields = [.. Fields.LineType.Select(field => field.Key == "EA" ? field with { Required = needsEA } : field)];
+        return table.Read([.. fields, .. MaterialFields.Options], type);
     }
 
     private static T Lookup<T>(TomlValue name, Dictionary<string, T> known, string what) =>

@@ -15,7 +15,7 @@ internal sealed class MooringSlave(MooringInterface variables) : Slave(variables
     public const string CaseResource = "case.toml";
 
     private MooringRun? run;
-    private Plausibility? plausibility;
+    private TableWatch? tables;
     private UInt128? fingerprint;
 
     public MooringSlave(Case model) : this(new MooringInterface(model))
@@ -61,15 +61,16 @@ internal sealed class MooringSlave(MooringInterface variables) : Slave(variables
 
     protected override void Initialize()
     {
-        plausibility = NewPlausibility();
-        plausibility.CheckRest(Run.Simulation);
+        new Plausibility(Run.Case.System, Warn).CheckRest(Run.Simulation);
+        tables = NewTableWatch();
+        tables.Check(Run.Simulation);
     }
 
     protected override void Advance(double end)
     {
         Run.Advance(Time, end);
-        plausibility ??= NewPlausibility();
-        plausibility.CheckTables(Run.Simulation);
+        tables ??= NewTableWatch();
+        tables.Check(Run.Simulation);
     }
 
     protected override double Calculate(Variable variable) => variables.ReadingOf(variable).Value(Run);
@@ -79,5 +80,5 @@ internal sealed class MooringSlave(MooringInterface variables) : Slave(variables
     private MooringRun NewRun(double startTime, double[] startValues, StateExchange? saved) =>
         new(this, variables.Layout, variables.Configure(startValues), startTime, startValues, saved);
 
-    private Plausibility NewPlausibility() => new(Run.Case.System, message => Warn(message));
+    private TableWatch NewTableWatch() => new(Run.Case.System, message => Warn(message));
 }

@@ -4,7 +4,7 @@ using RodSolver.Running;
 
 namespace RodModel.Variables;
 
-/// <summary>Warns of results that solve the equations but that no real mooring has. Each warning is given once.</summary>
+/// <summary>Warns of an equilibrium that solves the equations but that no real mooring has.</summary>
 internal sealed class Plausibility(RodSystem system, Action<string> warn)
 {
     // Beyond what a nylon rope bears at rest.
@@ -25,11 +25,6 @@ internal sealed class Plausibility(RodSystem system, Action<string> warn)
     // The share by which a Syrope rope's given mean tension may miss its tension at rest.
     private const double MeanTensionSlack = 0.05;
 
-    // Strain is looked at only where an element's mean tension has passed this share of the table's last.
-    private const double NearTableEnd = 0.7;
-    private readonly bool hasTables = system.Lines.SelectMany(line => line.Sections).Any(section => section.Type.TensionTable.Count > 0);
-    private readonly HashSet<string> pastTable = [];
-
     public void CheckRest(Simulation simulation)
     {
         CheckGravity();
@@ -43,45 +38,12 @@ internal sealed class Plausibility(RodSystem system, Action<string> warn)
         {
             Array.ForEach(run.Structure.Sections, meshed => CheckSyrope(run, meshed));
         }
-
-        CheckTables(simulation);
-    }
-
-    /// <summary>Cheap enough for every step.</summary>
-    public void CheckTables(Simulation simulation)
-    {
-        if (!hasTables)
-        {
-            return;
-        }
-
-        foreach (GroupRun run in simulation.Groups)
-        {
-            foreach (MeshedSection meshed in run.Structure.Sections)
-            {
-                CheckTable(run, meshed);
-            }
-        }
     }
 
     private static bool IsSpring(Section section, double joinedLength)
     {
         double modulus = section.Type.EA / (Math.PI * section.Type.Diameter * section.Type.Diameter / 4);
         return modulus < SpringModulus && section.Length < Math.Max(SpringLength, SpringShare * joinedLength);
-    }
-
-    /// <summary>At the ends and the middle of each element, where strain is free of locking.</summary>
-    private static double LargestStrain(GroupRun run, MeshedSection meshed)
-    {
-        double[] breaks = meshed.Space.Breaks;
-        double stretch = 0;
-        for (int place = 0; place <= 2 * meshed.Space.Elements; place++)
-        {
-            double s = (breaks[place / 2] + breaks[(place + 1) / 2]) / 2;
-            stretch = Math.Max(stretch, meshed.Evaluate(run.Motion.Position, s, 1).Length);
-        }
-
-        return stretch - 1;
     }
 
     private void CheckGravity()
@@ -188,28 +150,6 @@ internal sealed class Plausibility(RodSystem system, Action<string> warn)
         {
             warn($"{line} starts at {tension:G4} N, but has crept only to its given mean tension of {given:G4} N, so its tension will drift. "
                 + "Set its meanTension to 0 to start it relaxed.");
-        }
-    }
-
-    private void CheckTable(GroupRun run, MeshedSection meshed)
-    {
-        LineType type = meshed.Firm.Type;
-        string line = run.Structure.Network.System.Lines[meshed.Section.Line].Name;
-        if (type.TensionTable is not [.., var (lastStrain, lastTension)] || meshed.LargestTension < NearTableEnd * lastTension
-            || pastTable.Contains(line))
-        {
-            return;
-        }
-
-        double strain = LargestStrain(run, meshed);
-        if (strain > lastStrain)
-        {
-            pastTable.Add(line);
-            string consequence = type.TableEnd == TableEnd.Hold
-                ? $"Its tension is held at {lastTension:G4} N, as in MoorDyn, so it is too low for a line that has not yielded"
-                : "Its tension there is a guess from the last slope";
-            warn($"At t = {run.Time:G6} s, {line} has {100 * strain:G3} % strain, past the end of its tension table at {100 * lastStrain:G3} %. "
-                + $"{consequence}. Extend the table.");
         }
     }
 }

@@ -52,6 +52,12 @@ public sealed record LineType
     /// </summary>
     public IReadOnlyList<(double Strain, double Tension)> TensionTable { get; init; } = [];
 
+    /// <summary>A further damping force against rising strain rate, through the origin. With no negative rate it is odd.</summary>
+    internal IReadOnlyList<(double Rate, double Force)> DampingTable { get; init; } = [];
+
+    /// <summary>Bending moment against rising curvature, from the origin. With it, EI only sets scales.</summary>
+    internal IReadOnlyList<(double Curvature, double Moment)> MomentTable { get; init; } = [];
+
     internal Rope Rope { get; init; } = new();
 
     internal TableEnd TableEnd { get; init; } = TableEnd.Extend;

@@ -22,6 +22,9 @@ internal static class TypeValidator
         NotNegative(name + ".rotaryInertia", type.RotaryInertia);
         AboveZero(name + ".frictionSpeedFactor", type.FrictionSpeedFactor);
         CheckTable(name + ".tensionTable", type.TensionTable, "strain", "tension");
+        CheckTable(name + ".momentTable", type.MomentTable, "curvature", "moment");
+        That(type.MomentTable.Count == 0 || type.EI > 0, name + ".EI", type.EI, "a line with a momentTable needs a typical slope, or no EI");
+        CheckDamping(name + ".dampingTable", type);
         if (type.Rope != new Rope())
         {
             CheckRope(name, type);
@@ -40,6 +43,26 @@ internal static class TypeValidator
         }
 
         That(rows.Count == 0 || previous > 0, name, previous, $"{second} must rise above zero");
+    }
+
+    private static void CheckDamping(string name, LineType type)
+    {
+        if (type.DampingTable.Count == 0)
+        {
+            return;
+        }
+
+        That(!type.Rope.Creeps, name, "[...]", "a viscoelastic rope takes its damping as BA and creepBA");
+        Rising(name, type.DampingTable.Select(row => row.Rate), "strain rate");
+        That(type.DampingTable[^1].Rate > 0, name, type.DampingTable[^1].Rate, "expected rows up to a strain rate above zero");
+        double previous = double.NegativeInfinity;
+        foreach ((double rate, double force) in type.DampingTable)
+        {
+            Finite(name, force);
+            That(force >= previous && (force == 0 || Math.Sign(force) == Math.Sign(rate)), name, force,
+                "force must have the sign of its strain rate, and must not fall from row to row");
+            previous = force;
+        }
     }
 
     private static void CheckRope(string name, LineType type)

@@ -19,6 +19,16 @@ internal readonly struct ElasticResponse(Material material) : IAxialResponse
     }
 }
 
+/// <summary>A spring beside a dashpot that follows a table.</summary>
+internal readonly struct DampingTableResponse(Material material) : IAxialResponse
+{
+    public AxialForce At(int batch, int point, Lanes strain, Lanes strainRate)
+    {
+        Lanes tension = material.Axial.Tension(strain, out Lanes stiffness);
+        return new(tension + material.DampingTable!.Force(strainRate, material.AxialDamping, out Lanes damping), stiffness, damping);
+    }
+}
+
 /// <summary>A rope with its memory. Until that has started, the rope is elastic, and notes the state that goes with its strain.</summary>
 internal readonly unsafe struct RopeResponse(Material material, PointMemory memory, double step) : IAxialResponse
 {

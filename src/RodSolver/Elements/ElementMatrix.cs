@@ -9,7 +9,7 @@ namespace RodSolver.Elements;
 /// </summary>
 internal sealed unsafe class ElementMatrix
 {
-    private const int MostTermsPerPoint = 8;
+    private const int MostTermsPerPoint = 12;
     private readonly Buffer<Term> even = new(MostTermsPerPoint * BSplineBasis.MaxFunctions);
     private readonly Buffer<Term> mixed = new(MostTermsPerPoint * BSplineBasis.MaxFunctions);
     private int evenCount;

@@ -27,7 +27,7 @@ internal abstract class SectionKernel
     public abstract void PredictSites(MeshedSection meshed, Kinematics motion, double ahead, Span<Wide3> sites);
 }
 
-internal sealed unsafe class SectionKernel<TSize>(Surroundings surroundings) : SectionKernel where TSize : IElementSize
+internal sealed unsafe partial class SectionKernel<TSize>(Surroundings surroundings) : SectionKernel where TSize : IElementSize
 {
     private readonly ElementMatrix elementMatrix = new();
     private readonly Buffer<Wide3> positions = new(TSize.Count);
@@ -85,7 +85,7 @@ internal sealed unsafe class SectionKernel<TSize>(Surroundings surroundings) : S
 
             if (elastic && material.BendingStiffness > 0)
             {
-                AddBending<T>(tables, batch, material.BendingStiffness, evaluation);
+                AddBending<T>(tables, batch, material, evaluation);
             }
 
             if (material.RotaryInertia > 0 && evaluation.Has(Terms.Rotary))
@@ -114,8 +114,13 @@ internal sealed unsafe class SectionKernel<TSize>(Surroundings surroundings) : S
     private Lanes AddAxial<T>(MeshedSection meshed, int batch, in Evaluation evaluation) where T : IDerivatives
     {
         Material material = meshed.Material;
-        return material.Rope is null ? AddAxial<T, ElasticResponse>(meshed.Tables, batch, new(material), evaluation)
-            : AddAxial<T, RopeResponse>(meshed.Tables, batch, new(material, meshed.Memories[0], evaluation.Step), evaluation);
+        if (material.Rope is not null)
+        {
+            return AddAxial<T, RopeResponse>(meshed.Tables, batch, new(material, meshed.Memories[0], evaluation.Step), evaluation);
+        }
+
+        return material.DampingTable is null ? AddAxial<T, ElasticResponse>(meshed.Tables, batch, new(material), evaluation)
+            : AddAxial<T, DampingTableResponse>(meshed.Tables, batch, new(material), evaluation);
     }
 
     /// <returns>The size of each element's mean tension, in which the ripple of membrane locking cancels.</returns>
@@ -176,77 +181,6 @@ internal sealed unsafe class SectionKernel<TSize>(Surroundings surroundings) : S
             if (T.ByTangent)
             {
                 elementMatrix.Add(basis, basis + TSize.Count, evaluation.Rates.Position * weight).Set(derivative.ByTangent);
-            }
-        }
-    }
-
-    [MethodImpl(NoInlining)]
-    private void AddBending<T>(ElementTables tables, int batch, double stiffness, in Evaluation evaluation) where T : IDerivatives
-    {
-        for (int q = 0; q < TSize.Count; q++)
-        {
-            Lanes* slopes = tables.Field(batch, q) + TSize.Count, bends = slopes + TSize.Count;
-            ref LinePoint point = ref points[q];
-            Lanes weighted = evaluation.Weight * stiffness * tables.Cell(batch, q).Length;
-            var bending = new Turning(point.Tangent, Element<TSize>.Interpolate(bends, positions.Pointer),
-                point.InverseStretch * point.InverseStretch, weighted);
-            Element<TSize>.Spread(slopes, bending.ByTangent, forces.Pointer);
-            Element<TSize>.Spread(bends, bending.ByChange, forces.Pointer);
-            Lanes rate = All(evaluation.Rates.Position);
-            if (T.ByMotion)
-            {
-                bending.ChangeByChange(ref elementMatrix.Add(bends, rate));
-            }
-
-            if (T.ByTangent)
-            {
-                bending.TangentByTangent(ref elementMatrix.Add(slopes, rate));
-                ref WideMatrix coupling = ref elementMatrix.Add(bends, slopes, rate);
-                bending.ChangeByTangent(ref coupling);
-                elementMatrix.Add(slopes, bends, rate).SetTransposeOf(coupling);
-            }
-        }
-    }
-
-    [MethodImpl(NoInlining)]
-    private void AddRotary<T>(ElementTables tables, int batch, double inertia, in Evaluation evaluation) where T : IDerivatives
-    {
-        Lanes byPosition = All(evaluation.Rates.Position), byVelocity = All(evaluation.Rates.Velocity);
-        for (int q = 0; q < TSize.Count; q++)
-        {
-            Lanes* slopes = tables.Field(batch, q) + TSize.Count;
-            ref LinePoint point = ref points[q];
-            Lanes weighted = evaluation.Weight * inertia * tables.Cell(batch, q).Length;
-            var spin = new Turning(point.Tangent, Element<TSize>.Interpolate(slopes, velocities.Pointer),
-                point.InverseStretch * point.InverseStretch, weighted);
-            if (evaluation.Has(Terms.RotaryInertia))
-            {
-                Wide3 tangentAcceleration = Element<TSize>.Interpolate(slopes, accelerations.Pointer);
-                Element<TSize>.Spread(slopes, spin.Inertia(tangentAcceleration), forces.Pointer);
-                if (T.ByMotion)
-                {
-                    spin.InertiaDerivative(tangentAcceleration, evaluation.Rates, ref elementMatrix.Add(slopes, Lanes.One));
-                }
-            }
-            else if (evaluation.Has(Terms.RotaryMomentum))
-            {
-                Element<TSize>.Spread(slopes, spin.ByChange, forces.Pointer);
-                if (T.ByMotion)
-                {
-                    spin.ChangeByChange(ref elementMatrix.Add(slopes, byVelocity));
-                    spin.ChangeByTangent(ref elementMatrix.Add(slopes, byPosition));
-                }
-            }
-            else
-            {
-                Element<TSize>.Spread(slopes, -Lanes.One * spin.ByTangent, forces.Pointer);
-                if (T.ByMotion)
-                {
-                    WideMatrix coupling = default;
-                    spin.ChangeByTangent(ref coupling);
-                    elementMatrix.Add(slopes, -byVelocity).SetTransposeOf(coupling);
-                    spin.TangentByTangent(ref elementMatrix.Add(slopes, -byPosition));
-                }
             }
         }
     }

@@ -31,6 +31,8 @@ internal sealed class Curve
         pieces = [.. built];
     }
 
+    public double FirstSlope => pieces[0].Slope;
+
     /// <summary>The curve of a table from where it leaves zero.</summary>
     /// <param name="toe">The x up to which the table is zero, and from which the curve counts.</param>
     public static Curve PastToe(IReadOnlyList<(double X, double Y)> rows, TableEnd end, out double toe)

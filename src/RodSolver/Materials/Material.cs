@@ -19,7 +19,9 @@ internal sealed record Material
         Memories = Rope is null ? [] : [RopeState.Kind];
         Axial = new(Rope?.AtRest ?? type);
         AxialDamping = Rope is null ? type.BA : 0;
+        DampingTable = type.DampingTable.Count > 0 ? new(type) : null;
         BendingStiffness = type.EI;
+        MomentTable = type.MomentTable.Count > 0 ? new(type) : null;
         Mass = type.MassPerLength;
         RotaryInertia = type.RotaryInertia * system.Solver.RotaryFactor;
         Weight = Mass * gravity;
@@ -45,7 +47,12 @@ internal sealed record Material
     /// <summary>The dashpot beside the axial law. A rope has its own, so this is only what the mesh needs.</summary>
     public double AxialDamping { get; init; }
 
+    public DampingLaw? DampingTable { get; }
+
+    /// <summary>EI. Changing it scales a table too.</summary>
     public double BendingStiffness { get; init; }
+
+    public MomentLaw? MomentTable { get; }
 
     public double Mass { get; }
 

@@ -126,7 +126,11 @@ internal sealed unsafe class SectionSurveyor<TSize>(Surroundings surroundings) :
         Wide3 wetPosition = position with { Z = Min(position.Z, Lanes.Zero) };
         sums.Potential += length * (material.Contact.Energy(position.Z) - position.Dot(Wide3.Of(material.Weight))
             - wetPosition.Dot(Wide3.Of(material.Buoyancy)));
-        if (material.BendingStiffness > 0)
+        if (material.MomentTable is { } table)
+        {
+            sums.Elastic += length * table.Energy(new(point.Tangent, bend, inverseSquare, Lanes.One));
+        }
+        else if (material.BendingStiffness > 0)
         {
             sums.Elastic += new Turning(point.Tangent, bend, inverseSquare, material.BendingStiffness * length).Value;
         }

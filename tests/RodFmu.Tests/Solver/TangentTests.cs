@@ -26,6 +26,8 @@ public class TangentTests
             + "EA = 1e4\ndynamicEA = 9e3\ndynamicEASlope = 40\ncreepBA = 2e3\nBA = 300",
         ["Syrope"] = Rod + "tensionTable = [[0.01, 50], [0.2, 2000]]\ndynamicEA = 3e4\ndynamicEASlope = 20\ncreepBA = 2e3\nBA = 300\n"
             + "workingCurve = 'exp'\nk1 = 0.1\nk2 = 1\npeakTension = 200\nmeanTension = 80",
+        ["damping table"] = Rod + "EA = 1\ndampingTable = [[-0.5, -900], [-0.1, -100], [0.2, 700], [0.6, 800]]\ntableEnd = 'hold'",
+        ["moment table"] = Rod + "EA = 1\nmomentTable = [[0.02, 500], [0.1, 700], [0.3, 2500]]",
         ["rotary inertia"] = Rod + "EA = 1\nEI = 1\nrotaryInertia = 300",
         ["flow and surface"] =
             Rod + "EA = 1\nCd = 1.2\nCdAx = 0.3\nCa = 1\nCaAx = 0.4\n[water]\n[current]\nprofile = [[-9, 0, 1, 0], [3, 2, -1, 0]]",
