@@ -112,7 +112,8 @@ internal sealed class FloaterSlave() : Slave(FloaterVariables.Create())
         {
             int reference = Variables.Vector("mooring.force") + load;
             mooring[load].Add(Time, Values[reference], 0.1 * step);
-            loads[load] = double.IsNaN(InputDerivative(reference, 1)) ? mooring[load].Change(Time, step) : default;
+            bool extrapolates = this["holdForce"] == 0 && double.IsNaN(InputDerivative(reference, 1));
+            loads[load] = extrapolates ? mooring[load].Change(Time, step) : default;
             Add(load, reference);
             Add(load, Variables.Vector("wave.force") + load);
         }

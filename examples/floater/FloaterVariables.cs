@@ -56,6 +56,7 @@ internal static class FloaterVariables
         Add(Causality.Parameter, "buoyancy", "N", "Buoyancy when the reference point is at still water", 80_708_100);
         Add(Causality.Parameter, "gravity", "m/s2", "Acceleration of gravity", 9.80665);
         Add(Causality.Parameter, "hubHeight", "m", "z at which the thrust acts", 90);
+        table.Add(new("holdForce", "", "Hold the mooring's load over a step, as most floaters do") { Type = VariableType.Boolean });
         return table;
     }
 }

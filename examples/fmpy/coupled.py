@@ -39,6 +39,9 @@ class Unit:
     def set(self, names: Sequence[str], values: Sequence[float]) -> None:
         self.fmu.setReal([self.references[name] for name in names], values)
 
+    def set_flag(self, name: str, value: bool) -> None:
+        self.fmu.setBoolean([self.references[name]], [value])
+
 
 def exchange(floater: Unit, mooring: Unit) -> list[float]:
     motion = floater.get(MOTION)
@@ -68,6 +71,8 @@ def main() -> None:
     parser.add_argument("mooring", help="an FMU with platform inputs, from rodfmu pack")
     parser.add_argument("--surge", type=float, default=5, help="offset at the start, in m")
     parser.add_argument("--thrust", type=float, default=0, help="steady thrust at the hub, in N")
+    parser.add_argument("--hold", action="store_true", help="the floater holds the mooring's force over a step")
+    parser.add_argument("--lead", type=float, default=0, help="coupling.forceLead of the mooring, in steps")
     parser.add_argument("--stop-time", type=float, default=600)
     parser.add_argument("--step", type=float, default=0.1)
     parser.add_argument("--output", default="coupled.csv")
@@ -76,6 +81,9 @@ def main() -> None:
     with ExitStack() as cleanup:
         floater, mooring = Unit(options.floater, cleanup), Unit(options.mooring, cleanup)
         floater.set(["start.position[1]", "thrust"], [options.surge, options.thrust])
+        floater.set_flag("holdForce", options.hold)
+        if options.lead:
+            mooring.set(["coupling.forceLead"], [options.lead])
         writer = csv.writer(cleanup.enter_context(open(options.output, "w", newline="")))
         writer.writerow(["time"] + MOTION + LOADS)
         writer.writerows(simulate(floater, mooring, options.stop_time, options.step))
