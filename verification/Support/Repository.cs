@@ -13,13 +13,14 @@ internal static class Repository
 
     public static string PathOf(string relative) => Path.Combine(Root, relative);
 
-    /// <summary>A file or folder of reference data.</summary>
+    /// <summary>A file or folder of reference data: the project's own in verification/data, or else other people's.</summary>
     public static string Data(string relative)
     {
-        string folder = Environment.GetEnvironmentVariable("RODFMU_DATA") ?? Path.Combine(Root, "..", "shared", "data");
-        string path = Path.GetFullPath(Path.Combine(folder, relative));
-        return Path.Exists(path)
-            ? path : throw new AbsentException($"The reference data {relative} is absent: set RODFMU_DATA to its folder.");
+        // CI keeps other people's data beside the clone.
+        string foreign = Environment.GetEnvironmentVariable("RODFMU_DATA") ?? Path.Combine(Root, "..", "shared", "data");
+        string[] folders = [PathOf("verification/data"), foreign];
+        return folders.Select(folder => Path.GetFullPath(Path.Combine(folder, relative))).FirstOrDefault(Path.Exists)
+            ?? throw new AbsentException($"{relative} is other people's data, which a clone does not carry. See docs/development.md.");
     }
 
     /// <summary>The path that an environment variable gives for a peer, or else that of a program on PATH.</summary>
