@@ -4,6 +4,7 @@ return new ManualPage("verification.md").Regenerate(args, new()
 {
     ["roll-up"] = StaticRods.WriteRollUp,
     ["cantilever"] = StaticRods.WriteCantilever,
+    ["exact-beam"] = BeamComparison.Write,
     ["reference-runs"] = ReferenceRuns.Write,
     ["scheme"] = SchemeStudy.Write,
     ["spectrum"] = BeamSpectrum.Write,
