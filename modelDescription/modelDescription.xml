@@ -1,6 +1,6 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<fmiModelDescription fmiVersion="2.0" modelName="RodFmu" guid="{b1d8719f-220a-aa23-8705-822b8eb28e90}" description="Mooring lines or cables as isogeometric shear- and torsion-free rods" license="MIT" generationTool="RodFmu 0.1.0" variableNamingConvention="structured" numberOfEventIndicators="0">
-  <CoSimulation modelIdentifier="RodFmu" canHandleVariableCommunicationStepSize="true" canInterpolateInputs="true" maxOutputDerivativeOrder="1" canNotUseMemoryManagementFunctions="true" canGetAndSetFMUstate="true" canSerializeFMUstate="true" />
+<fmiModelDescription fmiVersion="2.0" modelName="RodFmu" guid="{d709e077-8058-cc67-8d17-f1a185278f01}" description="Mooring lines or cables as isogeometric shear- and torsion-free rods" license="MIT" generationTool="RodFmu 0.1.0" variableNamingConvention="structured" numberOfEventIndicators="0">
+  <CoSimulation modelIdentifier="x" canHandleVariableCommunicationStepSize="true" canInterpolateInputs="true" maxOutputDerivativeOrder="1" canNotUseMemoryManagementFunctions="true" canGetAndSetFMUstate="true" canSerializeFMUstate="true" />
   <UnitDefinitions>
     <Unit name="m">
       <BaseUnit m="1" />
@@ -622,10 +622,16 @@
     <ScalarVariable name="mesh.axialRule" valueReference="171" description="Quadrature of the axial energy" causality="parameter" variability="fixed">
       <Enumeration declaredType="AxialRule" start="1" />
     </ScalarVariable>
-    <ScalarVariable name="coupling.usePosition" valueReference="172" description="The master gives positions; if not, velocities are integrated from the start position" causality="parameter" variability="fixed">
+    <ScalarVariable name="seabed.slopeX" valueReference="172" description="Rise of a plane bed with x, from water.depth at the origin" causality="parameter" variability="fixed">
+      <Real unit="1" start="0" />
+    </ScalarVariable>
+    <ScalarVariable name="seabed.slopeY" valueReference="173" description="Rise of a plane bed with y" causality="parameter" variability="fixed">
+      <Real unit="1" start="0" />
+    </ScalarVariable>
+    <ScalarVariable name="coupling.usePosition" valueReference="174" description="The master gives positions; if not, velocities are integrated from the start position" causality="parameter" variability="fixed">
       <Boolean start="true" />
     </ScalarVariable>
-    <ScalarVariable name="coupling.forceLead" valueReference="173" description="Forces and moments are given this many steps ahead; 0.5 for a floater that holds them" causality="parameter" variability="fixed">
+    <ScalarVariable name="coupling.forceLead" valueReference="175" description="Forces and moments are given this many steps ahead; 0.5 for a floater that holds them" causality="parameter" variability="fixed">
       <Real unit="1" start="0" />
     </ScalarVariable>
   </ModelVariables>

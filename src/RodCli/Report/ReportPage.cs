@@ -19,7 +19,7 @@ internal static class ReportPage
     {
         Recording rest = RecordingOf(slave);
         Html page = Begin(slave, "Static equilibrium", warnings);
-        new Scene(rest.Stations, slave.Run.Case.System.Water, rest.Frames).AddTo(page, "Time", 1);
+        new Scene(rest.Stations, slave.Run.Case.System, rest.Frames).AddTo(page, "Time", 1);
         AddAlong(page, rest);
         page.Heading("Results").Table(RestTables.Outputs(slave));
         foreach (string[][] stiffness in RestTables.Stiffnesses(slave))
@@ -42,7 +42,7 @@ internal static class ReportPage
                     * Math.Sin(Math.Tau * phase / FramesPerMode) * moved)]);
         Frame[] frames = [.. modes.Take(MostAnimatedModes)
             .SelectMany((mode, index) => Enumerable.Range(0, FramesPerMode).Select(phase => Swing(mode, index + 1, phase)))];
-        new Scene(stations, slave.Run.Case.System.Water, frames is [] ? rest.Frames : frames)
+        new Scene(stations, slave.Run.Case.System, frames is [] ? rest.Frames : frames)
             .AddTo(page, "Mode and phase", FramesPerMode / 2);
         page.Heading("Frequencies").Table(ModeShape.Table(modes, stations));
         page.Heading("Shapes").Charts(modes.Take(MostCharted).Select((mode, index) =>
@@ -59,7 +59,7 @@ internal static class ReportPage
     public static string OfRun(Recording run, IReadOnlyList<string> warnings)
     {
         Html page = Begin(run.Slave, $"A run of {run.Duration:G7} s", warnings);
-        new Scene(run.Stations, run.Slave.Run.Case.System.Water, run.Frames)
+        new Scene(run.Stations, run.Slave.Run.Case.System, run.Frames)
             .AddTo(page, "Time", Math.Clamp(5 * run.Frames.Count / run.Duration, 10, 40));
         page.Heading("Tension histories")
             .Charts(Histories("Tension", run.Tensions).Concat(Histories("Force", run.Loads.Where(load => load.Output.Unit == "N")))

@@ -8,7 +8,7 @@ namespace RodCli.Report;
 /// <summary>
 /// The system in elevation and plan, both to scale. The page's script draws the lines of the frame that a slider chooses.
 /// </summary>
-internal sealed class Scene(Stations stations, Water water, IReadOnlyList<Frame> frames)
+internal sealed class Scene(Stations stations, RodSystem system, IReadOnlyList<Frame> frames)
 {
     private const int Width = 560, Height = 330;
     private const int MostNamed = 24;
@@ -17,7 +17,7 @@ internal sealed class Scene(Stations stations, Water water, IReadOnlyList<Frame>
         [.. Enumerable.Range(0, 3)
             .Select(axis => Statistics.Of(frames.SelectMany(frame => frame.Positions).Select(position => position[axis])))];
 
-    private bool HasSurface => water is { Density: > 0, Model: FlowModel.Morison };
+    private bool HasSurface => system.Water is { Density: > 0, Model: FlowModel.Morison };
 
     /// <param name="slider">What the slider chooses.</param>
     /// <param name="perSecond">Frames that play in a second.</param>
@@ -48,7 +48,8 @@ internal sealed class Scene(Stations stations, Water water, IReadOnlyList<Frame>
         (double left, double right, double low, double high) = (extents[across].Min, extents[across].Max, extents[up].Min, extents[up].Max);
         double size = Math.Max(right - left, high - low);
         high = up == 2 && HasSurface && -high < 2 * size ? Math.Max(high, 0) : high;
-        low = up == 2 && low + water.Depth < 2 * size ? -water.Depth : low;
+        double deepest = frames[0].Positions.Min(system.SeabedAt);
+        low = up == 2 && low - deepest < 2 * size ? Math.Min(low, deepest) : low;
         (double wide, double tall) = (Width - Margins.Left - Margins.Right, Height - Margins.Top - Margins.Bottom);
         double perPixel = 1.1 * Math.Max(Math.Max((right - left) / wide, (high - low) / tall), 100 * grain / wide);
         var chart = new Chart($"{"xyz"[across]} [m]", $"{"xyz"[up]} [m]");
@@ -58,8 +59,9 @@ internal sealed class Scene(Stations stations, Water water, IReadOnlyList<Frame>
         if (up == 2)
         {
             Shade(chart, HasSurface ? 0 : double.NegativeInfinity, "#dceefb", "surface");
-            Shade(chart, -water.Depth, "#e6d9bf", "seabed");
         }
+
+        AddSeabed(chart, across, up);
 
         string svg = chart.ToSvg(Width, Height, title);
         string Points(int line) => string.Join(' ', frames[0].Positions.Skip(line * stations.PerLine).Take(stations.PerLine)
@@ -70,6 +72,26 @@ internal sealed class Scene(Stations stations, Water water, IReadOnlyList<Frame>
         string layers = $"<g class=\"first\" transform=\"{placing}\">{lines}</g>"
             + $"<g class=\"moving\" data-axes=\"{across}{up}\" transform=\"{placing}\">{lines}</g>";
         return $"<figure><figcaption>{title}</figcaption>{svg.Replace("</svg>", layers + "</svg>")}</figure>";
+    }
+
+    private void AddSeabed(Chart chart, int across, int up)
+    {
+        const string Sand = "#e6d9bf";
+        if (system.Seabed.IsLevel || !system.HasSeabed())
+        {
+            Shade(chart, up == 2 ? system.SeabedAt(default) : double.NegativeInfinity, Sand, "seabed");
+            return;
+        }
+
+        var drawing = new BedDrawing(system, [.. frames[0].Positions.Chunk(stations.PerLine)]);
+        if (up == 2)
+        {
+            drawing.AddElevation(chart, across, OxyColor.Parse(Sand));
+        }
+        else
+        {
+            drawing.AddPlan(chart);
+        }
     }
 
     private static void Shade(Chart chart, double level, string colour, string name)

@@ -82,7 +82,7 @@ internal static class MoorDynClamps
     {
         Vec3 place = system.PointAt(end).Position;
         Vec3 outwards = atA ? end.Direction : -end.Direction;
-        return outwards.Z < -Square && (place + outwards).Z < -system.Water.Depth;
+        return outwards.Z < -Square && (place + outwards).Z < system.SeabedAt(place);
     }
 
     private static RodSystem Change(RodSystem system, MoorDynClamp clamp, Func<LineEnd, LineEnd> change)

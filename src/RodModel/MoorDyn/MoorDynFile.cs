@@ -39,10 +39,11 @@ internal sealed class MoorDynFile
 
     public IEnumerable<MoorDynRow> this[MoorDynSection section] => sections[section];
 
+    public void Warn(MoorDynRow? row, string message) => Warn(row?.Place.Says(message) ?? $"{Path}: {message}");
+
     /// <summary>Says each thing once.</summary>
-    public void Warn(MoorDynRow? row, string message)
+    public void Warn(string warning)
     {
-        string warning = row?.Place.Says(message) ?? $"{Path}: {message}";
         if (!warnings.Contains(warning))
         {
             warnings.Add(warning);

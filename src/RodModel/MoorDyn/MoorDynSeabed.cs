@@ -1,5 +1,5 @@
 using FmuSlave;
-using RodModel.Text;
+using RodModel.Cases;
 using RodSolver;
 
 namespace RodModel.MoorDyn;
@@ -19,16 +19,18 @@ internal sealed class MoorDynSeabed
     private readonly MoorDynOptions options;
     private readonly MoorDynRow? depthRow;
     private readonly double givenDepth;
+    private readonly SeabedGrid? grid;
 
     public MoorDynSeabed(MoorDynFile file, MoorDynOptions options)
     {
         this.file = file;
         this.options = options;
-        depthRow = options.Find("WtrDpth", "depth", "WaterDepth");
-        bool namesFile = depthRow is not null && !Numbers.IsNumber(depthRow[0]) && File.Exists(file.Beside(depthRow[0]));
-        if ((options.Find("SeafloorFile") ?? (namesFile ? depthRow : null)) is { } uneven)
+        depthRow = options.FindOne("WtrDpth", "depth", "WaterDepth");
+        bool namesFile = depthRow is not null && !Numbers.IsNumber(depthRow[0]);
+        if ((options.FindOne("SeafloorFile") ?? (namesFile ? depthRow : null)) is { } uneven)
         {
-            throw uneven.Refusal(0, uneven[1], "a seabed that is not flat cannot be modelled; give WtrDpth as a number in its place");
+            grid = GridFile.Read(FindGrid(uneven), file.Warn);
+            return;
         }
 
         givenDepth = depthRow?.Number(0, depthRow[1]) ?? 0;
@@ -48,7 +50,8 @@ internal sealed class MoorDynSeabed
             return point.Vector(2, "point");
         }
 
-        return givenDepth > 0 ? new(point.Number(2, "point X"), point.Number(3, "point Y"), -givenDepth)
+        (double x, double y) = (point.Number(2, "point X"), point.Number(3, "point Y"));
+        return grid is not null || givenDepth > 0 ? new(x, y, -(grid?.DepthAt(x, y) ?? givenDepth))
             : throw point.Refusal(Z, "point Z", "the file gives no water depth. Add WtrDpth to its OPTIONS");
     }
 
@@ -60,6 +63,7 @@ internal sealed class MoorDynSeabed
         {
             Stiffness = options.Value("seabed.stiffness", system.Seabed.Stiffness, "kBot", "kb"),
             Damping = options.Value("seabed.damping", system.Seabed.Damping, "cBot", "cb"),
+            Grid = grid,
         };
         if (seabed is { Stiffness: 0, Damping: > 0 })
         {
@@ -67,7 +71,17 @@ internal sealed class MoorDynSeabed
                 "with no stiffness there is no seabed, though in MoorDyn its damping would still slow a line that hangs below it.");
         }
 
-        return WithFriction(system with { Water = system.Water with { Depth = Depth(system) }, Seabed = seabed }, segments);
+        Water water = grid is null ? system.Water with { Depth = Depth(system) } : system.Water;
+        return WithFriction(system with { Water = water, Seabed = seabed }, segments);
+    }
+
+    /// <summary>MoorDyn-C takes the path from the working directory, which is often the folder above the file's.</summary>
+    private string FindGrid(MoorDynRow row)
+    {
+        string name = row[0].Replace('\\', '/');
+        string[] paths = [file.Beside(name), name, file.Beside("../" + name), file.Beside(Path.GetFileName(name))];
+        return Array.Find(paths, File.Exists) ?? throw row.Refusal(0, row[1],
+            name.Contains(',') ? Numbers.Expectation(name) : "expected a depth, or a file of depths beside this one");
     }
 
     private double Depth(RodSystem system)

@@ -10,6 +10,7 @@ internal sealed class CaseReader
     /// <summary>The newest version of the format.</summary>
     public const int Format = 1;
     private readonly Dictionary<string, Place> places = [];
+    private readonly List<string> warnings = [];
 
     public static Case Read(string text, string file)
     {
@@ -27,6 +28,7 @@ internal sealed class CaseReader
             Name = root["name"]?.Text.Replace('\t', ' ') ?? Case.NameOf(file),
             System = reader.ReadSystem(root, network),
             Platforms = network.Platforms,
+            Warnings = reader.warnings,
             Coupling = reader.Section(root, "coupling").Read([.. Fields.Coupling, .. Fields.CouplingMode], new CouplingOptions()),
             Run = reader.Section(root, "run").Read(Fields.Run, new()),
             Motions = [.. reader.Sections(root, "motion")
@@ -68,7 +70,7 @@ internal sealed class CaseReader
         Points = network.Points,
         Lines = network.Lines,
         Water = ReadWater(root),
-        Seabed = Section(root, "seabed").Read(Fields.Seabed, new()),
+        Seabed = ReadSeabed(Section(root, "seabed")),
         Solver = Section(root, "mesh").Read(Fields.Mesh, Section(root, "solver").Read(Fields.Solver, new())),
         Loads = [.. Sections(root, "load").Select(table =>
         {
@@ -76,6 +78,9 @@ internal sealed class CaseReader
             return table.Read(Fields.Load, new(line, 0) { Law = ReadLaw(table) });
         })],
     });
+
+    private Seabed ReadSeabed(TomlTable seabed) => seabed.Read([.. Fields.Seabed, .. SeabedFields.All],
+        new Seabed { Grid = seabed["grid"] is null ? null : GridTable.Read(Section(seabed, "grid"), warnings.Add) });
 
     private Water ReadWater(TomlTable root)
     {

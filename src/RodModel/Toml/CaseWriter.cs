@@ -54,7 +54,15 @@ internal sealed class CaseWriter
         Header("[water]");
         Pairs([.. Fields.Depth, .. Fields.Water], water, new() { Density = double.NaN });
         Header("[seabed]");
-        Pairs(Fields.Seabed, system.Seabed, new());
+        Pairs([.. Fields.Seabed, .. SeabedFields.All], system.Seabed, new());
+        if (system.Seabed.Grid is { } grid)
+        {
+            Header("[seabed.grid]");
+            Pair("x", List(grid.X));
+            Pair("y", List(grid.Y));
+            Pair("depths", GridTable.DepthsText(grid));
+        }
+
         Header("[current]");
         Pairs(Fields.Current, water, new());
         Rows("profile", water.Profile.Select(row => List(row.Z, row.Velocity.X, row.Velocity.Y, row.Velocity.Z)));

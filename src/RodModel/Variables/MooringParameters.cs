@@ -114,11 +114,12 @@ internal static class MooringParameters
 
     private static void AddSurroundings(MooringInterface variables, Water water)
     {
-        bool hasSeabed = double.IsFinite(water.Depth);
+        bool hasDepth = double.IsFinite(water.Depth), hasSeabed = hasDepth || variables.Case.System.Seabed.Grid is not null;
         variables.Add("", Fields.System, Parts.System);
-        variables.Add("water.", Fields.Depth, Parts.Water, hasSeabed);
+        variables.Add("water.", Fields.Depth, Parts.Water, hasDepth);
         variables.Add("water.", Fields.Water, Parts.Water);
-        variables.Add("seabed.", Fields.Seabed, Parts.System.Then(s => s.Seabed, (s, seabed) => s with { Seabed = seabed }), hasSeabed);
+        variables.Add("seabed.", [.. Fields.Seabed, .. SeabedFields.All],
+            Parts.System.Then(s => s.Seabed, (s, seabed) => s with { Seabed = seabed }), hasSeabed);
         variables.Add("current.rotating.", Fields.Rotating,
             Parts.Water.Then(w => w.RotatingProfile ?? new(0, 0, 1), (w, profile) => w with { RotatingProfile = profile }),
             water.RotatingProfile is not null);

@@ -22,12 +22,16 @@ internal sealed class Plausibility(RodSystem system, Action<string> warn)
     // No cable or pipe bends to a radius of so few diameters.
     private const double LeastBendRadius = 2;
 
+    // The share of the depth by which an anchor may miss an uneven bed with no warning.
+    private const double SurveyError = 0.005;
+
     // The share by which a Syrope rope's given mean tension may miss its tension at rest.
     private const double MeanTensionSlack = 0.05;
 
     public void CheckRest(Simulation simulation)
     {
         CheckGravity();
+        CheckAnchors();
         CheckUnits(simulation);
         foreach ((int index, Line line) in system.Lines.Index())
         {
@@ -49,13 +53,26 @@ internal sealed class Plausibility(RodSystem system, Action<string> warn)
     private void CheckGravity()
     {
         Water water = system.Water;
-        bool hasSeabed = double.IsFinite(water.Depth) && system.Seabed.Stiffness > 0;
+        bool hasSeabed = system.HasSeabed();
         bool hasSurface = water is { Density: > 0, Model: FlowModel.Morison };
         bool isDown = (system.GravityDirection.Unit - new Vec3(0, 0, -1)).Length < 1e-6;
         if (system.Gravity > 0 && !isDown && (hasSeabed || hasSurface))
         {
             warn($"gravityDirection = {system.GravityDirection} does not fit the {(hasSeabed ? "seabed" : "water's surface")}, which stays "
                 + "square to z, so contact and buoyancy are wrong. Give all places with z up, and leave gravityDirection out.");
+        }
+    }
+
+    private void CheckAnchors()
+    {
+        foreach (Point point in system.Points.Where(point => point.Kind != PointKind.Free))
+        {
+            double bed = system.SeabedAt(point.Position), buried = bed - point.Position.Z;
+            if (buried > SurveyError * Math.Abs(bed))
+            {
+                warn($"{point.Name} lies {buried:G3} m below the seabed, which is at z = {bed:G6} there. The bed is dug out around it, "
+                    + "so the soil takes none of its load.");
+            }
         }
     }
 

@@ -5,6 +5,20 @@ internal static class SystemQueries
 {
     public static Point PointAt(this RodSystem system, LineEnd end) => system.Points.First(point => point.Name == end.Point);
 
+    public static bool HasSeabed(this RodSystem system) =>
+        system.Seabed.Stiffness > 0 && (double.IsFinite(system.Water.Depth) || system.Seabed.Grid is not null);
+
+    /// <summary>The z of the seabed under a place; minus infinity where there is none.</summary>
+    public static double SeabedAt(this RodSystem system, Vec3 place)
+    {
+        Seabed bed = system.Seabed;
+        double depth = bed.Grid?.DepthAt(place.X, place.Y) ?? system.Water.Depth - bed.SlopeX * place.X - bed.SlopeY * place.Y;
+        return system.HasSeabed() ? -depth : double.NegativeInfinity;
+    }
+
+    public static double DepthForWaves(this RodSystem system) =>
+        double.IsFinite(system.Water.Depth) || system.Seabed.Grid is not { MeanDepth: > 0 } grid ? system.Water.Depth : grid.MeanDepth;
+
     /// <summary>The weight of a metre in the water.</summary>
     public static double WeightOf(this RodSystem system, LineType type) =>
         system.Gravity * (type.MassPerLength - system.Water.Density * Math.PI * type.Diameter * type.Diameter / 4);

@@ -34,7 +34,7 @@ internal static class SystemValidator
         That(elements <= Limits.Elements, "elements", elements, $"the limit is {Limits.Elements} in all");
         foreach (Point point in system.Points)
         {
-            CheckPoint(point, system.Water.Depth, [.. ends[point.Name]]);
+            CheckPoint(point, system, [.. ends[point.Name]]);
         }
 
         foreach ((int index, PointLoad load) in system.Loads.Index())
@@ -47,7 +47,22 @@ internal static class SystemValidator
         That(position.Z >= -depth * (1 + 1e-9), name, position,
             FormattableString.Invariant($"this is {-depth - position.Z:G6} m below the seabed, as water.depth is {depth:G6}"));
 
-    private static void CheckPoint(Point point, double depth, LineEnd[] ends)
+    /// <summary>No anchor's place fits an uneven bed exactly, so there it may lie somewhat below.</summary>
+    public static void AboveSeabed(string name, Vec3 position, RodSystem system)
+    {
+        const double MostBuried = 0.1;
+        double bed = system.SeabedAt(position);
+        if (system.Seabed.IsLevel)
+        {
+            AboveSeabed(name, position, -bed);
+            return;
+        }
+
+        That(position.Z >= bed - MostBuried * Math.Abs(bed), name, position,
+            FormattableString.Invariant($"this is {bed - position.Z:G6} m below the seabed, which is at z = {bed:G6} there"));
+    }
+
+    private static void CheckPoint(Point point, RodSystem system, LineEnd[] ends)
     {
         string name = point.Name, place = name + (point.Kind == PointKind.Driven ? ".position" : ".startPosition");
         Defined(name + ".kind", point.Kind);
@@ -59,7 +74,7 @@ internal static class SystemValidator
         Finite(name + ".load", point.Force);
         if (point.Kind != PointKind.Free)
         {
-            AboveSeabed(place, point.Position, depth);
+            AboveSeabed(place, point.Position, system);
             return;
         }
 
@@ -127,6 +142,8 @@ internal static class SystemValidator
         NotNegative("seabed.friction", system.Seabed.Friction);
         NotNegative("seabed.axialFriction", system.Seabed.AxialFriction ?? 0);
         AboveZero("seabed.frictionSpeed", system.Seabed.FrictionSpeed);
+        CheckSlope("seabed.slopeX", system.Seabed.SlopeX, system);
+        CheckSlope("seabed.slopeY", system.Seabed.SlopeY, system);
         Finite("current.velocity", water.Current);
         Rising("current.profile", water.Profile.Select(row => row.Z), "z");
         Finite("current.profile", water.Profile.Sum(row => row.Velocity.Length));
@@ -139,6 +156,14 @@ internal static class SystemValidator
         }
 
         CheckWaves(water.Waves, system.Gravity);
+    }
+
+    private static void CheckSlope(string name, double slope, RodSystem system)
+    {
+        const double Steepest = 3;
+        Between(name, slope, -Steepest, Steepest);
+        That(slope == 0 || (system.Seabed.Grid is null && double.IsFinite(system.Water.Depth)), name, slope,
+            "a plane needs water.depth, and cannot go with a grid");
     }
 
     private static void CheckWaves(Waves waves, double gravity)

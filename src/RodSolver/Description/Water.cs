@@ -47,7 +47,7 @@ public sealed record Water
 /// <param name="Height">The rise over which the heading turns from Angle to -Angle.</param>
 public sealed record RotatingProfile(double Speed, double Angle, double Height);
 
-/// <summary>A flat elastic bed.</summary>
+/// <summary>An elastic bed.</summary>
 public sealed record Seabed
 {
     /// <summary>Pressure per penetration.</summary>
@@ -64,4 +64,14 @@ public sealed record Seabed
 
     /// <summary>The sliding speed at which friction reaches its full value.</summary>
     public double FrictionSpeed { get; init; } = 0.01;
+
+    /// <summary>The rise of a plane bed with x. The water's depth is then that at the origin.</summary>
+    internal double SlopeX { get; init; }
+
+    internal double SlopeY { get; init; }
+
+    /// <summary>With a grid, the water's depth serves only the waves. Without one of its own they take the grid's mean.</summary>
+    internal SeabedGrid? Grid { get; init; }
+
+    internal bool IsLevel => SlopeX == 0 && SlopeY == 0 && Grid is null;
 }

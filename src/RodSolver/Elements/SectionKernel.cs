@@ -30,6 +30,7 @@ internal abstract class SectionKernel
 internal sealed unsafe partial class SectionKernel<TSize>(Surroundings surroundings) : SectionKernel where TSize : IElementSize
 {
     private readonly ElementMatrix elementMatrix = new();
+    private readonly FurtherLoads<TSize> furtherLoads = new();
     private readonly Buffer<Wide3> positions = new(TSize.Count);
     private readonly Buffer<Wide3> velocities = new(TSize.Count);
     private readonly Buffer<Wide3> accelerations = new(TSize.Count);
@@ -81,6 +82,10 @@ internal sealed unsafe partial class SectionKernel<TSize>(Surroundings surroundi
             if (evaluation.Has(Terms.Applied))
             {
                 AddLoads<T>(meshed, batch, evaluation);
+                if (material.HasFurtherLoads)
+                {
+                    AddFurtherLoads<T>(meshed, batch, evaluation);
+                }
             }
 
             if (elastic && material.BendingStiffness > 0)
@@ -172,16 +177,34 @@ internal sealed unsafe partial class SectionKernel<TSize>(Surroundings surroundi
 
             Lanes weight = evaluation.Weight * cell.Length;
             Wide3 load = DistributedLoads.Force<T>(meshed.Material, surroundings, points[q], flow, cell, evaluation, ref derivative);
-            Element<TSize>.Spread(basis, -weight * load, forces.Pointer);
-            if (T.ByMotion)
-            {
-                elementMatrix.Add(basis, weight).Set(derivative.ByMotion);
-            }
+            AddLoad<T>(basis, weight, load, derivative, evaluation);
+        }
+    }
 
-            if (T.ByTangent)
-            {
-                elementMatrix.Add(basis, basis + TSize.Count, evaluation.Rates.Position * weight).Set(derivative.ByTangent);
-            }
+    [MethodImpl(NoInlining)]
+    private void AddFurtherLoads<T>(MeshedSection meshed, int batch, in Evaluation evaluation) where T : IDerivatives
+    {
+        for (int q = 0; q < TSize.Count; q++)
+        {
+            LoadDerivative derivative = default;
+            Wide3 load = furtherLoads.Force<T>(meshed, batch, q, positions.Pointer, points[q], evaluation, ref derivative);
+            AddLoad<T>(meshed.Tables.Field(batch, q), evaluation.Weight * meshed.Tables.Cell(batch, q).Length, load, derivative, evaluation);
+        }
+    }
+
+    [MethodImpl(AggressiveInlining)]
+    private void AddLoad<T>(Lanes* basis, Lanes weight, in Wide3 load, in LoadDerivative derivative, in Evaluation evaluation)
+        where T : IDerivatives
+    {
+        Element<TSize>.Spread(basis, -weight * load, forces.Pointer);
+        if (T.ByMotion)
+        {
+            elementMatrix.Add(basis, weight).Set(derivative.ByMotion);
+        }
+
+        if (T.ByTangent)
+        {
+            elementMatrix.Add(basis, basis + TSize.Count, evaluation.Rates.Position * weight).Set(derivative.ByTangent);
         }
     }
 }

@@ -57,7 +57,7 @@ internal sealed class FreePoint
         // The mean of the sphere's wet share over its way up from fully submerged gives the work of buoyancy.
         double u = Math.Clamp(position.Z / radius, -1, 1);
         double wetHeight = position.Z <= -radius ? position.Z : radius * (-3.0 / 16 + u / 2 - 3 * u * u / 8 + u * u * u * u / 16);
-        return -weight.Dot(position) - buoyancy.Dot(position with { Z = wetHeight }) + Contact.Energy(All(position.Z))[0];
+        return -weight.Dot(position) - buoyancy.Dot(position with { Z = wetHeight }) + Contact.Energy(Wide3.Of(position))[0];
     }
 
     public void Add(in Evaluation evaluation, Surroundings surroundings, Vec3 applied, in Buffer<Node> residual, BlockMatrix matrix)
@@ -71,7 +71,7 @@ internal sealed class FreePoint
         (double wet, double wetSlope) = WetShare(point.Height[0] - flow.Elevation[0]);
         Wide3 bed = default;
         LoadDerivative bedDerivative = default;
-        Contact.Add<QuickDerivatives>(point, evaluation, ref bed, ref bedDerivative);
+        Contact.AddAt<QuickDerivatives>(evaluation.At.Position[Node].ToVec3(), point, evaluation, ref bed, ref bedDerivative);
         Vec3 force = wet * submerged + surroundings.LoadFactor * (weight + applied) - Mass * acceleration + bed.Lane(0);
         residual[Node] -= evaluation.Weight * force.ToNode();
         if (evaluation.Tangent == Tangent.None)

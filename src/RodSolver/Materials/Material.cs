@@ -34,6 +34,7 @@ internal sealed record Material
         HasSurface = !paper && water.Density > 0;
         SurfaceWidth = type.Diameter;
         Contact = new(system, type.Diameter, type.FrictionSpeedFactor);
+        HasFurtherLoads = Contact.Surface is not null;
     }
 
     public LineType Type { get; }
@@ -79,6 +80,9 @@ internal sealed record Material
     public double SurfaceWidth { get; init; }
 
     public SeabedContact Contact { get; init; }
+
+    /// <summary>Whether it bears loads that need the whole position of a point, or a memory.</summary>
+    public bool HasFurtherLoads { get; }
 
     /// <summary>The states that it and its loads keep.</summary>
     public IReadOnlyList<MemoryKind> Memories { get; }

@@ -88,7 +88,7 @@ internal sealed class ElementSizes
             (int element, int part) = Math.DivRem(i, SamplesPerElement);
             double length = (meshed.Space.Breaks[element + 1] - meshed.Space.Breaks[element]) / SamplesPerElement;
             double s = meshed.Space.Breaks[element] + (part + 0.5) * length, height = meshed.Evaluate(shape, s, 0).Z;
-            double above = height - material.Contact.Level;
+            double above = material.Contact.Clearance(meshed.Evaluate(shape, s, 0)) - material.Contact.Level;
             // A spline ripples on the bed by a small share of its element length.
             bool grounded = above < 0.05 * material.SurfaceWidth + 0.004 * length;
             double bend = meshed.Evaluate(shape, s, 2).Length;
@@ -98,6 +98,11 @@ internal sealed class ElementSizes
                 double stretch = meshed.Evaluate(shape, meshed.Space.Breaks[element] + (part + 1) / 2 * 2 * length, 1).Length;
                 bend = Math.Max(bend,
                     (material.Weight + material.Buoyancy).Length / Math.Max(meshed.Material.Axial.Tension(All(stretch - 1), out _)[0], 1e-30));
+            }
+
+            if (material.Contact.Surface is { } bed && above < bed.Width)
+            {
+                bend = Math.Max(bend, Turn / bed.LongestElement(meshed.Evaluate(shape, s, 0), meshed.Evaluate(shape, s, 1)));
             }
 
             yield return new(meshed, meshed.Section.Start + s, length, height, above, grounded, Math.Abs(meshed.Evaluate(shape, s, 1).Z), bend);

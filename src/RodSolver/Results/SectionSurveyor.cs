@@ -13,7 +13,7 @@ internal sealed class SectionSurvey(MeshedSection meshed)
     /// <summary>The load on each element, with its inertia.</summary>
     public Vec3[] ElementLoads { get; } = new Vec3[meshed.Tables.Batches * Width];
 
-    /// <summary>The height at each Gauss point, from end A to end B.</summary>
+    /// <summary>The clearance from the seabed at each Gauss point, from end A to end B.</summary>
     public double[] Heights { get; } = new double[meshed.Tables.Batches * Width * meshed.Tables.Size];
 
     public double MaxCurvature { get; set; }
@@ -46,6 +46,7 @@ internal abstract class SectionSurveyor
 
 internal sealed unsafe class SectionSurveyor<TSize>(Surroundings surroundings) : SectionSurveyor where TSize : IElementSize
 {
+    private readonly FurtherLoads<TSize> furtherLoads = new();
     private readonly Buffer<Wide3> positions = new(TSize.Count);
     private readonly Buffer<Wide3> velocities = new(TSize.Count);
     private readonly Buffer<Wide3> accelerations = new(TSize.Count);
@@ -78,11 +79,19 @@ internal sealed unsafe class SectionSurveyor<TSize>(Surroundings surroundings) :
                 surroundings.Sample(meshed.FirstSite + batch * TSize.Count + q, point.Height, out FlowSample flow);
                 load = load.Plus(cell.Length,
                     DistributedLoads.Force<NoDerivatives>(material, surroundings, point, flow, cell, evaluation, ref unused));
-                AddMechanics(material, basis, point, cell.Length, ref sums);
+                if (material.HasFurtherLoads)
+                {
+                    load = load.Plus(cell.Length,
+                        furtherLoads.Force<NoDerivatives>(meshed, batch, q, positions.Pointer, point, evaluation, ref unused));
+                }
+
+                Wide3 position = Element<TSize>.Interpolate(basis, positions.Pointer);
+                Lanes clearance = material.Contact.Clearance(position);
+                AddMechanics(material, basis, position, point, cell.Length, ref sums);
                 AddFlowForces(material, point, flow, cell, ref sums);
                 for (int lane = 0; lane < Width; lane++)
                 {
-                    survey.Heights[(batch * Width + lane) * TSize.Count + q] = point.Height[lane];
+                    survey.Heights[(batch * Width + lane) * TSize.Count + q] = clearance[lane];
                 }
             }
 
@@ -113,10 +122,9 @@ internal sealed unsafe class SectionSurveyor<TSize>(Surroundings surroundings) :
         sums.AxialDrag += wetLength * Vector256.Abs(along);
     }
 
-    private void AddMechanics(Material material, Lanes* basis, in LinePoint point, Lanes length, ref Sums sums)
+    private void AddMechanics(Material material, Lanes* basis, in Wide3 position, in LinePoint point, Lanes length, ref Sums sums)
     {
-        Wide3 position = Element<TSize>.Interpolate(basis, positions.Pointer),
-            bend = Element<TSize>.Interpolate(basis + 2 * TSize.Count, positions.Pointer);
+        Wide3 bend = Element<TSize>.Interpolate(basis + 2 * TSize.Count, positions.Pointer);
         Wide3 momentum = material.Mass * length * point.Velocity;
         Lanes inverseSquare = point.InverseStretch * point.InverseStretch;
         sums.Kinetic += 0.5 * momentum.Dot(point.Velocity);
@@ -124,7 +132,7 @@ internal sealed unsafe class SectionSurveyor<TSize>(Surroundings surroundings) :
         sums.AngularMomentum += position.Cross(momentum);
         sums.Curvature = Max(sums.Curvature, Curvature(point.Tangent, bend));
         Wide3 wetPosition = position with { Z = Min(position.Z, Lanes.Zero) };
-        sums.Potential += length * (material.Contact.Energy(position.Z) - position.Dot(Wide3.Of(material.Weight))
+        sums.Potential += length * (material.Contact.Energy(position) - position.Dot(Wide3.Of(material.Weight))
             - wetPosition.Dot(Wide3.Of(material.Buoyancy)));
         if (material.MomentTable is { } table)
         {

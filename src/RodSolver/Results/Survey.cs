@@ -153,11 +153,12 @@ internal sealed class Survey(Structure structure, History history)
         }
 
         double[] points = Quadrature.Gauss(meshed.Tables.Size).Points, breaks = meshed.Space.Breaks;
-        (double S, double Depth) last = (0, level - history.Now.Position[meshed.Nodes[0]][2]);
+        (double S, double Depth) last = (0, level - meshed.Firm.Contact.Clearance(history.Now.Position[meshed.Nodes[0]].ToVec3()));
         for (int i = 0, count = meshed.Space.Elements * points.Length; i <= count; i++)
         {
             (int element, int q) = Math.DivRem(i, points.Length);
-            (double S, double Depth) next = i == count ? (meshed.Section.Length, level - history.Now.Position[meshed.Nodes[^1]][2])
+            (double S, double Depth) next = i == count
+                ? (meshed.Section.Length, level - meshed.Firm.Contact.Clearance(history.Now.Position[meshed.Nodes[^1]].ToVec3()))
                 : (breaks[element] + points[q] * (breaks[element + 1] - breaks[element]), level - heights[i]);
             double below = Math.Max(last.Depth, 0) + Math.Max(next.Depth, 0);
             laid += below > 0 ? (next.S - last.S) * below / (Math.Abs(last.Depth) + Math.Abs(next.Depth)) : 0;

@@ -33,7 +33,7 @@ internal sealed class AiryWaves
         Waves waves = system.Water.Waves;
         WaveComponent[] all = [.. waves.Components.Concat(waves.Spectrum is null ? [] : Jonswap.Components(waves.Spectrum))
             .Where(wave => wave.Amplitude != 0)];
-        return all.Length == 0 ? null : new(all, system.Gravity, system.Water.Depth);
+        return all.Length == 0 ? null : new(all, system.Gravity, system.DepthForWaves());
     }
 
     /// <summary>Solves frequency^2 = g k tanh(k depth).</summary>

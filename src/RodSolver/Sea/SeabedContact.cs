@@ -4,18 +4,22 @@ using RodSolver.Evaluations;
 namespace RodSolver.Sea;
 
 /// <summary>The seabed's spring, damper and friction, on a line or on a point.</summary>
-internal readonly record struct SeabedContact
+internal readonly partial record struct SeabedContact
 {
     private readonly double friction;
     private readonly double axialFriction;
     private readonly double frictionSpeed;
+
+    // The level for Add, which finds no contact where there is a Surface.
+    private readonly double plainLevel;
 
     /// <param name="system">Gives the bed.</param>
     /// <param name="footprint">A line's diameter, or a point's area.</param>
     /// <param name="speedFactor">The factor on the speed at which friction is full.</param>
     public SeabedContact(RodSystem system, double footprint, double speedFactor = 1)
     {
-        Level = system.Seabed.Stiffness > 0 ? -system.Water.Depth : double.NegativeInfinity;
+        Surface = system.HasSeabed() && !system.Seabed.IsLevel ? new(system) : null;
+        Level = Surface is null ? system.SeabedAt(default) : 0;
         Stiffness = system.Seabed.Stiffness * footprint;
         Damping = system.Seabed.Damping * footprint;
         friction = system.Seabed.Friction;
@@ -23,8 +27,19 @@ internal readonly record struct SeabedContact
         frictionSpeed = speedFactor * system.Seabed.FrictionSpeed;
     }
 
-    /// <summary>The height at which contact starts.</summary>
-    public double Level { get; private init; }
+    /// <summary>Null for the level bed that <see cref="Add"/> serves.</summary>
+    public BedSurface? Surface { get; }
+
+    /// <summary>The <see cref="Clearance"/> at which contact starts.</summary>
+    public double Level
+    {
+        get;
+        private init
+        {
+            field = value;
+            plainLevel = Surface is null ? value : double.NegativeInfinity;
+        }
+    }
 
     public double Stiffness { get; init; }
 
@@ -43,20 +58,37 @@ internal readonly record struct SeabedContact
             ? this with { Level = Level + height - penetration, Stiffness = share * Stiffness, Damping = share * Damping } : this;
     }
 
-    public Lanes Energy(Lanes height)
+    /// <summary>The distance above the surface, or with none, the height.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public Lanes Clearance(in Wide3 position) => Surface?.DistanceTo(position) ?? position.Z;
+
+    public double Clearance(Vec3 position) => Clearance(Wide3.Of(position))[0];
+
+    public Lanes Energy(in Wide3 position)
     {
-        Lanes penetration = Max(All(Level) - height, Lanes.Zero);
+        Lanes penetration = Max(All(Level) - Clearance(position), Lanes.Zero);
         return 0.5 * Stiffness * penetration * penetration;
     }
 
+    /// <summary>For a lone point, on any bed.</summary>
+    public void AddAt<T>(Vec3 position, in LinePoint point, in Evaluation evaluation, ref Wide3 force, ref LoadDerivative derivative)
+        where T : IDerivatives
+    {
+        Add<T>(point, evaluation, ref force, ref derivative);
+        if (Surface is not null)
+        {
+            AddShaped<T>(Wide3.Of(position), point, Viscous(point.Velocity, evaluation.Rates), evaluation, ref force, ref derivative);
+        }
+    }
+
     /// <summary>
-    /// The damper acts on the change of penetration over the contact time. Within the bed that is the vertical speed; on entering and
-    /// leaving it gives the right impulse with no jump in force, which Newton's method could not cross.
+    /// On a level bed. The damper acts on the change of penetration over the contact time. Within the bed that is the vertical speed; on
+    /// entering and leaving it gives the right impulse with no jump in force, which Newton's method could not cross.
     /// </summary>
     [MethodImpl(AggressiveInlining)]
     public void Add<T>(in LinePoint point, in Evaluation evaluation, ref Wide3 force, ref LoadDerivative derivative) where T : IDerivatives
     {
-        Lanes penetration = All(Level) - point.Height;
+        Lanes penetration = All(plainLevel) - point.Height;
         Lanes earlier = Fma(All(evaluation.ContactTime), point.Velocity.Z, penetration);
         if (!Vector256.GreaterThanAny(Max(penetration, earlier), Lanes.Zero))
         {

@@ -28,7 +28,7 @@ internal static class FirstShape
             Vec3 along = (straight(index, section.Length) - straight(index, 0)) / section.Length;
             double sag = Math.Max(1 - along.Length, 0) * length * share * (1 - share);
             Vec3 place = straight(index, s) + sag * network.System.GravityDirection.Unit;
-            return place with { Z = Math.Max(place.Z, Math.Min(straight(index, s).Z, -network.System.Water.Depth)) };
+            return place with { Z = Math.Max(place.Z, Math.Min(straight(index, s).Z, network.System.SeabedAt(place))) };
         };
     }
 

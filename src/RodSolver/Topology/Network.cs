@@ -54,7 +54,7 @@ internal sealed class Network
         }
 
         Sections = [.. sections];
-        Rise = system.Points.Max(point => point.Kind == PointKind.Free ? double.MinValue : point.Position.Z) + system.Water.Depth;
+        Rise = system.Points.Max(point => point.Kind == PointKind.Free ? double.MinValue : point.Position.Z - system.SeabedAt(point.Position));
         Ends = Sections.SelectMany(section => new[] { section.A, section.B }).ToLookup(end => end.Junction);
     }
 

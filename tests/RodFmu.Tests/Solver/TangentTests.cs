@@ -17,6 +17,9 @@ public class TangentTests
 
         """;
 
+    private const string Gripping = "EA = 1\n[water]\ndepth = 1\n[seabed]\nstiffness = 1e4\ndamping = 1e3\nfriction = 0.6\naxialFriction = 0.2\n";
+    private static readonly string Laid = Rod.Replace("[8, 2, -4]", "[8, 2, -1]").Replace("[0, 0, 1]", "[0, 0, -1]");
+
     private static readonly Dictionary<string, string> Features = new()
     {
         ["bending and damping"] = Rod + "EA = 1e4\nEI = 3e3\nBA = 500",
@@ -33,8 +36,9 @@ public class TangentTests
             Rod + "EA = 1\nCd = 1.2\nCdAx = 0.3\nCa = 1\nCaAx = 0.4\n[water]\n[current]\nprofile = [[-9, 0, 1, 0], [3, 2, -1, 0]]",
         ["rotating wind"] =
             Rod + "EA = 1\nCd = 1.2\nCdAx = 0.3\nCa = 1\n[water]\nmodel = 'paper'\n[current.rotating]\nspeed = 3\nangle = 0.7\nheight = 5",
-        ["seabed"] = Rod.Replace("[8, 2, -4]", "[8, 2, -1]").Replace("[0, 0, 1]", "[0, 0, -1]")
-            + "EA = 1\n[water]\ndepth = 1\n[seabed]\nstiffness = 1e4\ndamping = 1e3\nfriction = 0.6\naxialFriction = 0.2\nfrictionSpeed = 0.3",
+        ["seabed"] = Laid + Gripping + "frictionSpeed = 0.3",
+        ["uneven seabed"] = Laid.Replace("\"free\"", "\"free\", mass = 900") + Gripping + "frictionSpeed = 0.3\n"
+            + "grid = { x = [-1, 3, 3.3, 5, 12], y = [-2, 1.01, 5], depths = [[0.9, 1.1, 1, 0.8, 1], [1, 0.8, 0.9, 1.1, 0.7], [2, 1, 0, 1, 2]] }",
         ["point loads"] = Rod
             + "EA = 1\nEI = 1\n[[load]]\nat = 0.4\nmoment = [100, 200, 300]\n[[load]]\nat = 1\nfollower = [0, 300, 400]\nforce = [1, 2, 3]",
         ["float"] = Rod.Replace("[8, 2, -4], ", "[8, 2, 1], mass = 500, volume = 30, CdA = 3, Ca = 0.5, ")

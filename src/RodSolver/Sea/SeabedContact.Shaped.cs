@@ -1,0 +1,102 @@
+using RodSolver.Algebra;
+using RodSolver.Evaluations;
+
+namespace RodSolver.Sea;
+
+/// <summary>
+/// What drives friction at a point. Its part in the bed's plane, cut off at a length of one, is the share of the limit that acts.
+/// </summary>
+/// <param name="rate">The derivative of each of its components by the same one of the unknown.</param>
+internal readonly struct SlipDrive(in Wide3 value, double rate)
+{
+    public readonly Wide3 Value = value;
+    public readonly double Rate = rate;
+}
+
+/// <summary>Contact with a bed of any shape, along its normal. The law is that of the level bed.</summary>
+internal readonly partial record struct SeabedContact
+{
+    /// <summary>Friction that grows with the sliding speed.</summary>
+    public SlipDrive Viscous(in Wide3 velocity, in Rates rates) => new(All(1 / frictionSpeed) * velocity, rates.Velocity / frictionSpeed);
+
+    /// <summary>Adds the force of the <see cref="Surface"/>.</summary>
+    /// <returns>The bed's normal in the lanes that press on it, and zero in the others.</returns>
+    public Wide3 AddShaped<T>(in Wide3 position, in LinePoint point, in SlipDrive drive, in Evaluation evaluation, ref Wide3 force,
+        ref LoadDerivative derivative)
+        where T : IDerivatives
+    {
+        WideBedHeight bed = Surface!.At(position);
+        Lanes upright = Lanes.One / Vector256.Sqrt(Fma(bed.ByX, bed.ByX, Fma(bed.ByY, bed.ByY, Lanes.One))), below = bed.Z - position.Z;
+        Wide3 normal = new(-upright * bed.ByX, -upright * bed.ByY, upright);
+        Lanes penetration = Fma(below, upright, All(Level)), lookBack = All(evaluation.ContactTime);
+        Lanes earlier = Fma(lookBack, point.Velocity.Dot(normal), penetration);
+        if (!Vector256.GreaterThanAny(Max(penetration, earlier), Lanes.Zero))
+        {
+            return default;
+        }
+
+        Lanes perChange = All(Damping / evaluation.ContactTime), sunk = Max(penetration, Lanes.Zero);
+        Lanes pressure = Fma(perChange, sunk - Max(earlier, Lanes.Zero), Stiffness * sunk);
+        force = force.Plus(pressure, normal);
+
+        // The derivatives by the unknown of the normal, by columns, and of the pressure.
+        WideMatrix turn = default;
+        Wide3 growth = default;
+        if (T.ByMotion)
+        {
+            Rates rates = evaluation.Rates;
+            turn.X = -rates.Position * upright * Across(normal, new(bed.ByXX, bed.ByXY, default));
+            turn.Y = -rates.Position * upright * Across(normal, new(bed.ByXY, bed.ByYY, default));
+            Wide3 sinking = new Wide3(below * turn.X.Z, below * turn.Y.Z, default).Minus(All(rates.Position), normal);
+            Wide3 rising = new Wide3(point.Velocity.Dot(turn.X), point.Velocity.Dot(turn.Y), default).Plus(All(rates.Velocity), normal);
+            growth = ((Positive(penetration) & (All(Stiffness) + perChange)) * sinking)
+                .Minus(Positive(earlier) & perChange, sinking.Plus(lookBack, rising));
+            derivative.ByMotion.AddOuter(-Lanes.One * normal, growth);
+            derivative.ByMotion.X = derivative.ByMotion.X.Minus(pressure, turn.X);
+            derivative.ByMotion.Y = derivative.ByMotion.Y.Minus(pressure, turn.Y);
+        }
+
+        Lanes pressing = Positive(pressure) & Lanes.One;
+        if (friction + axialFriction > 0)
+        {
+            force += ShapedFriction<T>(point, drive, normal, turn, pressing * pressure, pressing * growth, ref derivative);
+        }
+
+        return pressing * normal;
+    }
+
+    [MethodImpl(AggressiveInlining)]
+    private static Wide3 Across(in Wide3 normal, in Wide3 vector) => vector.Minus(vector.Dot(normal), normal);
+
+    /// <summary>How the part of a vector across the normal changes when the normal turns.</summary>
+    [MethodImpl(AggressiveInlining)]
+    private static Wide3 Tilt(in Wide3 normal, in Wide3 turn, in Wide3 vector) => (-vector.Dot(normal) * turn).Minus(vector.Dot(turn), normal);
+
+    private Wide3 ShapedFriction<T>(in LinePoint point, in SlipDrive drive, in Wide3 normal, in WideMatrix turn, Lanes pressure, in Wide3 growth,
+        ref LoadDerivative derivative)
+        where T : IDerivatives
+    {
+        Wide3 wanted = Across(normal, drive.Value), heading = Across(normal, point.Direction);
+        Lanes size = wanted.Length(), perSize = Lanes.One / Max(size, Lanes.One), sliding = Vector256.GreaterThan(size, Lanes.One);
+        Wide3 slip = perSize * wanted;
+        Lanes excess = All(axialFriction - friction), slipAlong = slip.Dot(heading);
+        Wide3 resistance = (All(friction) * slip).Plus(excess * slipAlong, heading);
+        for (int axis = 0; T.ByMotion && axis < 3; axis++)
+        {
+            Wide3 unit = Wide3.Of(default(Vec3).With(axis, 1)), turned = turn.Times(unit);
+            Wide3 wantedChange = Tilt(normal, turned, drive.Value).Plus(All(drive.Rate), Across(normal, unit));
+            Wide3 slipChange = perSize * wantedChange.Minus(sliding & slip.Dot(wantedChange), slip);
+            Wide3 headingChange = Tilt(normal, turned, point.Direction);
+            Wide3 change = (All(friction) * slipChange).Plus(excess * (slipChange.Dot(heading) + slip.Dot(headingChange)), heading)
+                .Plus(excess * slipAlong, headingChange);
+            derivative.ByMotion.AddOuter((pressure * change).Plus(growth.Dot(unit), resistance), unit);
+            if (T.ByTangent)
+            {
+                headingChange = point.InverseStretch * Across(normal, Across(point.Direction, unit));
+                derivative.ByTangent.AddOuter(excess * pressure * (slip.Dot(headingChange) * heading).Plus(slipAlong, headingChange), unit);
+            }
+        }
+
+        return -pressure * resistance;
+    }
+}
