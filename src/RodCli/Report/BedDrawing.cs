@@ -54,17 +54,34 @@ internal sealed class BedDrawing(RodSystem system, Vec3[][] lines)
         double decade = Math.Pow(10, Math.Floor(Math.Log10((most - least) / MostContours)));
         double step = ((double[])[1, 2, 5, 10]).Select(factor => factor * decade).First(gap => most - least <= gap * MostContours * 1.001);
         double first = Math.Floor(least / step) + 1;
-        chart.Model.Series.Add(new ContourSeries
+        double[] levels = [.. Enumerable.Range(0, MostContours + 1).Select(count => (first + count) * step).Where(level => level < most)];
+        chart.Model.Series.Add(
+            new ContourSeries { ColumnCoordinates = x, RowCoordinates = y, Data = depths, ContourLevels = levels, Color = OxyColors.Tan });
+        LabelContours(chart, levels, step);
+    }
+
+    /// <summary>Where each crosses a row near the top of the plan, or a column near its left.</summary>
+    private void LabelContours(Chart chart, double[] levels, double step)
+    {
+        const int Inset = SectionSamples / 10;
+        double[] x = Spread(chart.X.Minimum, chart.X.Maximum, SectionSamples)[Inset..^Inset];
+        double[] y = Spread(chart.Y.Minimum, chart.Y.Maximum, SectionSamples)[Inset..^Inset];
+        Vec3[] places = [.. x.Select(along => new Vec3(along, y[^1], 0)), .. y.Select(along => new Vec3(x[0], along, 0))];
+        foreach (double level in levels)
         {
-            ColumnCoordinates = x,
-            RowCoordinates = y,
-            Data = depths,
-            ContourLevels = [.. Enumerable.Range(0, MostContours + 1).Select(count => (first + count) * step)],
-            Color = OxyColors.Tan,
-            TextColor = OxyColors.DimGray,
-            LabelSpacing = 50,
-            LabelFormatString = "0.###' m'",
-        });
+            double Miss(Vec3 place) => Math.Abs(system.SeabedAt(place) + level);
+            Vec3 nearest = places.MinBy(Miss);
+            if (Miss(nearest) < step / 10)
+            {
+                chart.Model.Annotations.Add(new TextAnnotation
+                {
+                    Text = $"{level:0.###} m",
+                    TextPosition = new(nearest.X, nearest.Y),
+                    TextColor = OxyColors.DimGray,
+                    StrokeThickness = 0,
+                });
+            }
+        }
     }
 
     private static double[] Spread(double from, double to, int intervals) =>
