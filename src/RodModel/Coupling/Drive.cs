@@ -70,9 +70,11 @@ internal sealed class Drive
         for (int index = 0; index < carriers.Length; index++)
         {
             (MotionInput position, MotionInput? angles) = carriers[index];
+            position.Integrate(step);
+            angles?.Integrate(step);
+            CheckPlace(layout.Carriers[index], new(position.Given, angles?.Given ?? default));
             position.Plan(step);
             angles?.PlanAngles(step);
-            CheckPlace(layout.Carriers[index], new(position.Given, angles?.Given ?? default));
         }
 
         CheckDirection(direction?.Given);

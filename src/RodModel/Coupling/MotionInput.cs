@@ -37,10 +37,12 @@ internal sealed class MotionInput
 
     public Vec3 RateAt(double time) => new(paths[0].At(time).Rate, paths[1].At(time).Rate, paths[2].At(time).Rate);
 
+    /// <summary>Brings <see cref="Given"/> up to the step, where it is an integral.</summary>
+    public void Integrate(in StepPlan step) => Integral?.Advance(step, slave.VectorAt(firstRate));
+
     public void Plan(in StepPlan step)
     {
         Vec3 rates = HasRate ? slave.VectorAt(firstRate) : NotGiven;
-        Integral?.Advance(step, rates);
         for (int axis = 0; axis < 3; axis++)
         {
             double acceleration = HasRate ? slave.InputDerivative(firstRate + axis, order: 1) : double.NaN;
@@ -51,7 +53,6 @@ internal sealed class MotionInput
     /// <summary>For roll, pitch and yaw, whose rate inputs are an angular velocity and which a master may wrap.</summary>
     public void PlanAngles(in StepPlan step)
     {
-        Integral?.Advance(step, slave.VectorAt(firstRate));
         Vec3 angles = Given;
         Vec3 rates = HasRate ? new Pose(default, angles).AngleRates(slave.VectorAt(firstRate)) : NotGiven;
         for (int axis = 0; axis < 3; axis++)
