@@ -9,6 +9,7 @@ return new ManualPage("verification.md").Regenerate(args, new()
     ["scheme"] = SchemeStudy.Write,
     ["spectrum"] = BeamSpectrum.Write,
     ["robustness"] = Robustness.Write,
+    ["hermite"] = HermiteComparison.Write,
     ["alpha"] = RotaryMass.Write,
     ["wind"] = RodsInFlow.WriteWind,
     ["pulsating-force"] = RodsInFlow.WritePulsating,

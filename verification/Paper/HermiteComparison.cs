@@ -15,7 +15,8 @@ internal static class HermiteComparison
     public static void Write(ManualPage page)
     {
         var references = ReferenceRuns.Values.Where(value => Rods.Any(rod => rod.Example == value.Example));
-        page.Table(["Example", "t (s)", "Tip from our splines': free directors (m)", "Unit directors (m)", "Energy: ours; unit directors (J)"],
+        page.Table(
+            ["Example", "t (s)", "Tip from our splines': free directors (m)", "Unit directors (m)", "Energy: ours; unit directors (J)"],
             references.InParallel(string[] (value) =>
             {
                 MooringSlave ours = ReferenceRuns.At(value.Example, value.Time);
