@@ -6,6 +6,14 @@ using RodSolver;
 
 namespace FmuPack;
 
+/// <param name="Name">Its path in the archive, with forward slashes.</param>
+internal sealed record PackedFile(string Name, byte[] Bytes)
+{
+    public PackedFile(string name, string text) : this(name, Encoding.UTF8.GetBytes(text))
+    {
+    }
+}
+
 /// <summary>Packs an FMU from its contents and from binaries that were built before, so no compiler is needed.</summary>
 internal static class FmuArchive
 {
@@ -21,6 +29,8 @@ internal static class FmuArchive
     // One date for all entries, so that one case always gives the same bytes.
     private static readonly DateTime Date = new(2000, 1, 1);
 
+    private static readonly string[] Platforms = ["linux64", "win64"];
+
     /// <summary>The binaries that the build puts beside the command.</summary>
     public static string NativeFolder =>
         Environment.GetEnvironmentVariable("RODFMU_NATIVE") ?? Path.Combine(AppContext.BaseDirectory, "native");
@@ -28,46 +38,61 @@ internal static class FmuArchive
     public static InputException NoBinaries(string native, string platform) =>
         new($"There are no FMU binaries for {platform} in {native}. Build them with ./build.sh, or set RODFMU_NATIVE to their folder.");
 
+    /// <param name="folder">A folder of binaries, or that of an unpacked FMU.</param>
+    public static string[] PlatformsIn(string folder) => [.. Platforms.Where(platform => Directory.Exists(Path.Combine(folder, platform)))];
+
+    public static bool IsLibrary(string path) => Path.GetExtension(path) is ".so" or ".dll";
+
     /// <param name="native">A folder with licenses, and with linux64 or win64 or both.</param>
     /// <returns>The platforms that the FMU runs on.</returns>
     public static string[] Write(FmuContents fmu, string native, Stream destination)
     {
-        string[] platforms = [.. ((string[])["linux64", "win64"]).Where(platform => Directory.Exists(Path.Combine(native, platform)))];
-        if (platforms.Length == 0)
+        Zip(Files(fmu, native), destination);
+        return PlatformsIn(native);
+    }
+
+    /// <inheritdoc cref="Write" path="/param" />
+    public static IReadOnlyList<PackedFile> Files(FmuContents fmu, string native)
+    {
+        if (PlatformsIn(native) is [])
         {
             throw NoBinaries(native, "any platform");
         }
 
-        using var zip = new ZipOutputStream(destination) { UseZip64 = UseZip64.Off, IsStreamOwner = false };
-        void Add(string name, byte[] bytes)
+        IEnumerable<string> FilesIn(string folder) => Directory.GetFiles(Path.Combine(native, folder)).Order(StringComparer.Ordinal);
+        PackedFile Binary(string platform, string path)
         {
-            zip.PutNextEntry(new(name) { DateTime = Date, Size = bytes.Length });
-            zip.Write(bytes);
+            bool isFront = Path.GetFileNameWithoutExtension(path) == Front;
+            string name = isFront ? fmu.Identifier + Path.GetExtension(path) : Path.GetFileName(path);
+            return new($"binaries/{platform}/{name}", File.ReadAllBytes(path));
         }
 
-        void AddText(string name, string text) => Add(name, Encoding.UTF8.GetBytes(text));
-        IEnumerable<string> Files(string folder) => Directory.GetFiles(Path.Combine(native, folder)).Order(StringComparer.Ordinal);
+        return
+        [
+            new("modelDescription.xml", ModelDescription.Write(fmu)),
+            .. fmu.Resources.Select(resource => new PackedFile("resources/" + resource.Key, resource.Value)),
+            .. PlatformsIn(native).SelectMany(platform => FilesIn(platform).Where(IsLibrary), Binary),
+            new("documentation/index.html", Page(fmu)),
+            new("documentation/externalDependencies.txt", Dependencies),
+            new("documentation/licenses/license.txt", string.Join("\n\n", FilesIn("licenses").Select(File.ReadAllText))),
+        ];
+    }
 
-        AddText("modelDescription.xml", ModelDescription.Write(fmu));
-        foreach ((string name, string text) in fmu.Resources)
+    /// <summary>Writes an archive within the limits that FMI and SSP set.</summary>
+    public static void Zip(IEnumerable<PackedFile> files, Stream destination)
+    {
+        // A stream that cannot seek would get the sizes after the data, where some importers do not look.
+        using var archive = new MemoryStream();
+        using (var zip = new ZipOutputStream(archive) { UseZip64 = UseZip64.Off, IsStreamOwner = false })
         {
-            AddText("resources/" + name, text);
-        }
-
-        foreach ((string platform, string path) in platforms.SelectMany(Files, (platform, path) => (platform, path)))
-        {
-            if (Path.GetExtension(path) is ".so" or ".dll")
+            foreach ((string name, byte[] bytes) in files)
             {
-                string name = Path.GetFileNameWithoutExtension(path) == Front
-                    ? fmu.Identifier + Path.GetExtension(path) : Path.GetFileName(path);
-                Add($"binaries/{platform}/{name}", File.ReadAllBytes(path));
+                zip.PutNextEntry(new(name) { DateTime = Date, Size = bytes.Length });
+                zip.Write(bytes);
             }
         }
 
-        AddText("documentation/index.html", Page(fmu));
-        AddText("documentation/externalDependencies.txt", Dependencies);
-        AddText("documentation/licenses/license.txt", string.Join("\n\n", Files("licenses").Select(File.ReadAllText)));
-        return platforms;
+        archive.WriteTo(destination);
     }
 
     private static string Page(FmuContents fmu) => $"""
@@ -78,15 +103,15 @@ internal static class FmuArchive
         <p>{WebUtility.HtmlEncode(fmu.Description)}. An FMI 2.0 co-simulation unit made by RodFmu {Slave.Release}.</p>
         {string.Join('\n', fmu.Notes.Select(note => $"<p>{WebUtility.HtmlEncode(note)}</p>"))}
         <table cellpadding="3"><tr align="left"><th>Variable</th><th>Causality</th><th>Unit</th><th>Start</th><th>Meaning</th></tr>
-        {string.Join('\n', fmu.Slave.Variables.All.Select(Row))}
+        {string.Join('\n', fmu.Slave.Variables.All.Zip(fmu.VariableNames(), Row))}
         </table></body></html>
 
         """;
 
-    private static string Row(Variable variable)
+    private static string Row(Variable variable, string name)
     {
         string start = variable.IsSettable ? $"{variable.Start + 0.0:G7}" : "";
-        string[] cells = [variable.Name, $"{variable.Causality}", variable.Unit, start, variable.Description];
+        string[] cells = [name, $"{variable.Causality}", variable.Unit, start, variable.Description];
         return $"<tr>{string.Concat(cells.Select(cell => $"<td>{WebUtility.HtmlEncode(cell)}</td>"))}</tr>";
     }
 }

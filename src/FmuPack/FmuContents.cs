@@ -17,6 +17,13 @@ internal sealed record FmuContents(Slave Slave, string Name, string Identifier, 
     /// <summary>Whether outputs depend on inputs during initialization, which makes a master solve them in order.</summary>
     public bool StartsFromInputs { get; init; } = true;
 
+    /// <summary>Whether its variables are named as identifiers, for importers that would make buses of structured names.</summary>
+    public bool HasFlatNames { get; init; }
+
+    /// <summary>By value reference.</summary>
+    public IReadOnlyList<string> VariableNames() =>
+        HasFlatNames ? FlatNames.OfScalars(Slave.Variables) : [.. Slave.Variables.All.Select(variable => variable.Name)];
+
     /// <summary>The C identifier that is nearest to the name of a file.</summary>
     public static string IdentifierOf(string fileName)
     {

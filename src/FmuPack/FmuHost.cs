@@ -66,8 +66,25 @@ internal sealed class FmuHost(UnpackedFmu fmu, string native)
         }
     }
 
-    private int ReferenceOf(Variable variable) => fmu.References.TryGetValue(variable.Name, out int reference) ? reference
-        : throw new InputException($"The FMU has no variable {variable.Name}.");
+    private int ReferenceOf(Variable variable)
+    {
+        if (fmu.References.TryGetValue(variable.Name, out int reference))
+        {
+            return reference;
+        }
+
+        // Where two flat names would be the same, the later has a number after it.
+        string flat = FlatNames.Identifier(variable.Name);
+        string Numbered(int count) => count == 1 ? flat : $"{flat}_{count}";
+        int[] alike = [.. Enumerable.Range(1, fmu.References.Count).Select(Numbered).TakeWhile(fmu.References.ContainsKey)
+            .Select(name => fmu.References[name])];
+        if (alike.Length == 0)
+        {
+            throw new InputException($"The FMU has no variable {variable.Name}.");
+        }
+
+        return alike.Contains(variable.Reference) ? variable.Reference : alike[0];
+    }
 
     private Process Launch(string platform)
     {

@@ -10,12 +10,12 @@ internal static class ModelDescription
     public static string Write(FmuContents fmu)
     {
         IReadOnlyList<Variable> variables = fmu.Slave.Variables.All;
+        // A structured name cannot hold other letters, even in quotes.
+        bool isStructured = !fmu.HasFlatNames && variables.All(variable => Ascii.IsValid(variable.Name) && !variable.Name.Contains('`'));
         XElement root = Element("fmiModelDescription",
             ("fmiVersion", "2.0"), ("modelName", fmu.Name), ("guid", fmu.Slave.Guid), ("description", fmu.Description), ("license", "MIT"),
             ("generationTool", $"RodFmu {Slave.Release}"),
-            // A structured name cannot hold other letters, even in quotes.
-            ("variableNamingConvention", variables.All(variable => Ascii.IsValid(variable.Name) && !variable.Name.Contains('`'))
-                ? "structured" : "flat"),
+            ("variableNamingConvention", isStructured ? "structured" : "flat"),
             ("numberOfEventIndicators", 0));
         root.Add(
             Element("CoSimulation", ("modelIdentifier", fmu.Identifier), ("canHandleVariableCommunicationStepSize", true),
@@ -27,7 +27,7 @@ internal static class ModelDescription
             List("TypeDefinitions", variables.Select(variable => variable.Items).OfType<Enumeration>().Distinct().Select(TypeDefinition)),
             List("LogCategories", Slave.LogCategories.Select(category => Element("Category", ("name", category)))),
             Element("DefaultExperiment", ("startTime", 0), ("stopTime", fmu.Run.StopTime), ("stepSize", fmu.Run.Step)),
-            List("ModelVariables", variables.Select(ScalarVariable)),
+            List("ModelVariables", variables.Zip(fmu.VariableNames(), ScalarVariable)),
             new XElement("ModelStructure",
                 // Outputs change only in a step, so a master sees no algebraic loop.
                 List("Outputs", fmu.Slave.Variables.Outputs.Select(output =>
@@ -35,8 +35,11 @@ internal static class ModelDescription
                 List("InitialUnknowns", variables.Where(variable => !variable.IsSettable).Select(unknown =>
                     Element("Unknown", ("index", unknown.Reference + 1),
                         ("dependencies", fmu.StartsFromInputs ? null : ParameterIndices(variables)))))));
-        return $"<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n{root.ToString().ReplaceLineEndings("\n")}\n";
+        return Text(root);
     }
+
+    /// <summary>Any XML document, the same on every platform.</summary>
+    public static string Text(XElement root) => $"<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n{root.ToString().ReplaceLineEndings("\n")}\n";
 
     private static string ParameterIndices(IEnumerable<Variable> variables) =>
         string.Join(' ', variables.Where(variable => variable.Causality == Causality.Parameter)
@@ -53,10 +56,10 @@ internal static class ModelDescription
     private static XElement TypeDefinition(Enumeration type) => new("SimpleType", new XAttribute("name", type.Name),
         List("Enumeration", type.Items.Select((item, index) => Element("Item", ("name", item), ("value", index + 1)))));
 
-    private static XElement ScalarVariable(Variable variable)
+    private static XElement ScalarVariable(Variable variable, string name)
     {
         bool varies = variable.Causality is Causality.Input or Causality.Output;
-        XElement scalar = Element("ScalarVariable", ("name", variable.Name), ("valueReference", variable.Reference),
+        XElement scalar = Element("ScalarVariable", ("name", name), ("valueReference", variable.Reference),
             ("description", variable.Description),
             ("causality", variable.Causality == Causality.CalculatedParameter ? "calculatedParameter" : variable.Causality.ToString()
                 .ToLowerInvariant()),

@@ -23,21 +23,26 @@ internal static class MooringFmu
             Notes =
             [
                 "Units are SI and angles radians; z points up and still water is at z = 0. A force is the one that the lines exert.",
-                "Connect positions and velocities, or set coupling.useVelocity to false. The lines start at rest, in the equilibrium that "
-                    + "goes with the inputs set during initialization. Substeps are chosen inside each communication step.",
+                "Connect positions and velocities, or set coupling.useVelocity or coupling.usePosition to false. For a floater that holds "
+                    + "the force over a step, set coupling.forceLead to 0.5.",
+                "The lines start at rest, in the equilibrium that goes with the inputs set during initialization. Substeps are chosen "
+                    + "inside each communication step.",
                 .. model.Warnings,
             ],
         };
     }
 
+    public static bool HoldsCase(this UnpackedFmu fmu) => File.Exists(CasePath(fmu));
+
     public static Case ReadCase(this UnpackedFmu fmu)
     {
-        string path = Path.Combine(fmu.Folder, "resources", MooringSlave.CaseResource);
-        if (!File.Exists(path))
+        if (!fmu.HoldsCase())
         {
             throw new InputException($"{fmu.Archive} was not packed by rodfmu: it holds no resources/{MooringSlave.CaseResource}.");
         }
 
-        return CaseReader.Read(TextFile.Read(path), $"{fmu.Archive}, resources/{MooringSlave.CaseResource}");
+        return CaseReader.Read(TextFile.Read(CasePath(fmu)), $"{fmu.Archive}, resources/{MooringSlave.CaseResource}");
     }
+
+    private static string CasePath(UnpackedFmu fmu) => Path.Combine(fmu.Folder, "resources", MooringSlave.CaseResource);
 }

@@ -85,13 +85,23 @@ public class ImporterTests(ITestOutputHelper log) : Scratch
     [Fact]
     public void TheCoupledRunConvergesAsTheStepShrinks()
     {
-        double[] steps = [1.6, 0.8, 0.4, 0.2, 0.1, 0.025];
-        double[][] paths = [.. steps.Select(step => Column(Coupled("--step", $"{step}", "--stop-time", "320"), "platform.position[1]")
-            .Where((_, row) => row % (int)Math.Round(1.6 / step) == 0).ToArray())];
-        double[] errors = [.. paths[..^1].Select(path => path.Zip(paths[^1], (coarse, fine) => Math.Abs(coarse - fine)).Max())];
-        log.WriteLine($"Largest differences in surge: {string.Join(", ", errors)} m.");
-        Assert.Equal(errors.OrderDescending(), errors);
-        Near.Below(1e-3, errors[^1]);
+        const double Interval = 1.6;
+        double[] Surges(double step, string[] options) =>
+            [.. Column(Coupled(["--step", $"{step}", "--stop-time", "320", .. options]), "platform.position[1]")
+                .Where((_, row) => row % (int)Math.Round(Interval / step) == 0)];
+        double[] fine = Surges(0.025, []);
+        double[] Errors(params string[] options)
+        {
+            double[] errors = [.. new[] { 0.8, 0.4, 0.2, 0.1 }
+                .Select(step => Surges(step, options).Zip(fine, (coarse, exact) => Math.Abs(coarse - exact)).Max())];
+            log.WriteLine($"Largest differences in surge with [{string.Join(' ', options)}]: {string.Join(", ", errors)} m.");
+            Assert.Equal(errors.OrderDescending(), errors);
+            return errors;
+        }
+
+        Near.Below(1e-3, Errors()[^1]);
+        Assert.InRange(Errors("--hold")[^1], 5e-3, 0.05);
+        Near.Below(1e-3, Errors("--hold", "--lead", "0.5")[^1]);
     }
 
     [Fact]
@@ -99,8 +109,8 @@ public class ImporterTests(ITestOutputHelper log) : Scratch
     {
         string simulator = Repository.Peer("RODFMU_OMSIMULATOR", "OMSimulator");
         double[] fmpy = Column(Coupled(), "platform.position[1]");
-        Run(Python, Example("openmodelica/make_ssp.py"), Built("Floater.fmu"), Platform).Succeeded();
-        Outcome run = Run(simulator, Example("openmodelica/surge_decay.lua")).Succeeded();
+        Rodfmu("ssp", Built("Floater.fmu"), Platform, "--output", In("turbine.ssp"), "--set", "floater.start.position[1]=5").Succeeded();
+        Outcome run = Run(simulator, "--stopTime=600", "turbine.ssp").Succeeded();
         Assert.DoesNotMatch("(?i)warning|error", run.Output + run.Messages);
         double difference = Column(Read("turbine.csv"), "time")
             .Zip(Column(Read("turbine.csv"), "turbine.root.floater.platform.position[1]"))
