@@ -99,7 +99,7 @@ public class SspTests : Scratch
     [InlineData("kg", "<BaseUnit kg='1'/>", 2, "do not measure the same thing")]
     [InlineData("lbf", null, 2, "does not define its unit lbf")]
     [InlineData(null, null, 0, "gives no unit for mooring.force[1] to mooring.force[3]")]
-    public void AUnitThatCannotBeCheckedOrDoesNotFitIsNamed(string unit, string definition, int code, string message)
+    public void AUnitThatCannotBeCheckedOrDoesNotFitIsNamed(string? unit, string? definition, int code, string message)
     {
         Outcome made = Ssp(Floater(edit: xml => SetUnit(xml, "mooring.force", unit, definition)));
         Assert.Equal((code, code == 0), (made.Code, File.Exists(In("turbine.ssp"))));
