@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<fmiModelDescription fmiVersion="2.0" modelName="RodFmu" guid="{d709e077-8058-cc67-8d17-f1a185278f01}" description="Mooring lines or cables as isogeometric shear- and torsion-free rods" license="MIT" generationTool="RodFmu 0.1.0" variableNamingConvention="structured" numberOfEventIndicators="0">
+<fmiModelDescription fmiVersion="2.0" modelName="RodFmu" guid="{9861c296-ffd3-ba01-c1f0-7fcc67221801}" description="Mooring lines or cables as isogeometric shear- and torsion-free rods" license="MIT" generationTool="RodFmu 0.1.0" variableNamingConvention="structured" numberOfEventIndicators="0">
   <CoSimulation modelIdentifier="RodFmu" canHandleVariableCommunicationStepSize="true" canInterpolateInputs="true" maxOutputDerivativeOrder="1" canNotUseMemoryManagementFunctions="true" canGetAndSetFMUstate="true" canSerializeFMUstate="true" />
   <UnitDefinitions>
     <Unit name="m">
@@ -634,6 +634,72 @@
     <ScalarVariable name="coupling.forceLead" valueReference="175" description="Forces and moments are given this many steps ahead; 0.5 for a floater that holds them" causality="parameter" variability="fixed">
       <Real unit="1" start="0" />
     </ScalarVariable>
+    <ScalarVariable name="line.station[1].verticalCurvature" valueReference="176" description="Signed curvature in the line's vertical plane, positive where it sags" causality="output" variability="continuous">
+      <Real unit="1/m" />
+    </ScalarVariable>
+    <ScalarVariable name="line.station[1].lateralCurvature" valueReference="177" description="Signed curvature across that plane, positive in a left turn towards the last station" causality="output" variability="continuous">
+      <Real unit="1/m" />
+    </ScalarVariable>
+    <ScalarVariable name="line.station[2].verticalCurvature" valueReference="178" description="Signed curvature in the line's vertical plane, positive where it sags" causality="output" variability="continuous">
+      <Real unit="1/m" />
+    </ScalarVariable>
+    <ScalarVariable name="line.station[2].lateralCurvature" valueReference="179" description="Signed curvature across that plane, positive in a left turn towards the last station" causality="output" variability="continuous">
+      <Real unit="1/m" />
+    </ScalarVariable>
+    <ScalarVariable name="line.station[3].verticalCurvature" valueReference="180" description="Signed curvature in the line's vertical plane, positive where it sags" causality="output" variability="continuous">
+      <Real unit="1/m" />
+    </ScalarVariable>
+    <ScalarVariable name="line.station[3].lateralCurvature" valueReference="181" description="Signed curvature across that plane, positive in a left turn towards the last station" causality="output" variability="continuous">
+      <Real unit="1/m" />
+    </ScalarVariable>
+    <ScalarVariable name="line.station[4].verticalCurvature" valueReference="182" description="Signed curvature in the line's vertical plane, positive where it sags" causality="output" variability="continuous">
+      <Real unit="1/m" />
+    </ScalarVariable>
+    <ScalarVariable name="line.station[4].lateralCurvature" valueReference="183" description="Signed curvature across that plane, positive in a left turn towards the last station" causality="output" variability="continuous">
+      <Real unit="1/m" />
+    </ScalarVariable>
+    <ScalarVariable name="line.station[5].verticalCurvature" valueReference="184" description="Signed curvature in the line's vertical plane, positive where it sags" causality="output" variability="continuous">
+      <Real unit="1/m" />
+    </ScalarVariable>
+    <ScalarVariable name="line.station[5].lateralCurvature" valueReference="185" description="Signed curvature across that plane, positive in a left turn towards the last station" causality="output" variability="continuous">
+      <Real unit="1/m" />
+    </ScalarVariable>
+    <ScalarVariable name="line.station[6].verticalCurvature" valueReference="186" description="Signed curvature in the line's vertical plane, positive where it sags" causality="output" variability="continuous">
+      <Real unit="1/m" />
+    </ScalarVariable>
+    <ScalarVariable name="line.station[6].lateralCurvature" valueReference="187" description="Signed curvature across that plane, positive in a left turn towards the last station" causality="output" variability="continuous">
+      <Real unit="1/m" />
+    </ScalarVariable>
+    <ScalarVariable name="line.station[7].verticalCurvature" valueReference="188" description="Signed curvature in the line's vertical plane, positive where it sags" causality="output" variability="continuous">
+      <Real unit="1/m" />
+    </ScalarVariable>
+    <ScalarVariable name="line.station[7].lateralCurvature" valueReference="189" description="Signed curvature across that plane, positive in a left turn towards the last station" causality="output" variability="continuous">
+      <Real unit="1/m" />
+    </ScalarVariable>
+    <ScalarVariable name="line.station[8].verticalCurvature" valueReference="190" description="Signed curvature in the line's vertical plane, positive where it sags" causality="output" variability="continuous">
+      <Real unit="1/m" />
+    </ScalarVariable>
+    <ScalarVariable name="line.station[8].lateralCurvature" valueReference="191" description="Signed curvature across that plane, positive in a left turn towards the last station" causality="output" variability="continuous">
+      <Real unit="1/m" />
+    </ScalarVariable>
+    <ScalarVariable name="line.station[9].verticalCurvature" valueReference="192" description="Signed curvature in the line's vertical plane, positive where it sags" causality="output" variability="continuous">
+      <Real unit="1/m" />
+    </ScalarVariable>
+    <ScalarVariable name="line.station[9].lateralCurvature" valueReference="193" description="Signed curvature across that plane, positive in a left turn towards the last station" causality="output" variability="continuous">
+      <Real unit="1/m" />
+    </ScalarVariable>
+    <ScalarVariable name="line.station[10].verticalCurvature" valueReference="194" description="Signed curvature in the line's vertical plane, positive where it sags" causality="output" variability="continuous">
+      <Real unit="1/m" />
+    </ScalarVariable>
+    <ScalarVariable name="line.station[10].lateralCurvature" valueReference="195" description="Signed curvature across that plane, positive in a left turn towards the last station" causality="output" variability="continuous">
+      <Real unit="1/m" />
+    </ScalarVariable>
+    <ScalarVariable name="line.station[11].verticalCurvature" valueReference="196" description="Signed curvature in the line's vertical plane, positive where it sags" causality="output" variability="continuous">
+      <Real unit="1/m" />
+    </ScalarVariable>
+    <ScalarVariable name="line.station[11].lateralCurvature" valueReference="197" description="Signed curvature across that plane, positive in a left turn towards the last station" causality="output" variability="continuous">
+      <Real unit="1/m" />
+    </ScalarVariable>
   </ModelVariables>
   <ModelStructure>
     <Outputs>
@@ -731,6 +797,28 @@
       <Unknown index="107" dependencies="" />
       <Unknown index="108" dependencies="" />
       <Unknown index="109" dependencies="" />
+      <Unknown index="177" dependencies="" />
+      <Unknown index="178" dependencies="" />
+      <Unknown index="179" dependencies="" />
+      <Unknown index="180" dependencies="" />
+      <Unknown index="181" dependencies="" />
+      <Unknown index="182" dependencies="" />
+      <Unknown index="183" dependencies="" />
+      <Unknown index="184" dependencies="" />
+      <Unknown index="185" dependencies="" />
+      <Unknown index="186" dependencies="" />
+      <Unknown index="187" dependencies="" />
+      <Unknown index="188" dependencies="" />
+      <Unknown index="189" dependencies="" />
+      <Unknown index="190" dependencies="" />
+      <Unknown index="191" dependencies="" />
+      <Unknown index="192" dependencies="" />
+      <Unknown index="193" dependencies="" />
+      <Unknown index="194" dependencies="" />
+      <Unknown index="195" dependencies="" />
+      <Unknown index="196" dependencies="" />
+      <Unknown index="197" dependencies="" />
+      <Unknown index="198" dependencies="" />
     </Outputs>
     <InitialUnknowns>
       <Unknown index="16" />
@@ -827,6 +915,28 @@
       <Unknown index="107" />
       <Unknown index="108" />
       <Unknown index="109" />
+      <Unknown index="177" />
+      <Unknown index="178" />
+      <Unknown index="179" />
+      <Unknown index="180" />
+      <Unknown index="181" />
+      <Unknown index="182" />
+      <Unknown index="183" />
+      <Unknown index="184" />
+      <Unknown index="185" />
+      <Unknown index="186" />
+      <Unknown index="187" />
+      <Unknown index="188" />
+      <Unknown index="189" />
+      <Unknown index="190" />
+      <Unknown index="191" />
+      <Unknown index="192" />
+      <Unknown index="193" />
+      <Unknown index="194" />
+      <Unknown index="195" />
+      <Unknown index="196" />
+      <Unknown index="197" />
+      <Unknown index="198" />
     </InitialUnknowns>
   </ModelStructure>
 </fmiModelDescription>

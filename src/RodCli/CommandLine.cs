@@ -13,7 +13,7 @@ internal static class CommandLine
         RootCommand root = new("Simulates mooring lines and power cables, and packs them as FMI 2.0 co-simulation units.")
         {
             new NewVerb(), new StaticVerb(), new SimulateVerb(), new PackVerb(), new VerifyVerb(), new ModesVerb(), new SweepVerb(),
-            new ModelicaVerb(), new SspVerb(), new ConvertVerb(), new VariablesVerb(), new WorkVerb(),
+            new CheckVerb(), new ModelicaVerb(), new SspVerb(), new ConvertVerb(), new VariablesVerb(), new WorkVerb(),
         };
         ParseResult given = root.Parse(arguments is [] ? ["--help"] : arguments, new() { ResponseFileTokenReplacer = null });
         return Supervisor.Run(() => Dispatch(given, terminal), terminal);

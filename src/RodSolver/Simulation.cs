@@ -9,6 +9,8 @@ namespace RodSolver;
 /// <summary>A system in motion. Points and lines are indexed as in the system. One instance serves one thread at a time.</summary>
 public sealed class Simulation
 {
+    private readonly RodSystem given;
+    private readonly GrowthStretch[][] growth;
     private readonly Boundary whole;
     private readonly Action<double, Boundary>[] groupDrives;
 
@@ -25,22 +27,27 @@ public sealed class Simulation
     /// <exception cref="InputException">The system is not valid.</exception>
     /// <exception cref="SolveException">No equilibrium was found.</exception>
     public Simulation(RodSystem system, Boundary? boundary = null, double startTime = 0)
-        : this(system, boundary, (group, whole) => GroupRun.AtRest(group, whole, startTime))
+        : this(system, boundary, null, startTime, (group, whole) => GroupRun.AtRest(group, whole, startTime))
     {
     }
 
     /// <summary>Continues from what <see cref="Exchange"/> wrote.</summary>
     internal Simulation(RodSystem system, Boundary boundary, StateExchange saved)
-        : this(system, boundary, (group, whole) => GroupState.Load(group, whole, saved, null))
+        : this(system, boundary, saved, 0, (group, whole) => GroupState.Load(group, whole, saved, null))
     {
     }
 
-    private Simulation(RodSystem system, Boundary? boundary, Func<Group, Boundary, GroupRun> start)
+    private Simulation(RodSystem system, Boundary? boundary, StateExchange? saved, double startTime, Func<Group, Boundary, GroupRun> start)
     {
         SystemValidator.Check(system);
+        PartValidator.Check(system);
+        given = system;
+        growth = saved is null
+            ? GrowthPlacement.Find(system, plain => new Simulation(plain, boundary, startTime).HeightAt)
+            : GrowthPlacement.Exchange(system, [], saved);
         whole = boundary is null ? new Boundary(system) : new Boundary(boundary);
         (lines, points) = (new (int, int)[system.Lines.Count], new (int, int)?[system.Points.Count]);
-        Group[] groups = Group.Of(system);
+        Group[] groups = Group.Of(Fitting.Apply(system, growth));
         Groups = new GroupRun[groups.Length];
         foreach ((int index, Group group) in groups.Index())
         {
@@ -117,6 +124,13 @@ public sealed class Simulation
     /// <summary>The extremes along a line.</summary>
     public LineSummary Summary(int line) => Groups[lines[line].Group].Survey.Summary(lines[line].Index);
 
+    /// <summary>Fills a probe with the present state of its line.</summary>
+    internal void Read(int line, LineProbe probe)
+    {
+        GroupRun run = Groups[lines[line].Group];
+        probe.Read(run.Structure, run.Survey, lines[line].Index, run.Motion.Position);
+    }
+
     internal double LengthOf(int line) => Groups[lines[line].Group].Structure.Network.LengthOf(lines[line].Index);
 
     /// <summary>By the index of <see cref="Boundary.Directions"/>.</summary>
@@ -125,6 +139,7 @@ public sealed class Simulation
     /// <summary>Saves or restores all that decides the next step.</summary>
     internal void Exchange(StateExchange exchange)
     {
+        GrowthPlacement.Exchange(given, growth, exchange);
         foreach (ref GroupRun run in Groups.AsSpan())
         {
             if (exchange.Reading)
@@ -137,6 +152,8 @@ public sealed class Simulation
             }
         }
     }
+
+    private double HeightAt(int line, double s) => Sample(line, s).Position.Z;
 
     /// <summary>Most groups take a step whole, so they ask for the same time in turn.</summary>
     private Boundary WholeAt(double time)

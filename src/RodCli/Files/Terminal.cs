@@ -71,16 +71,18 @@ internal sealed class Terminal(TextWriter output, TextWriter messages, Cancellat
         }
     }
 
-    /// <summary>Prints columns: the first to the left, and the others to the right.</summary>
-    public void Table(IEnumerable<string[]> table)
+    /// <summary>Prints columns of numbers, which are set to the right.</summary>
+    /// <param name="textColumns">Those that are set to the left, beside the first.</param>
+    public void Table(IEnumerable<string[]> table, params int[] textColumns)
     {
         string[][] rows = [.. table];
         int[] widths = [.. Enumerable.Range(0, rows.Max(row => row.Length))
             .Select(column => rows.Max(row => row.ElementAtOrDefault(column)?.Length ?? 0))];
+        string Padded(string cell, int column) =>
+            column == 0 || textColumns.Contains(column) ? cell.PadRight(widths[column]) : cell.PadLeft(widths[column]);
         foreach (string[] row in rows)
         {
-            output.WriteLine(string.Join("  ",
-                row.Select((cell, column) => column == 0 ? cell.PadRight(widths[0]) : cell.PadLeft(widths[column]))).TrimEnd());
+            output.WriteLine(Wording.Printable(string.Join("  ", row.Select(Padded))).TrimEnd());
         }
     }
 

@@ -88,6 +88,14 @@ internal sealed class Chart
     private sealed class TextMeasurer() : PdfRenderContext(1, 1, OxyColors.White)
     {
         public override OxySize MeasureText(string text, string fontFamily, double fontSize, double fontWeight) =>
-            new(fontSize * (text ?? "").Sum(letter => letter is 'm' or 'w' || char.IsUpper(letter) ? 0.85 : 0.55), 1.25 * fontSize);
+            new(fontSize * (text ?? "").Sum(WidthOf), 1.25 * fontSize);
+
+        /// <summary>In font sizes, for DejaVu Sans, which is the widest font that a browser is likely to fall back on.</summary>
+        private static double WidthOf(char letter) => letter switch
+        {
+            'm' or 'w' or 'M' or 'W' or '%' or > '\u2000' => 1,
+            'i' or 'j' or 'l' or 'f' or 't' or 'r' or '.' or ' ' or '[' or ']' => 0.42,
+            _ => char.IsUpper(letter) ? 0.8 : 0.64,
+        };
     }
 }

@@ -87,13 +87,8 @@ internal static class ReportPage
         return rest;
     }
 
-    private static Html Begin(MooringSlave slave, string what, IReadOnlyList<string> warnings)
-    {
-        string listed = string.Concat(warnings.Select(text => $"<p>{Html.Escape(text)}</p>"));
-        return new Html(slave.Run.Case.Name, $"{what}. RodFmu {Slave.Release}.")
-            .Markup(warnings.Count == 0 ? "" : $"<section class=\"warnings\"><h2>Warnings</h2>{listed}</section>")
-            .Heading("System");
-    }
+    private static Html Begin(MooringSlave slave, string what, IReadOnlyList<string> warnings) =>
+        new Html(slave.Run.Case.Name, $"{what}. RodFmu {Slave.Release}.").Warnings(warnings).Heading("System");
 
     private static string End(Html page, MooringSlave slave)
     {

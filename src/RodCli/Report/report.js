@@ -1,5 +1,5 @@
 "use strict";
-{
+if (document.getElementById("frames")) {
     // A frame is its label and x, y, z of every station, line after line.
     const frames = JSON.parse(document.getElementById("frames").textContent);
     const slider = document.getElementById("slider");

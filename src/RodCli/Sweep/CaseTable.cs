@@ -81,10 +81,13 @@ internal sealed class CaseTable
         return UnitOfMeasure.Factor(column.Unit, "1") * HoursInYear ?? column.FactorTo("h", file.Heading);
     }
 
-    private double HoursOf(CsvRow row, int column) => file.TryNumber(row.Cells[column], out double hours) && hours >= 0
-        ? hours
-        : throw row.Place.Error($"{file.Columns[column].Name} = {Wording.Quote(row.Cells[column])}: expected zero or more. "
-            + "A run with 0 counts for all checks but fatigue.");
+    private double HoursOf(CsvRow row, int column)
+    {
+        string cell = row.Cells[column];
+        bool isNumber = file.TryNumber(cell, out double hours);
+        string expected = isNumber || cell == "" ? "expected zero or more; a run with 0 counts for all but fatigue" : Numbers.Expectation(cell);
+        return isNumber && hours >= 0 ? hours : throw row.Place.Error($"{file.Columns[column].Name} = {Wording.Quote(cell)}: {expected}.");
+    }
 
     /// <summary>A cell that is no number stays as it is: a word for its parameter to read, or to refuse in its own run.</summary>
     private string[] ValuesOf(CsvRow row) => [.. valueColumns.Select(value =>

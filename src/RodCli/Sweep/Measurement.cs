@@ -34,8 +34,8 @@ internal sealed record RunJob(Case Case, MotionText? Motion, RunTimes Times, str
     public Experiment Schedule(MooringInterface variables, Action<string> warn)
     {
         InputFile? input = Motion is null ? null : new(Motion.Text, Motion.Path, variables.Table);
-        input?.Warnings.ForEach(warn);
         var experiment = new Experiment(variables, input, Times.StopTime, Times.Step);
+        experiment.Warnings.ForEach(warn);
         Require.That(Times.From <= experiment.StopTime, "--from", Times.From, $"the run ends at {experiment.StopTime} s");
         return experiment;
     }

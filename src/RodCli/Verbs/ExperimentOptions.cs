@@ -27,7 +27,8 @@ internal sealed class ExperimentOptions
     public Experiment For(MooringInterface variables, ParseResult given, Action<string> warn)
     {
         InputFile? input = given.GetValue(Input) is { } path ? InputFile.Load(path, variables.Table) : null;
-        input?.Warnings.ForEach(warn);
-        return new(variables, input, given.GetValue(StopTime), given.GetValue(Step));
+        var experiment = new Experiment(variables, input, given.GetValue(StopTime), given.GetValue(Step));
+        experiment.Warnings.ForEach(warn);
+        return experiment;
     }
 }

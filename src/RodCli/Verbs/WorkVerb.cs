@@ -1,4 +1,5 @@
 using System.Text.Json.Nodes;
+using RodCli.Checks;
 using RodCli.Files;
 using RodCli.Sweep;
 using RodSolver;
@@ -14,5 +15,7 @@ internal sealed class WorkVerb() : Verb("work", "Do one run that sweep or check 
     }
 
     private static Measurement MeasurementOf(JsonNode json) =>
-        OutputStatistics.FromJson(json) ?? throw new InputException("The job asks for a measurement that this release does not know.");
+        OutputStatistics.FromJson(json)
+        ?? (Measurement?)DesignCheck.FromJson(json)
+        ?? throw new InputException("The job asks for a measurement that this release does not know.");
 }

@@ -20,6 +20,11 @@ internal sealed record Case
     /// <summary>Motions of a standalone run that has no input file.</summary>
     public IReadOnlyList<Motion> Motions { get; init; } = [];
 
+    /// <summary>Add the platform's response to the waves to those motions.</summary>
+    public IReadOnlyList<Rao> Raos { get; init; } = [];
+
+    public CheckOptions Check { get; init; } = new();
+
     /// <summary>What the reader approximated or ignored.</summary>
     public IReadOnlyList<string> Warnings { get; init; } = [];
 

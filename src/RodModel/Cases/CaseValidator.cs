@@ -17,6 +17,8 @@ internal static class CaseValidator
     public static void Check(Case model)
     {
         SystemValidator.Check(model.System);
+        PartValidator.Check(model.System);
+        CheckValidator.Check(model);
         IEnumerable<string> names = model.System.Points.Select(point => point.Name).Concat(model.System.Lines.Select(line => line.Name))
             .Concat(model.Platforms.Select(body => body.Name));
         foreach (string name in names.Append(model.Name))

@@ -11,6 +11,7 @@ internal sealed class MooringRun
 {
     private readonly Layout layout;
     private readonly Drive drive;
+    private readonly BendAxes[] bendAxes;
     private readonly Action<double, Boundary> applyDrive;
     private readonly ForceLead? lead;
     private double[][,]? stiffness;
@@ -23,6 +24,7 @@ internal sealed class MooringRun
         Case = model;
         StartTime = startTime;
         StartValues = startValues;
+        bendAxes = [.. model.System.Lines.Select(line => BendAxes.Of(model.System, line))];
         StartBoundary = new(Case.System);
         drive = new(slave, layout, Case, StartBoundary, startTime, startValues);
         applyDrive = drive.Apply;
@@ -72,6 +74,13 @@ internal sealed class MooringRun
         }
 
         return lastSample.Value;
+    }
+
+    /// <param name="place">The fraction of the length from end A.</param>
+    public (double Vertical, double Lateral) SignedCurvature(int line, double place)
+    {
+        LineSample sample = Sample(line, place);
+        return bendAxes[line].Split(sample.Direction, sample.Bend);
     }
 
     /// <summary>What all lines exert on a point.</summary>

@@ -32,13 +32,22 @@ internal sealed class Experiment : Schedule
         }
 
         // Coarse output must not mean coarse inputs.
-        double longest = model.Motions.Where(_ => input is null).Select(motion => motion.Period / StepsPerPeriod)
-            .Append(model.Run.Step).Min();
+        WaveResponse? response = input is null ? WaveResponse.Of(variables, Warnings) : null;
+        IEnumerable<double> periods = input is null ? model.Motions.Select(motion => motion.Period) : [];
+        double shortest = periods.Append(response?.MainPeriod ?? double.MaxValue).Min();
+        double longest = Math.Min(model.Run.Step, shortest / StepsPerPeriod);
         PartsPerOutput = Math.Max(Math.Ceiling(Math.Min(Step, StopTime) / longest - RoundOff), 1);
         Require.That(StopTime / Step * PartsPerOutput <= MostSteps, "The stop time", StopTime,
             $"it takes more than {MostSteps:0e0} steps of {Math.Min(Step, longest)} s");
-        Signals = [.. input?.SignalsFor(variables, Math.Min(Step, longest)) ?? Runs.Signals.Of(model.Motions, variables)];
+        Signals = [.. input?.SignalsFor(variables, Math.Min(Step, longest)) ?? Runs.Signals.Of(variables, response)];
+        Warnings.AddRange(input?.Warnings ?? []);
+        MotionStart = Math.Max(input?.StartTime ?? 0, 0);
     }
+
+    /// <summary>The time before which an input file holds its first row.</summary>
+    public double MotionStart { get; }
+
+    public List<string> Warnings { get; } = [];
 
     /// <summary>Whether an output time is at or after another time, round-off aside.</summary>
     public bool HasReached(double time, double from) => time >= from - RoundOff * Step;

@@ -8,6 +8,8 @@ namespace RodModel.Runs;
 /// <summary>A CSV file of inputs against time, or a text output of OpenFAST. Values are linear between its rows, as in FMPy.</summary>
 internal sealed class InputFile
 {
+    // Rounding that makes more of the change from row to row shows in the tensions.
+    private const double MostRoughness = 0.05;
     private static readonly Variable Clock = new("time", "s", "");
     private readonly double[] times;
     private readonly (Variable Input, double[] Values)[] columns;
@@ -32,10 +34,21 @@ internal sealed class InputFile
             throw file.Heading.Error($"{twice} has two columns.");
         }
 
-        List<double>[] values = ReadRows(file, targets, clock);
-        times = values[clock].Count > 0 ? [.. values[clock]] : throw file.Heading.Error("no row of values follows the names.");
-        (Variable Input, double[] Values)[] read = [.. targets.Zip(values).Where(column => column.First is not null && column.First != Clock)
-            .Select(column => (column.First!, column.Second.ToArray()))];
+        double[] factors = [.. file.Columns.Zip(targets, (column, target) => FactorOf(column, target, file.Heading))];
+        double[][] values = ReadRows(file, targets, factors, clock);
+        times = values[clock] is [_, ..]
+            ? Array.ConvertAll(values[clock], time => time * factors[clock])
+            : throw file.Heading.Error("no row of values follows the names.");
+        double[]? evenTimes = TimeSeries.EvenSamples(times);
+        // OpenFAST rounds its times too.
+        times = isOpenFast ? evenTimes ?? times : times;
+        List<(Variable Input, double[] Values)> read = [];
+        foreach (int index in Enumerable.Range(0, targets.Length).Where(index => index != clock && targets[index] is not null))
+        {
+            double[] column = evenTimes is null ? values[index] : WithoutSteps(targets[index]!, values[index], file.Heading);
+            read.Add((targets[index]!, Array.ConvertAll(column, value => value * factors[index])));
+        }
+
         columns = [.. read.Where(column => !OpenFastMotion.IsChannel(column.Input.Name))];
         platform = isOpenFast ? new(path, [.. read.Except(columns)]) : null;
         Warnings.AddRange(file.Warnings);
@@ -90,10 +103,9 @@ internal sealed class InputFile
         Wording.Suggest(column.Name, variables.Inputs.Select(input => input.Name))
         + (column.Name.Contains('.') ? "" : " An output of OpenFAST needs at least one of the channels PtfmSurge to PtfmYaw.");
 
-    private static List<double>[] ReadRows(CsvFile file, Variable?[] targets, int clock)
+    /// <returns>By column, in the units of the file.</returns>
+    private static double[][] ReadRows(CsvFile file, Variable?[] targets, double[] factors, int clock)
     {
-        double[] factors =
-            [.. file.Columns.Zip(targets, (column, target) => target is null ? 1 : WithUnit(column).FactorTo(target.Unit, file.Heading))];
         List<double>[] values = [.. targets.Select(_ => new List<double>())];
         foreach ((Place place, string[] cells) in file.Rows)
         {
@@ -111,7 +123,7 @@ internal sealed class InputFile
                     throw place.Error($"{target.Name} = {Wording.Quote(cells[index])}: {expected}.");
                 }
 
-                values[index].Add(value * factors[index]);
+                values[index].Add(value);
             }
 
             if (values[clock] is [.., double earlier, double later] && later < earlier)
@@ -120,12 +132,37 @@ internal sealed class InputFile
             }
         }
 
-        return values;
+        return Array.ConvertAll(values, column => column.ToArray());
     }
 
-    /// <summary>OpenFAST's angles are in degrees, also where the row of units was lost.</summary>
-    private static CsvColumn WithUnit(CsvColumn column) =>
-        UnitOfMeasure.IsNone(column.Unit) && OpenFastMotion.Channel(column.Name) is { Unit: "rad" } ? column with { Unit = "deg" } : column;
+    private static double FactorOf(CsvColumn column, Variable? target, Place heading)
+    {
+        // OpenFAST's angles are in degrees, also where the row of units was lost.
+        bool isInDegrees = UnitOfMeasure.IsNone(column.Unit) && OpenFastMotion.Channel(column.Name) is { Unit: "rad" };
+        return target is null ? 1 : (isInDegrees ? column with { Unit = "deg" } : column).FactorTo(target.Unit, heading);
+    }
+
+    /// <summary>A channel of OpenFAST is smoothed. An input must stay as FMPy would give it, so that only gets a warning.</summary>
+    private double[] WithoutSteps(Variable target, double[] values, Place heading)
+    {
+        if (target.Unit is not ("m" or "rad") || Rounding.Of(values) is not { } rounding)
+        {
+            return values;
+        }
+
+        if (OpenFastMotion.IsChannel(target.Name))
+        {
+            return rounding.Smoothed();
+        }
+
+        if (rounding.ShareOfRate > MostRoughness && rounding.IsUneven)
+        {
+            Warnings.Add(heading.Says($"{target.Name} is rounded to {rounding.Step:G3}, which is coarse beside its change from row to row. "
+                + "Such steps shake the lines, and raise peaks and fatigue. Write more digits."));
+        }
+
+        return values;
+    }
 
     private void WarnOfUnused(CsvFile file, VariableTable variables, bool isOpenFast)
     {

@@ -7,16 +7,33 @@ using RodSolver;
 
 namespace RodModel.Runs;
 
+/// <summary>What is added to the start value of an input, and its rate, as functions of time.</summary>
+internal sealed record Movement(Variable Input, Func<double, double> Offset, Func<double, double> Rate);
+
 /// <summary>Makes the signals of a run from a case's motions, and gives every moving coordinate its velocity.</summary>
 internal static class Signals
 {
+    /// <param name="response">Adds to the case's motions.</param>
     /// <exception cref="InputException">A motion names no input that can follow one.</exception>
-    public static List<Signal> Of(IReadOnlyList<Motion> motions, MooringInterface variables)
+    public static List<Signal> Of(MooringInterface variables, WaveResponse? response)
     {
-        IGrouping<Variable, Motion>[] groups = [.. motions.GroupBy(motion => InputOf(motion, variables))];
+        IEnumerable<Movement> sines = variables.Case.Motions.Select(motion => Sine(InputOf(motion, variables), motion));
+        IGrouping<Variable, Movement>[] groups = [.. sines.Concat(response?.Movements ?? []).GroupBy(movement => movement.Input)];
         return WithVelocities(variables,
-            [.. groups.Select(group => new Signal(group.Key, Sum(group.Key.Start, [.. group], rate: false)))],
-            groups.ToDictionary(group => group.Key, group => Sum(0, [.. group], rate: true)));
+            [.. groups.Select(group => new Signal(group.Key, Sum(group.Key.Start, [.. group.Select(movement => movement.Offset)])))],
+            groups.ToDictionary(group => group.Key, group => Sum(0, [.. group.Select(movement => movement.Rate)])));
+    }
+
+    /// <summary>Half a cosine wave that rises from 0 to 1 over a duration.</summary>
+    public static (double Value, double Rate) Ramp(double time, double duration)
+    {
+        if (time >= duration)
+        {
+            return (1, 0);
+        }
+
+        (double sin, double cos) = Math.SinCos(Math.PI * time / duration);
+        return ((1 - cos) / 2, sin * Math.PI / (2 * duration));
     }
 
     /// <summary>Adds the velocities that the signals lack.</summary>
@@ -60,15 +77,24 @@ internal static class Signals
             + Wording.Suggest(motion.Input, movable.Select(input => input.Name)));
     }
 
-    private static Func<double, double> Sum(double start, Motion[] motions, bool rate) => time =>
+    private static Movement Sine(Variable input, Motion motion)
     {
-        double sum = start;
-        foreach (Motion motion in motions)
+        (double Offset, double Rate) At(double time)
         {
             (double sin, double cos) = Math.SinCos(Math.Tau * time / motion.Period + motion.Phase);
-            (double rampSin, double rampCos) = time < motion.RampTime ? Math.SinCos(Math.PI * time / motion.RampTime) : (0, -1);
-            double ramp = (1 - rampCos) / 2, rampRate = time < motion.RampTime ? rampSin * Math.PI / (2 * motion.RampTime) : 0;
-            sum += motion.Amplitude * (rate ? rampRate * sin + ramp * cos * Math.Tau / motion.Period : ramp * sin);
+            (double ramp, double rampRate) = Ramp(time, motion.RampTime);
+            return (motion.Amplitude * (ramp * sin), motion.Amplitude * (rampRate * sin + ramp * cos * Math.Tau / motion.Period));
+        }
+
+        return new(input, time => At(time).Offset, time => At(time).Rate);
+    }
+
+    private static Func<double, double> Sum(double start, Func<double, double>[] terms) => time =>
+    {
+        double sum = start;
+        foreach (Func<double, double> term in terms)
+        {
+            sum += term(time);
         }
 
         return sum;

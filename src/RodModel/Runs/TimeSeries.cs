@@ -8,6 +8,17 @@ internal sealed class TimeSeries(double[] times, double[] values, bool isAngle, 
     // Rows further apart are the corners of a motion, and closer ones are samples of a smooth motion.
     private const double DenseSpacing = 0.25;
 
+    /// <summary>The exact times of samples that are dense and, but for rounding, evenly spaced. Null for any others.</summary>
+    public static double[]? EvenSamples(double[] times)
+    {
+        const double MostJitter = 0.05;
+        double spacing = (times[^1] - times[0]) / (times.Length - 1);
+        double[] even = [.. times.Select((_, row) => times[0] + row * spacing)];
+        even[^1] = times[^1];
+        bool fits = spacing is > 0 and <= DenseSpacing && times.Zip(even).All(time => Math.Abs(time.First - time.Second) <= MostJitter * spacing);
+        return fits ? even : null;
+    }
+
     public double ValueAt(double time)
     {
         int row = RowAfter(time);

@@ -83,6 +83,21 @@ internal sealed partial class CsvFile
     /// <summary>The number in a cell, in the column's unit.</summary>
     public bool TryNumber(string cell, out double value) => Numbers.TryParse(cell, out value, DecimalComma);
 
+    /// <summary>The numbers of a column in a given unit, or null if there is no such column.</summary>
+    public double[]? Values(string name, string unit)
+    {
+        int[] found = [.. Enumerable.Range(0, Columns.Length).Where(index => Columns[index].Is(name))];
+        if (found is not [int column])
+        {
+            return found.Length == 0 ? null : throw Heading.Error($"{name} has two columns.");
+        }
+
+        double factor = Columns[column].FactorTo(unit, Heading);
+        return [.. Rows.Select(row => TryNumber(row.Cells[column], out double value)
+            ? factor * value
+            : throw row.Place.Error($"{name} = {Wording.Quote(row.Cells[column])}: {Numbers.Expectation(row.Cells[column])}."))];
+    }
+
     private static string Quoted(string cell) =>
         cell.AsSpan().ContainsAny(",;\"") || cell.StartsWith('#') ? $"\"{cell.Replace("\"", "\"\"")}\"" : cell;
 

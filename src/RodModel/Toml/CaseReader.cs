@@ -31,6 +31,8 @@ internal sealed class CaseReader
             Warnings = reader.warnings,
             Coupling = reader.Section(root, "coupling").Read([.. Fields.Coupling, .. Fields.CouplingMode], new CouplingOptions()),
             Run = reader.Section(root, "run").Read(Fields.Run, new()),
+            Check = CheckReader.Options(reader.Section(root, "check")),
+            Raos = [.. reader.Sections(root, "rao").SelectMany(CheckReader.Raos)],
             Motions = [.. reader.Sections(root, "motion")
                 .Select(table => table.Read(Fields.Motion, new(table.Required("input")?.Text ?? "", 0, 0)))],
         };
@@ -58,6 +60,8 @@ internal sealed class CaseReader
         }
     }
 
+    private static MarineGrowth ReadGrowth(TomlTable table) => table.Read(PartFields.Growth, new(table.Required("thickness")?.Pairs ?? []));
+
     private static TimeLaw ReadLaw(TomlTable table) => table.Read(Fields.Law, new() { Table = table["table"]?.Pairs ?? [] });
 
     private TomlTable Section(TomlTable parent, string key) => Locate(parent.PathOf(key), parent.Table(key));
@@ -71,6 +75,7 @@ internal sealed class CaseReader
         Lines = network.Lines,
         Water = ReadWater(root),
         Seabed = ReadSeabed(Section(root, "seabed")),
+        Growth = root["marineGrowth"] is null ? null : ReadGrowth(Section(root, "marineGrowth")),
         Solver = Section(root, "mesh").Read(Fields.Mesh, Section(root, "solver").Read(Fields.Solver, new())),
         Loads = [.. Sections(root, "load").Select(table =>
         {
@@ -98,7 +103,7 @@ internal sealed class CaseReader
                 Spectrum = waves["jonswap"] is null ? null : Section(waves, "jonswap").Read(Fields.Jonswap, new(0, 0)),
             }),
         });
-        if (root["water"] is null && (root["current"] ?? root["waves"] ?? root["seabed"]) is { } wet)
+        if (root["water"] is null && (root["current"] ?? root["waves"] ?? root["marineGrowth"] ?? root["seabed"]) is { } wet)
         {
             throw wet.Place.Error($"[{wet.Path}] needs a [water] table: without one the lines are in a vacuum.");
         }

@@ -9,7 +9,7 @@ namespace RodModel.Toml;
 /// Writes a case as TOML that reads back exactly. A key with its default value is left out, so that the text, and with it the
 /// fingerprint in stored states, does not change when a later release adds keys.
 /// </summary>
-internal sealed class CaseWriter
+internal sealed partial class CaseWriter
 {
     private readonly StringBuilder text = new();
     private string pendingHeader = "";
@@ -33,6 +33,7 @@ internal sealed class CaseWriter
         writer.WriteSurroundings(model.System);
         writer.WriteNetwork(model);
         writer.WriteMethod(model);
+        writer.WriteDesign(model);
         return writer.text.ToString();
     }
 
@@ -113,6 +114,7 @@ internal sealed class CaseWriter
             Table($"[types.{Key(names[type])}]", Fields.LineType, type, blank);
             Pairs([.. MaterialFields.Rope, .. MaterialFields.Syrope], type.Rope, blank.Rope);
             Pairs(MaterialFields.Options, forFingerprint ? type with { TableEnd = TableEnd.Extend } : type, blank);
+            Pairs([.. PartFields.Chain, .. CheckFields.Type], type, blank);
             Rows("tensionTable", type.TensionTable.Select(row => List(row.Strain, row.Tension)));
             Rows("dampingTable", type.DampingTable.Select(row => List(row.Rate, row.Force)));
             Rows("momentTable", type.MomentTable.Select(row => List(row.Curvature, row.Moment)));
@@ -129,17 +131,18 @@ internal sealed class CaseWriter
             Pair("point" + suffix, Quote(end.Point));
             Pair("clamped" + suffix, end.Clamped ? "true" : null);
             Pair("direction" + suffix, end.Direction == default ? null : List(end.Direction));
+            Pair("stiffener" + suffix, Inline(PartFields.Stiffener, end.Stiffener, PartFields.NoStiffener));
         }
 
         if (line.Sections is [Section only])
         {
             Pair("type", Quote(typeNames[only.Type]));
             Pair("length", Number(only.Length));
+            Pair("modules", ModulesOf(only));
         }
         else
         {
-            Rows("sections",
-                line.Sections.Select(section => $"{{ type = {Quote(typeNames[section.Type])}, length = {Number(section.Length)} }}"));
+            Rows("sections", line.Sections.Select(section => Inline(section, typeNames[section.Type])));
         }
 
         Pairs(Fields.Line, line, line with { Elements = 0 });

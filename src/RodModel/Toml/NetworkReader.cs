@@ -58,11 +58,12 @@ internal sealed class NetworkReader
             TensionTable = tensions,
             MomentTable = moments,
             DampingTable = Curve("dampingTable"),
+            Limits = CheckReader.Limits(table),
             Rope = table.Read([.. MaterialFields.Rope, .. MaterialFields.Syrope], new Rope()),
         };
         bool needsEA = tensions.Length == 0;
         List<Field<LineType>> fields = [.. Fields.LineType.Select(field => field.Key == "EA" ? field with { Required = needsEA } : field)];
-        return table.Read([.. fields, .. MaterialFields.Options], type);
+        return table.Read([.. fields, .. MaterialFields.Options, .. PartFields.Chain], type);
     }
 
     private static T Lookup<T>(TomlValue name, Dictionary<string, T> known, string what) =>
@@ -126,7 +127,9 @@ internal sealed class NetworkReader
         TomlTable[] parts = table["sections"] is null ? [table] : [.. table.Tables("sections")];
         Section[] sections =
             [.. parts.Select((part, index) => ReadSection(parts.Length == 1 ? name : $"{name}.section[{index + 1}]", part))];
-        return reader.Locate(name, table).Read(Fields.Line, new(name, a, b, sections));
+        LineEnd Fitted(LineEnd end, string key) =>
+            end with { Stiffener = table[key]?.Table.Read(PartFields.Stiffener, PartFields.NoStiffener) };
+        return reader.Locate(name, table).Read(Fields.Line, new(name, Fitted(a, "stiffenerA"), Fitted(b, "stiffenerB"), sections));
     }
 
     private Section ReadSection(string subject, TomlTable table)
@@ -134,6 +137,6 @@ internal sealed class NetworkReader
         reader.Locate(subject, table);
         (LineType type, TomlTable source) = table["type"] is { } name ? Lookup(name, types, "line type") : (ReadType("", table), table);
         reader.Locate(subject, source);
-        return table.Read(Fields.Section, new(type, 0));
+        return table.Read(Fields.Section, new(type, 0) { Modules = table["modules"]?.Table.Read(PartFields.Modules, PartFields.NoModules) });
     }
 }

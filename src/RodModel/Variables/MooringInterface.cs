@@ -32,6 +32,7 @@ internal sealed class MooringInterface
         MooringInputs.AddTo(this);
         MooringOutputs.AddTo(this);
         MooringParameters.AddTo(this);
+        DesignVariables.AddTo(this);
         foreach (Entry entry in entries.OrderBy(entry => entry.Since))
         {
             Register(entry);

@@ -28,6 +28,11 @@ internal sealed partial class Structure
         var space = new SplineSpace(breaks, settings.Degree, settings.Continuity, atStart, atEnd);
         int[] nodes = [NodeAt(section.A), .. Enumerable.Range(0, space.Count - 2).Select(_ => NodeCount++), NodeAt(section.B)];
         var meshed = new MeshedSection(section, space, nodes, settings, Network.Rise) { FirstSite = SiteCount };
+        if (section.Taper is { } taper)
+        {
+            meshed.Tables.Taper(space, s => taper.StiffnessAt(s) / section.Material.BendingStiffness);
+        }
+
         SiteCount += meshed.Tables.Batches * meshed.Tables.Size;
         return meshed;
     }

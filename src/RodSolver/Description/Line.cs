@@ -26,9 +26,16 @@ public sealed record LineEnd(string Point)
 
     /// <summary>The global direction of increasing s at a clamp; zero stands for the direction from point A to point B.</summary>
     public Vec3 Direction { get; init; }
+
+    internal BendStiffener? Stiffener { get; init; }
 }
 
 /// <summary>A uniform stretch of a line.</summary>
 /// <param name="Type">Its cross-section.</param>
 /// <param name="Length">Its unstretched length.</param>
-public sealed record Section(LineType Type, double Length);
+public sealed record Section(LineType Type, double Length)
+{
+    internal BuoyancyModules? Modules { get; init; }
+
+    internal double OuterDiameter => Modules?.Diameter ?? Type.Diameter;
+}

@@ -6,7 +6,11 @@ namespace RodSolver;
 /// <param name="Direction">The unit tangent, towards end B.</param>
 /// <param name="Tension">The effective tension; negative in compression.</param>
 /// <param name="Curvature">One over the radius of the bend.</param>
-public readonly record struct LineSample(Vec3 Position, Vec3 Velocity, Vec3 Direction, double Tension, double Curvature);
+public readonly record struct LineSample(Vec3 Position, Vec3 Velocity, Vec3 Direction, double Tension, double Curvature)
+{
+    /// <summary>The curvature times the unit vector towards the centre of the bend.</summary>
+    internal Vec3 Bend { get; init; }
+}
 
 /// <summary>The extremes along a line at one instant.</summary>
 /// <param name="MinTension">The lowest tension.</param>

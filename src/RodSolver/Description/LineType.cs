@@ -58,6 +58,14 @@ public sealed record LineType
     /// <summary>Bending moment against rising curvature, from the origin. With it, EI only sets scales.</summary>
     internal IReadOnlyList<(double Curvature, double Moment)> MomentTable { get; init; } = [];
 
+    /// <summary>The nominal diameter of a chain; zero for any other line.</summary>
+    internal double BarDiameter { get; init; }
+
+    internal DesignLimits Limits { get; init; } = new();
+
+    /// <summary>With it, the bending stiffness varies along a section, and EI only sets scales.</summary>
+    internal Taper? Taper { get; init; }
+
     internal Rope Rope { get; init; } = new();
 
     internal TableEnd TableEnd { get; init; } = TableEnd.Extend;

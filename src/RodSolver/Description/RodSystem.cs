@@ -26,4 +26,6 @@ public sealed record RodSystem
 
     /// <summary>The numerical method. The defaults need no tuning.</summary>
     public SolverSettings Solver { get; init; } = new();
+
+    internal MarineGrowth? Growth { get; init; }
 }

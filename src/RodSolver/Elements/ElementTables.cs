@@ -51,6 +51,7 @@ internal sealed unsafe class ElementTables
 
                 Cell* cell = cells.Pointer + batch * Size + q;
                 ((double*)&cell->Length)[lane] = weight * field.Weights[q];
+                cell->BendingLength = cell->Length;
                 ((double*)&cell->Offset)[lane] = weight * (covered + field.Weights[q] / 2 - field.Points[q]);
                 covered += field.Weights[q];
             }
@@ -78,6 +79,22 @@ internal sealed unsafe class ElementTables
     public Lanes* Field(int batch, int point) => fieldValues.Pointer + (batch * Size + point) * Orders * Size;
 
     public ref readonly Cell Cell(int batch, int point) => ref cells[batch * Size + point];
+
+    /// <summary>Lets the bending stiffness vary along the section.</summary>
+    /// <param name="share">Of the material's EI, at s from the section's start.</param>
+    public void Taper(SplineSpace space, Func<double, double> share)
+    {
+        double[] points = Quadrature.Gauss(Size).Points;
+        for (int element = 0; element < space.Elements; element++)
+        {
+            (int batch, int lane) = Math.DivRem(element, Width);
+            for (int q = 0; q < Size; q++)
+            {
+                Cell* cell = cells.Pointer + batch * Size + q;
+                ((double*)&cell->BendingLength)[lane] *= share(double.Lerp(space.Breaks[element], space.Breaks[element + 1], points[q]));
+            }
+        }
+    }
 
     private void Tabulate(SplineSpace space, int element, double s, int order, Lanes* destination, int lane)
     {

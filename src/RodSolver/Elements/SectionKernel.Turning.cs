@@ -14,7 +14,7 @@ internal sealed unsafe partial class SectionKernel<TSize>
         {
             Lanes* slopes = tables.Field(batch, q) + TSize.Count, bends = slopes + TSize.Count;
             ref LinePoint point = ref points[q];
-            Lanes weighted = evaluation.Weight * material.BendingStiffness * tables.Cell(batch, q).Length;
+            Lanes weighted = evaluation.Weight * material.BendingStiffness * tables.Cell(batch, q).BendingLength;
             if (material.MomentTable is { } table)
             {
                 weighted *= FollowTable<T>(table, slopes, point, evaluation.Rates.Position * weighted);

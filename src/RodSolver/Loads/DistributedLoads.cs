@@ -71,4 +71,7 @@ internal static class DistributedLoads
 internal struct Cell
 {
     public Lanes Length, Offset;
+
+    /// <summary>The length times the share of the section's EI that holds here, which is all of it but in a stiffener.</summary>
+    public Lanes BendingLength;
 }

@@ -42,6 +42,14 @@ internal abstract class SectionSurveyor
         Lanes stretch = Max(tangent.Length(), Lanes.One);
         return tangent.Cross(bend).Length() / (stretch * stretch * stretch);
     }
+
+    /// <summary>The same as a vector, which points to the centre of the bend.</summary>
+    public static Vec3 Bend(Vec3 tangent, Vec3 bend)
+    {
+        double length = tangent.Length;
+        double stretch = Math.Max(length, 1);
+        return length > 0 ? 1 / (length * stretch * stretch * stretch) * tangent.Cross(bend).Cross(tangent) : default;
+    }
 }
 
 internal sealed unsafe class SectionSurveyor<TSize>(Surroundings surroundings) : SectionSurveyor where TSize : IElementSize
@@ -87,7 +95,7 @@ internal sealed unsafe class SectionSurveyor<TSize>(Surroundings surroundings) :
 
                 Wide3 position = Element<TSize>.Interpolate(basis, positions.Pointer);
                 Lanes clearance = material.Contact.Clearance(position);
-                AddMechanics(material, basis, position, point, cell.Length, ref sums);
+                AddMechanics(material, basis, position, point, cell, ref sums);
                 AddFlowForces(material, point, flow, cell, ref sums);
                 for (int lane = 0; lane < Width; lane++)
                 {
@@ -122,8 +130,9 @@ internal sealed unsafe class SectionSurveyor<TSize>(Surroundings surroundings) :
         sums.AxialDrag += wetLength * Vector256.Abs(along);
     }
 
-    private void AddMechanics(Material material, Lanes* basis, in Wide3 position, in LinePoint point, Lanes length, ref Sums sums)
+    private void AddMechanics(Material material, Lanes* basis, in Wide3 position, in LinePoint point, in Cell cell, ref Sums sums)
     {
+        Lanes length = cell.Length;
         Wide3 bend = Element<TSize>.Interpolate(basis + 2 * TSize.Count, positions.Pointer);
         Wide3 momentum = material.Mass * length * point.Velocity;
         Lanes inverseSquare = point.InverseStretch * point.InverseStretch;
@@ -140,7 +149,7 @@ internal sealed unsafe class SectionSurveyor<TSize>(Surroundings surroundings) :
         }
         else if (material.BendingStiffness > 0)
         {
-            sums.Elastic += new Turning(point.Tangent, bend, inverseSquare, material.BendingStiffness * length).Value;
+            sums.Elastic += new Turning(point.Tangent, bend, inverseSquare, material.BendingStiffness * cell.BendingLength).Value;
         }
 
         if (material.RotaryInertia > 0)

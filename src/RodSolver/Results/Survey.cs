@@ -41,9 +41,19 @@ internal sealed class Survey(Structure structure, History history)
         s = Math.Clamp(s - meshed.Section.Start, 0, meshed.Section.Length);
         Buffer<Node> positions = history.Now.Position;
         Vec3 tangent = meshed.Evaluate(positions, s, 1);
+        Vec3 bend = SectionSurveyor.Bend(tangent, meshed.Evaluate(positions, s, 2));
         return new(meshed.Evaluate(positions, s, 0), meshed.Evaluate(history.Now.Velocity, s, 0), tangent.Unit,
-            Current().Tension(index, s, tangent), Curvature(meshed, s, tangent));
+            Current().Tension(index, s, tangent), bend.Length)
+        {
+            Bend = bend,
+        };
     }
+
+    /// <summary>The tension at s from the start of a section, for a caller that knows the element and the unit tangent there.</summary>
+    public double TensionIn(int section, int element, double s, Vec3 direction) => Current().Tension(section, element, s, direction);
+
+    /// <summary>The highest curvature at the Gauss points of a section.</summary>
+    public double PeakCurvature(int section) => Current().sections[section].MaxCurvature;
 
     private Survey Current()
     {
@@ -103,10 +113,11 @@ internal sealed class Survey(Structure structure, History history)
         }
     }
 
-    private double Tension(int index, double s, Vec3 tangent)
+    private double Tension(int index, double s, Vec3 tangent) => Tension(index, structure.Sections[index].Space.ElementAt(s), s, tangent.Unit);
+
+    private double Tension(int index, int element, double s, Vec3 direction)
     {
         MeshedSection meshed = structure.Sections[index];
-        int element = meshed.Space.ElementAt(s);
         double[] breaks = meshed.Space.Breaks;
         Vec3[] forces = breakForces[index];
         Vec3 force = forces[element]
@@ -119,7 +130,7 @@ internal sealed class Survey(Structure structure, History history)
             }
         }
 
-        double tension = force.Dot(tangent.Unit);
+        double tension = force.Dot(direction);
         return meshed.Material.BendingStiffness > 0 ? tension : Math.Max(tension, 0);
     }
 

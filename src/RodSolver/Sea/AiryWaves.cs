@@ -30,11 +30,13 @@ internal sealed class AiryWaves
     /// <summary>The waves of a system, or null in still water.</summary>
     public static AiryWaves? Of(RodSystem system)
     {
-        Waves waves = system.Water.Waves;
-        WaveComponent[] all = [.. waves.Components.Concat(waves.Spectrum is null ? [] : Jonswap.Components(waves.Spectrum))
-            .Where(wave => wave.Amplitude != 0)];
+        WaveComponent[] all = ComponentsOf(system.Water.Waves);
         return all.Length == 0 ? null : new(all, system.Gravity, system.DepthForWaves());
     }
+
+    /// <summary>All regular waves that make up a sea.</summary>
+    public static WaveComponent[] ComponentsOf(Waves waves) =>
+        [.. waves.Components.Concat(waves.Spectrum is null ? [] : Jonswap.Components(waves.Spectrum)).Where(wave => wave.Amplitude != 0)];
 
     /// <summary>Solves frequency^2 = g k tanh(k depth).</summary>
     public static double WaveNumber(double frequency, double gravity, double depth)

@@ -17,8 +17,9 @@ internal readonly record struct SectionEnd(int Junction, int LineEnd, bool Stiff
 /// <param name="A">The end at Start.</param>
 /// <param name="B">The other end.</param>
 /// <param name="LeastForce">The smallest force against which its errors are measured.</param>
+/// <param name="Taper">Its EI along it, if it lies in a stiffener.</param>
 internal sealed record PlacedSection(int Line, double Start, double Length, Material Material, SectionEnd A, SectionEnd B,
-    double LeastForce);
+    double LeastForce, Taper? Taper);
 
 /// <summary>A system as sections between junctions, before any mesh is chosen.</summary>
 internal sealed class Network
@@ -45,7 +46,7 @@ internal sealed class Network
                     ? new(JunctionCount++, -1, true) : new(points[line.B.Point], 2 * index + 1, line.B.Clamped);
                 double leastForce = Math.Max(0.02 * material.WeightScale * section.Length + loads, material.LeastStrain * section.Type.EA);
                 sections.Add(new(index, start, section.Length, material, a with { Stiff = a.Stiff && bends },
-                    b with { Stiff = b.Stiff && bends }, leastForce));
+                    b with { Stiff = b.Stiff && bends }, leastForce, section.Type.Taper));
                 start += section.Length;
                 a = b;
             }

@@ -55,6 +55,22 @@ public class MotionFileTests : Scratch
         Assert.Equal(Math.PI, inputs["platform.angles[3]"], 1e-12);
     }
 
+    [Fact]
+    public void RoundingToFourDigitsIsSmoothedOutOfOpenFastAndReportedElsewhere()
+    {
+        string Motion(string column, string format) => Write("in", $"Time\t{column}\n" + string.Concat(Enumerable.Range(0, 2401)
+            .Select(row => row / 40.0).Select(time => $"{time:F4}\t{(18 + Math.Pow(Math.Sin(time / 3.3), 4)).ToString(format)}\n")));
+        Outcome Simulate(string motion) => Rodfmu("simulate", Platform, "--input", motion, "--columns", "line1.tensionB").Succeeded();
+        double[] exact = Column(Simulate(Motion("platform.position[1]", "R")).Output, "line1.tensionB");
+        double ErrorOf(Outcome run) =>
+            Column(run.Output, "line1.tensionB").Zip(exact, (found, right) => found - right).Skip(100).Rms() / Statistics.Of(exact).Deviation;
+
+        Near.Below(0.03, ErrorOf(Simulate(Motion("PtfmSurge", "E3"))));
+        Outcome rough = Simulate(Motion("platform.position[1]", "E3"));
+        Assert.InRange(ErrorOf(rough), 0.3, 100);
+        Assert.Contains("rounded to 0.01", rough.Messages);
+    }
+
     private static string OpenFast(string first, string last) => "\nPredictions were generated on 01-Jan-2025 at 12:00:00 using OpenFAST\n"
         + " linked with  NWTC Subroutine Library; ElastoDyn; MoorDyn\n\nDescription from the FAST input file: Time series, 5\" swell\n\n"
         + ("Time Wind1VelX PtfmSurge PtfmSway PtfmHeave PtfmRoll PtfmPitch PtfmYaw FAIRTEN1\n(s) (m/s) (m) (m) (m) (deg) (deg) (deg) (N)\n"

@@ -1,0 +1,128 @@
+using System.Numerics;
+using Basics;
+using FmuSlave;
+using RodModel.Variables;
+using RodSolver;
+using RodSolver.Sea;
+
+namespace RodModel.Runs;
+
+/// <summary>The motion that a case's response amplitude operators give its platform, in phase with the waves that load the lines.</summary>
+internal sealed class WaveResponse
+{
+    // The share of the waves' variance that may lie beyond the periods of the operators without a warning.
+    private const double MostUncovered = 0.05;
+    private readonly double[] frequencies;
+    private readonly double rampTime;
+
+    // Each input moves by the real part of the sum of amplitude exp(i frequency t).
+    private readonly (Variable Input, Complex[] Amplitudes)[] inputs;
+
+    // Replaced whole, as the host of a packed FMU is fed from another thread.
+    private Instant last = new(double.NaN, [], []);
+
+    private WaveResponse(MooringInterface variables, WaveComponent[] waves, List<string> warnings)
+    {
+        RodSystem system = variables.Case.System;
+        var table = new RaoTable(variables.Case.Raos);
+        var rigging = new Rigging(variables, "[rao]");
+        frequencies = Array.ConvertAll(waves, wave => Math.Tau / wave.Period);
+        rampTime = system.Water.Waves.RampTime;
+        MainPeriod = waves.MaxBy(wave => wave.Amplitude)!.Period;
+        Swing[] swings = Array.ConvertAll(waves, wave => SwingIn(wave, table, rigging.Rest, system));
+        inputs = [.. InputsOf(rigging, swings).Where(input => Array.Exists(input.Amplitudes, amplitude => amplitude != 0))];
+
+        static double Variance(IEnumerable<WaveComponent> some) => some.Sum(wave => wave.Amplitude * wave.Amplitude);
+        if (Variance(waves.Where(wave => !table.Covers(wave.Period))) / Variance(waves) is > MostUncovered and var share)
+        {
+            warnings.Add($"{100 * share:F0} % of the waves' variance lies beyond the periods of [rao], where its first or last row is held.");
+        }
+
+        if (rampTime == 0)
+        {
+            warnings.Add("waves.rampTime is 0, so [rao] starts the platform at speed, with a shock. Ramp the waves over two periods or more.");
+        }
+    }
+
+    /// <summary>That of the highest wave.</summary>
+    public double MainPeriod { get; }
+
+    /// <summary>What it adds to the start value of each input that it moves.</summary>
+    public IEnumerable<Movement> Movements =>
+        inputs.Select((input, index) => new Movement(input.Input, time => At(time).Values[index], time => At(time).Rates[index]));
+
+    /// <returns>Null for a case with no operators or no waves.</returns>
+    public static WaveResponse? Of(MooringInterface variables, List<string> warnings)
+    {
+        if (variables.Case.Raos.Count == 0)
+        {
+            return null;
+        }
+
+        WaveComponent[] waves = AiryWaves.ComponentsOf(variables.Case.System.Water.Waves);
+        return waves.Length > 0 ? new(variables, waves, warnings) : null;
+    }
+
+    private static Swing SwingIn(WaveComponent wave, RaoTable table, Pose rest, RodSystem system)
+    {
+        // The elevation is amplitude cos(k s - w t + phase).
+        double number = AiryWaves.WaveNumber(Math.Tau / wave.Period, system.Gravity, system.DepthForWaves());
+        double distance = rest.Position.X * Math.Cos(wave.Heading) + rest.Position.Y * Math.Sin(wave.Heading);
+        Complex elevation = Complex.FromPolarCoordinates(wave.Amplitude, -(number * distance + wave.Phase));
+        Complex[] motions = [.. Enumerable.Range(0, 6).Select(motion => elevation * table.At(motion, wave.Period, wave.Heading - rest.Angles.Z))];
+        (Vec3 x, Vec3 y, Vec3 z) = new Pose(default, new(0, 0, table.IsRound ? wave.Heading : rest.Angles.Z)).Axes;
+        Vec3 Global(int first, Func<Complex, double> part) =>
+            part(motions[first]) * x + part(motions[first + 1]) * y + part(motions[first + 2]) * z;
+        return new(new(Global(0, value => value.Real), Global(3, value => value.Real)),
+            new(Global(0, value => value.Imaginary), Global(3, value => value.Imaginary)));
+    }
+
+    /// <summary>The operators are linear, so a turn moves a vector by its cross product with it.</summary>
+    private static List<(Variable Input, Complex[] Amplitudes)> InputsOf(Rigging rigging, Swing[] swings)
+    {
+        List<(Variable, Complex[])> all = [];
+        void Add(VectorInput? vector, Func<Move, Vec3> change) => all.AddRange(vector?.Axes.Select((input, axis) =>
+            (input, Array.ConvertAll(swings, swing => new Complex(change(swing.Real)[axis], change(swing.Imaginary)[axis])))) ?? []);
+
+        foreach (VectorInput position in rigging.Positions)
+        {
+            Add(position, move => move.Shift + move.Turn.Cross(position.Start - rigging.Rest.Position));
+        }
+
+        Add(rigging.Angles, move => rigging.Rest.AngleRates(move.Turn));
+        Add(rigging.Direction, move => move.Turn.Cross(rigging.Direction!.Start));
+        return all;
+    }
+
+    private Instant At(double time)
+    {
+        Instant instant = last;
+        if (instant.Time == time)
+        {
+            return instant;
+        }
+
+        instant = new(time, new double[inputs.Length], new double[inputs.Length]);
+        (double ramp, double rampRate) = Signals.Ramp(time, rampTime);
+        for (int wave = 0; wave < frequencies.Length; wave++)
+        {
+            Complex turn = Complex.FromPolarCoordinates(1, frequencies[wave] * time);
+            for (int index = 0; index < inputs.Length; index++)
+            {
+                Complex now = inputs[index].Amplitudes[wave] * turn;
+                instant.Values[index] += ramp * now.Real;
+                instant.Rates[index] += rampRate * now.Real - ramp * frequencies[wave] * now.Imaginary;
+            }
+        }
+
+        return last = instant;
+    }
+
+    /// <summary>A small move in global axes.</summary>
+    private readonly record struct Move(Vec3 Shift, Vec3 Turn);
+
+    /// <summary>The complex amplitude of the move in one wave.</summary>
+    private readonly record struct Swing(Move Real, Move Imaginary);
+
+    private sealed record Instant(double Time, double[] Values, double[] Rates);
+}

@@ -1,0 +1,86 @@
+using RodSolver.Algebra;
+using RodSolver.Assembly;
+using RodSolver.Elements;
+using RodSolver.Splines;
+
+namespace RodSolver.Results;
+
+/// <summary>
+/// Reads a line at many fixed arc lengths, several times faster than one sample after another. It keeps the values of the splines at
+/// those places for as long as the mesh stays.
+/// </summary>
+/// <param name="places">The unstretched lengths from end A.</param>
+internal sealed class LineProbe(double[] places)
+{
+    private const int Orders = 3;
+    private const int Stride = Orders * BSplineBasis.MaxFunctions;
+    private readonly Site[] sites = new Site[places.Length];
+    private readonly double[] basis = new double[Stride * places.Length];
+
+    public Vec3[] Positions { get; } = new Vec3[places.Length];
+
+    /// <summary>The unit tangents.</summary>
+    public Vec3[] Directions { get; } = new Vec3[places.Length];
+
+    /// <summary>As <see cref="SectionSurveyor.Bend"/> gives them, if they are read.</summary>
+    public Vec3[] Bends { get; } = new Vec3[places.Length];
+
+    public double[] Tensions { get; } = new double[places.Length];
+
+    /// <summary>The highest curvature at the Gauss points of the section that holds each place.</summary>
+    public double[] SectionCurvatures { get; } = new double[places.Length];
+
+    public bool ReadsBends { get; init; }
+
+    /// <param name="line">Its index in the structure.</param>
+    /// <param name="shape">The positions that the survey belongs to.</param>
+    public void Read(Structure structure, Survey survey, int line, in Buffer<Node> shape)
+    {
+        for (int index = 0; index < places.Length; index++)
+        {
+            ref Site site = ref sites[index];
+            if (site.Meshed != structure.Sections[site.Section])
+            {
+                site = Locate(structure, line, index);
+            }
+
+            ReadOnlySpan<int> nodes = site.Meshed.Nodes.AsSpan(site.FirstFunction, site.Meshed.Tables.Size);
+            ReadOnlySpan<double> values = basis.AsSpan(Stride * index, Stride);
+            Node position = default, slope = default, change = default;
+            for (int function = 0; function < nodes.Length; function++)
+            {
+                Node node = shape[nodes[function]];
+                position += values[function] * node;
+                slope += values[BSplineBasis.MaxFunctions + function] * node;
+                change += values[2 * BSplineBasis.MaxFunctions + function] * node;
+            }
+
+            Vec3 tangent = slope.ToVec3();
+            Positions[index] = position.ToVec3();
+            Directions[index] = tangent.Unit;
+            Tensions[index] = survey.TensionIn(site.Section, site.Element, site.S, Directions[index]);
+            if (ReadsBends)
+            {
+                Bends[index] = SectionSurveyor.Bend(tangent, change.ToVec3());
+                SectionCurvatures[index] = survey.PeakCurvature(site.Section);
+            }
+        }
+    }
+
+    private Site Locate(Structure structure, int line, int index)
+    {
+        int section = structure.Network.SectionAt(line, places[index]);
+        MeshedSection meshed = structure.Sections[section];
+        double s = Math.Clamp(places[index] - meshed.Section.Start, 0, meshed.Section.Length);
+        int element = meshed.Space.ElementAt(s);
+        for (int order = 0; order < Orders; order++)
+        {
+            meshed.Space.Evaluate(element, s, order, basis.AsSpan(Stride * index + order * BSplineBasis.MaxFunctions, BSplineBasis.MaxFunctions));
+        }
+
+        return new(meshed, section, element, meshed.Space.First(element), s);
+    }
+
+    /// <param name="S">From the start of the section.</param>
+    private readonly record struct Site(MeshedSection Meshed, int Section, int Element, int FirstFunction, double S);
+}
