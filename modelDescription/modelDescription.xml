@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<fmiModelDescription fmiVersion="2.0" modelName="RodFmu" guid="{9861c296-ffd3-ba01-c1f0-7fcc67221801}" description="Mooring lines or cables as isogeometric shear- and torsion-free rods" license="MIT" generationTool="RodFmu 0.1.0" variableNamingConvention="structured" numberOfEventIndicators="0">
+<fmiModelDescription fmiVersion="2.0" modelName="RodFmu" guid="{ebab7eb1-8857-edb4-d32a-26bca714b1fd}" description="Mooring lines or cables as isogeometric shear- and torsion-free rods" license="MIT" generationTool="RodFmu 0.1.0" variableNamingConvention="structured" numberOfEventIndicators="0">
   <CoSimulation modelIdentifier="RodFmu" canHandleVariableCommunicationStepSize="true" canInterpolateInputs="true" maxOutputDerivativeOrder="1" canNotUseMemoryManagementFunctions="true" canGetAndSetFMUstate="true" canSerializeFMUstate="true" />
   <UnitDefinitions>
     <Unit name="m">
@@ -96,6 +96,12 @@
       <Enumeration>
         <Item name="lobatto" value="1" />
         <Item name="gauss" value="2" />
+      </Enumeration>
+    </SimpleType>
+    <SimpleType name="FrictionModel">
+      <Enumeration>
+        <Item name="viscous" value="1" />
+        <Item name="stick" value="2" />
       </Enumeration>
     </SimpleType>
   </TypeDefinitions>
@@ -628,76 +634,79 @@
     <ScalarVariable name="seabed.slopeY" valueReference="173" description="Rise of a plane bed with y" causality="parameter" variability="fixed">
       <Real unit="1" start="0" />
     </ScalarVariable>
-    <ScalarVariable name="coupling.usePosition" valueReference="174" description="The master gives positions; if not, velocities are integrated from the start position" causality="parameter" variability="fixed">
+    <ScalarVariable name="seabed.frictionModel" valueReference="174" description="Whether friction grows with speed, or holds at rest" causality="parameter" variability="fixed">
+      <Enumeration declaredType="FrictionModel" start="1" />
+    </ScalarVariable>
+    <ScalarVariable name="coupling.usePosition" valueReference="175" description="The master gives positions; if not, velocities are integrated from the start position" causality="parameter" variability="fixed">
       <Boolean start="true" />
     </ScalarVariable>
-    <ScalarVariable name="coupling.forceLead" valueReference="175" description="Forces and moments are given this many steps ahead; 0.5 for a floater that holds them" causality="parameter" variability="fixed">
+    <ScalarVariable name="coupling.forceLead" valueReference="176" description="Forces and moments are given this many steps ahead; 0.5 for a floater that holds them" causality="parameter" variability="fixed">
       <Real unit="1" start="0" />
     </ScalarVariable>
-    <ScalarVariable name="line.station[1].verticalCurvature" valueReference="176" description="Signed curvature in the line's vertical plane, positive where it sags" causality="output" variability="continuous">
+    <ScalarVariable name="line.station[1].verticalCurvature" valueReference="177" description="Signed curvature in the line's vertical plane, positive where it sags" causality="output" variability="continuous">
       <Real unit="1/m" />
     </ScalarVariable>
-    <ScalarVariable name="line.station[1].lateralCurvature" valueReference="177" description="Signed curvature across that plane, positive in a left turn towards the last station" causality="output" variability="continuous">
+    <ScalarVariable name="line.station[1].lateralCurvature" valueReference="178" description="Signed curvature across that plane, positive in a left turn towards the last station" causality="output" variability="continuous">
       <Real unit="1/m" />
     </ScalarVariable>
-    <ScalarVariable name="line.station[2].verticalCurvature" valueReference="178" description="Signed curvature in the line's vertical plane, positive where it sags" causality="output" variability="continuous">
+    <ScalarVariable name="line.station[2].verticalCurvature" valueReference="179" description="Signed curvature in the line's vertical plane, positive where it sags" causality="output" variability="continuous">
       <Real unit="1/m" />
     </ScalarVariable>
-    <ScalarVariable name="line.station[2].lateralCurvature" valueReference="179" description="Signed curvature across that plane, positive in a left turn towards the last station" causality="output" variability="continuous">
+    <ScalarVariable name="line.station[2].lateralCurvature" valueReference="180" description="Signed curvature across that plane, positive in a left turn towards the last station" causality="output" variability="continuous">
       <Real unit="1/m" />
     </ScalarVariable>
-    <ScalarVariable name="line.station[3].verticalCurvature" valueReference="180" description="Signed curvature in the line's vertical plane, positive where it sags" causality="output" variability="continuous">
+    <ScalarVariable name="line.station[3].verticalCurvature" valueReference="181" description="Signed curvature in the line's vertical plane, positive where it sags" causality="output" variability="continuous">
       <Real unit="1/m" />
     </ScalarVariable>
-    <ScalarVariable name="line.station[3].lateralCurvature" valueReference="181" description="Signed curvature across that plane, positive in a left turn towards the last station" causality="output" variability="continuous">
+    <ScalarVariable name="line.station[3].lateralCurvature" valueReference="182" description="Signed curvature across that plane, positive in a left turn towards the last station" causality="output" variability="continuous">
       <Real unit="1/m" />
     </ScalarVariable>
-    <ScalarVariable name="line.station[4].verticalCurvature" valueReference="182" description="Signed curvature in the line's vertical plane, positive where it sags" causality="output" variability="continuous">
+    <ScalarVariable name="line.station[4].verticalCurvature" valueReference="183" description="Signed curvature in the line's vertical plane, positive where it sags" causality="output" variability="continuous">
       <Real unit="1/m" />
     </ScalarVariable>
-    <ScalarVariable name="line.station[4].lateralCurvature" valueReference="183" description="Signed curvature across that plane, positive in a left turn towards the last station" causality="output" variability="continuous">
+    <ScalarVariable name="line.station[4].lateralCurvature" valueReference="184" description="Signed curvature across that plane, positive in a left turn towards the last station" causality="output" variability="continuous">
       <Real unit="1/m" />
     </ScalarVariable>
-    <ScalarVariable name="line.station[5].verticalCurvature" valueReference="184" description="Signed curvature in the line's vertical plane, positive where it sags" causality="output" variability="continuous">
+    <ScalarVariable name="line.station[5].verticalCurvature" valueReference="185" description="Signed curvature in the line's vertical plane, positive where it sags" causality="output" variability="continuous">
       <Real unit="1/m" />
     </ScalarVariable>
-    <ScalarVariable name="line.station[5].lateralCurvature" valueReference="185" description="Signed curvature across that plane, positive in a left turn towards the last station" causality="output" variability="continuous">
+    <ScalarVariable name="line.station[5].lateralCurvature" valueReference="186" description="Signed curvature across that plane, positive in a left turn towards the last station" causality="output" variability="continuous">
       <Real unit="1/m" />
     </ScalarVariable>
-    <ScalarVariable name="line.station[6].verticalCurvature" valueReference="186" description="Signed curvature in the line's vertical plane, positive where it sags" causality="output" variability="continuous">
+    <ScalarVariable name="line.station[6].verticalCurvature" valueReference="187" description="Signed curvature in the line's vertical plane, positive where it sags" causality="output" variability="continuous">
       <Real unit="1/m" />
     </ScalarVariable>
-    <ScalarVariable name="line.station[6].lateralCurvature" valueReference="187" description="Signed curvature across that plane, positive in a left turn towards the last station" causality="output" variability="continuous">
+    <ScalarVariable name="line.station[6].lateralCurvature" valueReference="188" description="Signed curvature across that plane, positive in a left turn towards the last station" causality="output" variability="continuous">
       <Real unit="1/m" />
     </ScalarVariable>
-    <ScalarVariable name="line.station[7].verticalCurvature" valueReference="188" description="Signed curvature in the line's vertical plane, positive where it sags" causality="output" variability="continuous">
+    <ScalarVariable name="line.station[7].verticalCurvature" valueReference="189" description="Signed curvature in the line's vertical plane, positive where it sags" causality="output" variability="continuous">
       <Real unit="1/m" />
     </ScalarVariable>
-    <ScalarVariable name="line.station[7].lateralCurvature" valueReference="189" description="Signed curvature across that plane, positive in a left turn towards the last station" causality="output" variability="continuous">
+    <ScalarVariable name="line.station[7].lateralCurvature" valueReference="190" description="Signed curvature across that plane, positive in a left turn towards the last station" causality="output" variability="continuous">
       <Real unit="1/m" />
     </ScalarVariable>
-    <ScalarVariable name="line.station[8].verticalCurvature" valueReference="190" description="Signed curvature in the line's vertical plane, positive where it sags" causality="output" variability="continuous">
+    <ScalarVariable name="line.station[8].verticalCurvature" valueReference="191" description="Signed curvature in the line's vertical plane, positive where it sags" causality="output" variability="continuous">
       <Real unit="1/m" />
     </ScalarVariable>
-    <ScalarVariable name="line.station[8].lateralCurvature" valueReference="191" description="Signed curvature across that plane, positive in a left turn towards the last station" causality="output" variability="continuous">
+    <ScalarVariable name="line.station[8].lateralCurvature" valueReference="192" description="Signed curvature across that plane, positive in a left turn towards the last station" causality="output" variability="continuous">
       <Real unit="1/m" />
     </ScalarVariable>
-    <ScalarVariable name="line.station[9].verticalCurvature" valueReference="192" description="Signed curvature in the line's vertical plane, positive where it sags" causality="output" variability="continuous">
+    <ScalarVariable name="line.station[9].verticalCurvature" valueReference="193" description="Signed curvature in the line's vertical plane, positive where it sags" causality="output" variability="continuous">
       <Real unit="1/m" />
     </ScalarVariable>
-    <ScalarVariable name="line.station[9].lateralCurvature" valueReference="193" description="Signed curvature across that plane, positive in a left turn towards the last station" causality="output" variability="continuous">
+    <ScalarVariable name="line.station[9].lateralCurvature" valueReference="194" description="Signed curvature across that plane, positive in a left turn towards the last station" causality="output" variability="continuous">
       <Real unit="1/m" />
     </ScalarVariable>
-    <ScalarVariable name="line.station[10].verticalCurvature" valueReference="194" description="Signed curvature in the line's vertical plane, positive where it sags" causality="output" variability="continuous">
+    <ScalarVariable name="line.station[10].verticalCurvature" valueReference="195" description="Signed curvature in the line's vertical plane, positive where it sags" causality="output" variability="continuous">
       <Real unit="1/m" />
     </ScalarVariable>
-    <ScalarVariable name="line.station[10].lateralCurvature" valueReference="195" description="Signed curvature across that plane, positive in a left turn towards the last station" causality="output" variability="continuous">
+    <ScalarVariable name="line.station[10].lateralCurvature" valueReference="196" description="Signed curvature across that plane, positive in a left turn towards the last station" causality="output" variability="continuous">
       <Real unit="1/m" />
     </ScalarVariable>
-    <ScalarVariable name="line.station[11].verticalCurvature" valueReference="196" description="Signed curvature in the line's vertical plane, positive where it sags" causality="output" variability="continuous">
+    <ScalarVariable name="line.station[11].verticalCurvature" valueReference="197" description="Signed curvature in the line's vertical plane, positive where it sags" causality="output" variability="continuous">
       <Real unit="1/m" />
     </ScalarVariable>
-    <ScalarVariable name="line.station[11].lateralCurvature" valueReference="197" description="Signed curvature across that plane, positive in a left turn towards the last station" causality="output" variability="continuous">
+    <ScalarVariable name="line.station[11].lateralCurvature" valueReference="198" description="Signed curvature across that plane, positive in a left turn towards the last station" causality="output" variability="continuous">
       <Real unit="1/m" />
     </ScalarVariable>
   </ModelVariables>
@@ -797,7 +806,6 @@
       <Unknown index="107" dependencies="" />
       <Unknown index="108" dependencies="" />
       <Unknown index="109" dependencies="" />
-      <Unknown index="177" dependencies="" />
       <Unknown index="178" dependencies="" />
       <Unknown index="179" dependencies="" />
       <Unknown index="180" dependencies="" />
@@ -819,6 +827,7 @@
       <Unknown index="196" dependencies="" />
       <Unknown index="197" dependencies="" />
       <Unknown index="198" dependencies="" />
+      <Unknown index="199" dependencies="" />
     </Outputs>
     <InitialUnknowns>
       <Unknown index="16" />
@@ -915,7 +924,6 @@
       <Unknown index="107" />
       <Unknown index="108" />
       <Unknown index="109" />
-      <Unknown index="177" />
       <Unknown index="178" />
       <Unknown index="179" />
       <Unknown index="180" />
@@ -937,6 +945,7 @@
       <Unknown index="196" />
       <Unknown index="197" />
       <Unknown index="198" />
+      <Unknown index="199" />
     </InitialUnknowns>
   </ModelStructure>
 </fmiModelDescription>

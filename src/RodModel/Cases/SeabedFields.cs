@@ -1,3 +1,4 @@
+using FmuSlave;
 using RodSolver;
 
 namespace RodModel.Cases;
@@ -10,5 +11,9 @@ internal static class SeabedFields
         Edition.Second,
         { "slopeX", "1", "Rise of a plane bed with x, from water.depth at the origin", b => b.SlopeX, (b, v) => b with { SlopeX = v } },
         { "slopeY", "1", "Rise of a plane bed with y", b => b.SlopeY, (b, v) => b with { SlopeY = v } },
+        {
+            "frictionModel", new Enumeration("FrictionModel", ["viscous", "stick"]), "Whether friction grows with speed, or holds at rest",
+            b => (int)b.FrictionModel, (b, v) => b with { FrictionModel = (FrictionModel)v }
+        },
     };
 }

@@ -136,7 +136,7 @@ internal sealed class MoorDynSeabed
             string reached = speed < NeverFull ? $"is full only at a sliding speed of {speed:G3} m/s, a node's weight over FricDamp"
                 : "is never reached, since FricDamp is 0";
             file.Warn(options.Find("FrictionCoefficient", "mu_kT", "mu_kA"),
-                $"as in MoorDyn, seabed friction {reached}, so almost none acts. For real friction, set seabed.frictionSpeed to 0.01.");
+                $"as in MoorDyn, seabed friction {reached}, so almost none acts. For real friction, set seabed.frictionModel=stick.");
         }
 
         if (staticScale is not null && staticScale.Number(0, staticScale[1]) != 1)

@@ -78,6 +78,8 @@ internal sealed partial class Structure : Equations, IWaveSites
 
     public override Buffer<Node> Residual { get; }
 
+    public override bool Sticks => Network.System.Sticks();
+
     /// <summary>The node of a free junction, or -1.</summary>
     public int NodeOf(int junction) => junctionNodes[junction];
 

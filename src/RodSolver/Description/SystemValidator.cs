@@ -142,6 +142,7 @@ internal static class SystemValidator
         NotNegative("seabed.friction", system.Seabed.Friction);
         NotNegative("seabed.axialFriction", system.Seabed.AxialFriction ?? 0);
         AboveZero("seabed.frictionSpeed", system.Seabed.FrictionSpeed);
+        Defined("seabed.frictionModel", system.Seabed.FrictionModel);
         CheckSlope("seabed.slopeX", system.Seabed.SlopeX, system);
         CheckSlope("seabed.slopeY", system.Seabed.SlopeY, system);
         Finite("current.velocity", water.Current);

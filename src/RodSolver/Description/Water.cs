@@ -47,6 +47,15 @@ public sealed record Water
 /// <param name="Height">The rise over which the heading turns from Angle to -Angle.</param>
 public sealed record RotatingProfile(double Speed, double Angle, double Height);
 
+internal enum FrictionModel
+{
+    /// <summary>Friction grows with the sliding speed up to its limit, so it holds nothing at rest.</summary>
+    Viscous = 1,
+
+    /// <summary>A line stays where it lies until the limit is reached.</summary>
+    Stick = 2,
+}
+
 /// <summary>An elastic bed.</summary>
 public sealed record Seabed
 {
@@ -64,6 +73,8 @@ public sealed record Seabed
 
     /// <summary>The sliding speed at which friction reaches its full value.</summary>
     public double FrictionSpeed { get; init; } = 0.01;
+
+    internal FrictionModel FrictionModel { get; init; } = FrictionModel.Viscous;
 
     /// <summary>The rise of a plane bed with x. The water's depth is then that at the origin.</summary>
     internal double SlopeX { get; init; }

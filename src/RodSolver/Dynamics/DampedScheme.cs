@@ -2,6 +2,7 @@ using Basics;
 using RodSolver.Algebra;
 using RodSolver.Assembly;
 using RodSolver.Evaluations;
+using RodSolver.Solving;
 
 namespace RodSolver.Dynamics;
 
@@ -19,7 +20,12 @@ internal sealed class DampedScheme(Equations equations, History history, double 
     // After an easy step, this many may skip the evaluation that would confirm their first iteration, if it is small.
     private const int MostTrusted = 3;
     private const double LeastContraction = 0.01;
-    private readonly bool hasClamps = Array.Exists(equations.Supports, support => support.Neighbour >= 0);
+    private readonly bool mayTrust = !equations.Sticks && !Array.Exists(equations.Supports, support => support.Neighbour >= 0);
+
+    // Friction that sticks needs the line search from the first iteration on, and is not helped by a shorter step.
+    private readonly NewtonOptions newton = equations.Sticks ? new(0, 40) { QuickIterations = 2, ReuseContraction = 0.2 }
+        : new(0, 12) { QuickIterations = 4, ReuseContraction = 0.2, FullSteps = 2 };
+
     private double contraction;
     private long trustsLeft;
 
@@ -48,9 +54,8 @@ internal sealed class DampedScheme(Equations equations, History history, double 
 
         (long iterations, long factorisations) = (Iterations, Factorisations);
         bool inherit = Math.Abs(rate / factorisedRate - 1) < RateBand;
-        double trusted = inherit && trustsLeft > 0 && !hasClamps ? 0.5 * Ease * tolerance / contraction : 0;
-        bool solved = Iterate(
-            new(tolerance, 12) { Inherit = inherit, Trusted = trusted, QuickIterations = 4, ReuseContraction = 0.2, FullSteps = 2 });
+        double trusted = inherit && trustsLeft > 0 && mayTrust ? 0.5 * Ease * tolerance / contraction : 0;
+        bool solved = Iterate(newton with { Tolerance = tolerance, Inherit = inherit, Trusted = trusted });
         if (solved && double.IsNaN(Contraction))
         {
             trustsLeft--;

@@ -16,6 +16,7 @@ internal sealed unsafe class ElementTables
     private readonly Buffer<Lanes> axialWeights;
     private readonly Buffer<Lanes> fieldValues;
     private readonly Buffer<Cell> cells;
+    private readonly Buffer<Lanes> places;
 
     public ElementTables(SplineSpace space, int[] sectionNodes, AxialRule axialRule)
     {
@@ -29,6 +30,7 @@ internal sealed unsafe class ElementTables
         axialWeights = new(Batches * AxialPoints);
         fieldValues = new(Batches * Size * Orders * Size);
         cells = new(Batches * Size);
+        places = new(Batches * Size);
         for (int padded = 0; padded < Batches * Width; padded++)
         {
             (int batch, int lane) = Math.DivRem(padded, Width);
@@ -49,6 +51,7 @@ internal sealed unsafe class ElementTables
                     Tabulate(space, element, start + length * field.Points[q], order, Field(batch, q) + order * Size, lane);
                 }
 
+                ((double*)(places.Pointer + batch * Size + q))[lane] = start + length * field.Points[q];
                 Cell* cell = cells.Pointer + batch * Size + q;
                 ((double*)&cell->Length)[lane] = weight * field.Weights[q];
                 cell->BendingLength = cell->Length;
@@ -95,6 +98,9 @@ internal sealed unsafe class ElementTables
             }
         }
     }
+
+    /// <summary>The s of a Gauss point, counted from the section's start.</summary>
+    public Lanes Place(int batch, int point) => places[batch * Size + point];
 
     private void Tabulate(SplineSpace space, int element, double s, int order, Lanes* destination, int lane)
     {

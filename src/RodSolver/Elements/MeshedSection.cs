@@ -79,6 +79,18 @@ internal sealed class MeshedSection
     /// <summary>The largest axial force at the last evaluation.</summary>
     public double LargestTension { get; set; }
 
+    /// <summary>The memory of a kind that the material has.</summary>
+    public PointMemory MemoryOf(MemoryKind kind)
+    {
+        int index = 0;
+        while (!ReferenceEquals(Memories[index].Kind, kind))
+        {
+            index++;
+        }
+
+        return Memories[index];
+    }
+
     public IEnumerable<int[]> ElementNodes() =>
         Enumerable.Range(0, Space.Elements).Select(element => Nodes.AsSpan(Space.First(element), Tables.Size).ToArray());
 

@@ -16,7 +16,6 @@ internal sealed record Material
         Vec3 gravity = system.Gravity * system.GravityDirection.Unit;
         Type = type;
         Rope = type.Rope.Creeps ? new(type) : null;
-        Memories = Rope is null ? [] : [RopeState.Kind];
         Axial = new(Rope?.AtRest ?? type);
         AxialDamping = Rope is null ? type.BA : 0;
         DampingTable = type.DampingTable.Count > 0 ? new(type) : null;
@@ -34,7 +33,9 @@ internal sealed record Material
         HasSurface = !paper && water.Density > 0;
         SurfaceWidth = type.Diameter;
         Contact = new(system, type.Diameter, type.FrictionSpeedFactor);
+        Grip = system.Sticks() ? new(type, system) : null;
         HasFurtherLoads = Contact.Surface is not null;
+        Memories = [.. new[] { Rope is null ? null : RopeState.Kind, Grip is null ? null : Grip.Kind }.OfType<MemoryKind>()];
     }
 
     public LineType Type { get; }
@@ -80,6 +81,9 @@ internal sealed record Material
     public double SurfaceWidth { get; init; }
 
     public SeabedContact Contact { get; init; }
+
+    /// <summary>Null unless friction sticks.</summary>
+    public Grip? Grip { get; }
 
     /// <summary>Whether it bears loads that need the whole position of a point, or a memory.</summary>
     public bool HasFurtherLoads { get; }

@@ -122,6 +122,11 @@ internal sealed class ElementSizes
             sample.Limit(0.5 * Math.Sqrt(material.BendingStiffness / tension));
         }
 
+        if (material.Grip is not null && sample.Grounded)
+        {
+            sample.Limit(Grip.EndElement(sample.Meshed.Section.Length));
+        }
+
         if (point.Kind == PointKind.Driven)
         {
             // Drag stops the sideways motion of a fairlead within the length at which it balances tension.

@@ -1,6 +1,7 @@
 using RodSolver.Algebra;
 using RodSolver.Assembly;
 using RodSolver.Elements;
+using RodSolver.Materials;
 using RodSolver.Results;
 using RodSolver.Solving;
 using RodSolver.Statics;
@@ -25,6 +26,11 @@ internal sealed class NearbyEquilibria
         foreach ((MeshedSection meshed, MeshedSection original) in structure.Sections.Zip(source.Sections))
         {
             (meshed.Material, meshed.ForceScale) = (original.Material, original.ForceScale);
+            if (meshed.Material.Grip is not null)
+            {
+                // Friction keeps the force with which it holds the lines against a current.
+                meshed.MemoryOf(Grip.Kind).CopyFrom(original.MemoryOf(Grip.Kind));
+            }
         }
 
         equilibrium = new(run.Motion.Position.Span);

@@ -7,17 +7,17 @@ namespace RodSolver.Sea;
 /// What drives friction at a point. Its part in the bed's plane, cut off at a length of one, is the share of the limit that acts.
 /// </summary>
 /// <param name="rate">The derivative of each of its components by the same one of the unknown.</param>
-internal readonly struct SlipDrive(in Wide3 value, double rate)
+internal readonly struct SlipDrive(in Wide3 value, Lanes rate)
 {
     public readonly Wide3 Value = value;
-    public readonly double Rate = rate;
+    public readonly Lanes Rate = rate;
 }
 
 /// <summary>Contact with a bed of any shape, along its normal. The law is that of the level bed.</summary>
 internal readonly partial record struct SeabedContact
 {
     /// <summary>Friction that grows with the sliding speed.</summary>
-    public SlipDrive Viscous(in Wide3 velocity, in Rates rates) => new(All(1 / frictionSpeed) * velocity, rates.Velocity / frictionSpeed);
+    public SlipDrive Viscous(in Wide3 velocity, in Rates rates) => new(All(1 / frictionSpeed) * velocity, All(rates.Velocity / frictionSpeed));
 
     /// <summary>Adds the force of the <see cref="Surface"/>.</summary>
     /// <returns>The bed's normal in the lanes that press on it, and zero in the others.</returns>
@@ -77,15 +77,18 @@ internal readonly partial record struct SeabedContact
         where T : IDerivatives
     {
         Wide3 wanted = Across(normal, drive.Value), heading = Across(normal, point.Direction);
-        Lanes size = wanted.Length(), perSize = Lanes.One / Max(size, Lanes.One), sliding = Vector256.GreaterThan(size, Lanes.One);
+        Lanes size = wanted.Length(), perSize = Lanes.One / Max(size, Lanes.One);
+        // A sliding point has no stiffness along its way. Where it only just slides, the quick tangent keeps some, or a line at its limit
+        // would be thrown far by the least imbalance.
+        Lanes lost = Vector256.GreaterThan(size, Lanes.One) & (T.ByTangent ? Lanes.One : Lanes.One - 0.5 * perSize);
         Wide3 slip = perSize * wanted;
         Lanes excess = All(axialFriction - friction), slipAlong = slip.Dot(heading);
         Wide3 resistance = (All(friction) * slip).Plus(excess * slipAlong, heading);
         for (int axis = 0; T.ByMotion && axis < 3; axis++)
         {
             Wide3 unit = Wide3.Of(default(Vec3).With(axis, 1)), turned = turn.Times(unit);
-            Wide3 wantedChange = Tilt(normal, turned, drive.Value).Plus(All(drive.Rate), Across(normal, unit));
-            Wide3 slipChange = perSize * wantedChange.Minus(sliding & slip.Dot(wantedChange), slip);
+            Wide3 wantedChange = Tilt(normal, turned, drive.Value).Plus(drive.Rate, Across(normal, unit));
+            Wide3 slipChange = perSize * wantedChange.Minus(lost * slip.Dot(wantedChange), slip);
             Wide3 headingChange = Tilt(normal, turned, point.Direction);
             Wide3 change = (All(friction) * slipChange).Plus(excess * (slipChange.Dot(heading) + slip.Dot(headingChange)), heading)
                 .Plus(excess * slipAlong, headingChange);

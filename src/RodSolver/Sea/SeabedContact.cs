@@ -18,7 +18,7 @@ internal readonly partial record struct SeabedContact
     /// <param name="speedFactor">The factor on the speed at which friction is full.</param>
     public SeabedContact(RodSystem system, double footprint, double speedFactor = 1)
     {
-        Surface = system.HasSeabed() && !system.Seabed.IsLevel ? new(system) : null;
+        Surface = system.Sticks() || (system.HasSeabed() && !system.Seabed.IsLevel) ? new(system) : null;
         Level = Surface is null ? system.SeabedAt(default) : 0;
         Stiffness = system.Seabed.Stiffness * footprint;
         Damping = system.Seabed.Damping * footprint;
@@ -27,7 +27,7 @@ internal readonly partial record struct SeabedContact
         frictionSpeed = speedFactor * system.Seabed.FrictionSpeed;
     }
 
-    /// <summary>Null for the level bed that <see cref="Add"/> serves.</summary>
+    /// <summary>Null for the level bed with viscous friction, which <see cref="Add"/> serves.</summary>
     public BedSurface? Surface { get; }
 
     /// <summary>The <see cref="Clearance"/> at which contact starts.</summary>

@@ -24,12 +24,13 @@ internal sealed class Surroundings(Water water)
 
     public ref readonly FlowSample Uniform => ref uniform;
 
-    public void MoveTo(double time, Vec3 current, double loadFactor = 1)
+    /// <param name="dragFactor">A further factor on the drag of the steady flow alone.</param>
+    public void MoveTo(double time, Vec3 current, double loadFactor = 1, double dragFactor = 1)
     {
         Time = time;
         LoadFactor = loadFactor;
         // Drag is quadratic in the flow.
-        double flowFactor = Math.Sqrt(loadFactor);
+        double flowFactor = Math.Sqrt(loadFactor * dragFactor);
         uniform.Velocity = Wide3.Of(flowFactor * current);
         (profileFactor, profileRate) = water.ProfileLaw.At(time);
         profileFactor *= flowFactor;

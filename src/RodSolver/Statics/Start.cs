@@ -18,6 +18,11 @@ internal static class Start
 
     public static (Structure Structure, Buffer<Node> Shape) Find(Network network, Boundary boundary, double time)
     {
+        if (Laying.Find(network, boundary, time) is { } laid)
+        {
+            return laid;
+        }
+
         SolverSettings settings = network.System.Solver;
         if (settings.Start == StartShape.Straight || (network.System.Gravity == 0 && settings.LoadSteps == 0))
         {

@@ -14,6 +14,9 @@ internal sealed class StaticNewton(Structure structure, Buffer<Node> shape) : Ne
     private double shift;
     private int stableIterations;
 
+    /// <summary>The shape from which friction that sticks counts its slip. With none, it stays as it is.</summary>
+    public Kinematics? From { get; init; }
+
     /// <param name="options">The method's settings.</param>
     /// <param name="seekStable">For this many iterations an indefinite matrix is shifted, which leads away from unstable
     /// equilibria.</param>
@@ -47,7 +50,7 @@ internal sealed class StaticNewton(Structure structure, Buffer<Node> shape) : Ne
         }
     }
 
-    protected override void Assemble(Tangent tangent) => structure.Add(new(Trial, Terms.Static, tangent, new(1, 0, 0)));
+    protected override void Assemble(Tangent tangent) => structure.Add(new(Trial, Terms.Static, tangent, new(1, 0, 0)) { From = From });
 
     protected override bool Factorise(int iteration)
     {

@@ -6,6 +6,7 @@ public class MemoryTests
     private static readonly Dictionary<string, Func<Case>> Features = new()
     {
         ["viscoelastic"] = () => Ropes.Taut("mean-load"),
+        ["sticking"] = () => Slopes.Plane().With("seabed.friction=0.6", "seabed.frictionModel=stick"),
         ["Syrope"] = () => Ropes.Specimen(Syrope.All[2].Keys, 0.03).With("line.length=400", "fairlead.position[1]=409"),
     };
 
@@ -41,7 +42,7 @@ public class MemoryTests
         var moved = new Kinematics(run.Structure.NodeCount);
         for (int node = 0; node < run.Structure.NodeCount; node++)
         {
-            moved.Position[node] = run.Motion.Position[node] * new Vec3(1.001, 1.001, 1).ToNode();
+            moved.Position[node] = run.Motion.Position[node] * new Vec3(0.999, 0.999, 1).ToNode();
         }
 
         run.Structure.Add(new(moved, Terms.Dynamic, Tangent.None, default) { Step = 0.1, From = run.Motion });

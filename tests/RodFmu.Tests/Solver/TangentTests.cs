@@ -39,6 +39,7 @@ public class TangentTests
         ["seabed"] = Laid + Gripping + "frictionSpeed = 0.3",
         ["uneven seabed"] = Laid.Replace("\"free\"", "\"free\", mass = 900") + Gripping + "frictionSpeed = 0.3\n"
             + "grid = { x = [-1, 3, 3.3, 5, 12], y = [-2, 1.01, 5], depths = [[0.9, 1.1, 1, 0.8, 1], [1, 0.8, 0.9, 1.1, 0.7], [2, 1, 0, 1, 2]] }",
+        ["sticking friction"] = Laid + Gripping + "frictionModel = 'stick'\nslopeX = 0.01\nslopeY = -0.03",
         ["point loads"] = Rod
             + "EA = 1\nEI = 1\n[[load]]\nat = 0.4\nmoment = [100, 200, 300]\n[[load]]\nat = 1\nfollower = [0, 300, 400]\nforce = [1, 2, 3]",
         ["float"] = Rod.Replace("[8, 2, -4], ", "[8, 2, 1], mass = 500, volume = 30, CdA = 3, Ca = 0.5, ")
@@ -65,6 +66,13 @@ public class TangentTests
         (Vector256<double>[] bend, Vector256<double>[] velocity, Vector256<double>[] acceleration, Vector256<double>[] change) =
             (Noise(0.15), Noise(1), Noise(2), Noise(1));
         Rates rates = new(1, 3, 7);
+        // So near that some points stick and others slide.
+        var earlier = new Kinematics(structure.NodeCount);
+        foreach ((int node, Vector256<double> slip) in Noise(1.5e-3).Index())
+        {
+            earlier.Position[node] = start.Motion.Position[node] + bend[node] + slip;
+        }
+
         Vec3[] Residual(Terms terms, double amount, Tangent tangent)
         {
             var motion = new Kinematics(structure.NodeCount);
@@ -76,7 +84,7 @@ public class TangentTests
             }
 
             structure.Clear(tangent);
-            structure.Add(new(motion, terms, tangent, rates) { Step = 0.4, From = start.Motion });
+            structure.Add(new(motion, terms, tangent, rates) { Step = 0.4, From = earlier });
             return [.. structure.Residual.Span.ToArray().Select(force => force.ToVec3())];
         }
 

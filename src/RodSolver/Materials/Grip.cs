@@ -1,0 +1,49 @@
+using RodSolver.Algebra;
+using RodSolver.Sea;
+
+namespace RodSolver.Materials;
+
+/// <summary>
+/// Friction that sticks: a spring in series with a slider. A point remembers the share of the limit that holds it, as a vector in the
+/// bed's plane. That share changes by one as the point moves by the spring's give, and never exceeds one.
+/// </summary>
+internal sealed class Grip
+{
+    public static readonly MemoryKind Kind = new("grip", AtAxialPoints: false, Count: 3);
+
+    // The most give, in metres and in diameters. Newton's method pays for a stiffer spring with iterations.
+    private const double MostGive = 3e-4;
+    private const double MostGivePerDiameter = 0.01;
+    private const double LeastGiveShare = 0.01;
+
+    // A pull leaks past the last sliding point over the length sqrt(EA give / limit). So that an end feels none too early, that length is
+    // only this share of the section there, and grows by this share of the distance from it.
+    private const double EndLeak = 0.004;
+    private const double LeakGrowth = 0.2;
+    private readonly double mostGive;
+    private readonly double limitPerStiffness;
+
+    public Grip(LineType type, RodSystem system)
+    {
+        mostGive = Math.Min(MostGive, MostGivePerDiameter * type.Diameter);
+        limitPerStiffness = (system.Seabed.AxialFriction ?? system.Seabed.Friction) * system.WeightOf(type) / type.EA;
+    }
+
+    /// <summary>The element length with which an end feels what the bed lets through, and no more.</summary>
+    public static double EndElement(double sectionLength) => 2 * EndLeak * sectionLength;
+
+    /// <summary>What a point holds after its step.</summary>
+    /// <param name="normal">The bed's, or zero where the point does not press on it.</param>
+    public static Wide3 Held(in SlipDrive drive, in Wide3 normal)
+    {
+        Wide3 inPlane = (normal.Dot(normal) * drive.Value).Minus(drive.Value.Dot(normal), normal);
+        return Lanes.One / Max(inPlane.Length(), Lanes.One) * inPlane;
+    }
+
+    /// <param name="place">The point's s within its section.</param>
+    public Lanes Give(Lanes place, double sectionLength)
+    {
+        Lanes leak = Fma(All(LeakGrowth), Min(place, All(sectionLength) - place), All(EndLeak * sectionLength));
+        return Min(Max(limitPerStiffness * leak * leak, All(LeastGiveShare * mostGive)), All(mostGive));
+    }
+}
