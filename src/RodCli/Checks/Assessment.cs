@@ -31,7 +31,8 @@ internal sealed class Assessment
         Runs = [.. plan.Runs.Zip(rows)];
         finished = Array.FindAll(Runs, run => run.Row.IsFinished);
         int intact = plan.Runs.Count(run => run.Broken == "");
-        yearShares = [.. plan.Runs.Select(run => run.Broken == "" ? run.Hours / CaseTable.HoursInYear ?? 1.0 / intact : 0)];
+        double IntactShare(SweepRun run) => run.Hours is { } hours ? hours / CaseTable.HoursInYear : 1.0 / intact;
+        yearShares = [.. plan.Runs.Select(run => run.Broken == "" ? IntactShare(run) : 0)];
         foreach ((int index, Line line) in model.System.Lines.Index())
         {
             Add(line, [.. layout.StationsOf(index, line).Select(station => station.S)]);
@@ -72,15 +73,16 @@ internal sealed class Assessment
                 + "The damage per year is that of those hours.";
         }
 
-        string[] unrated = [.. Case.System.Lines.Where(line => line.Sections.Any(section => !double.IsFinite(section.Type.Limits.Mbl))
-            && Verdicts.Exists(verdict => verdict.Line == line && verdict.Criterion == Criterion.SafetyFactor)
-            && line.Sections.Any(section => double.IsFinite(section.Type.Limits.Mbl))).Select(line => line.Name)];
+        static bool IsRated(Section section) => double.IsFinite(section.Type.Limits.Mbl);
+        IEnumerable<Line> partlyRated = Case.System.Lines.Where(line => line.Sections.Any(IsRated) && !line.Sections.All(IsRated));
+        string[] unrated = [.. partlyRated.Select(line => line.Name)];
         if (unrated.Length > 0)
         {
             yield return $"Some sections of {string.Join(", ", unrated)} have no MBL, and their strength is not checked.";
         }
 
-        if (Array.Exists(types, type => type.Limits.TnCurve.Strength == 0 && BuiltInCurves.Tension.EntryOf(type.Limits.TnCurve) is { IsChain: true }))
+        static bool LacksStrength(FatigueCurve curve) => curve.Strength == 0 && BuiltInCurves.Tension.EntryOf(curve) is { IsChain: true };
+        if (types.Select(type => type.Limits.TnCurve).Any(LacksStrength))
         {
             yield return "API RP 2SK divides the ranges of a chain by the strength of grade ORQ. With no tnCurve.strength, MBL is taken, "
                 + "which gives a stronger grade too long a life.";
@@ -110,7 +112,10 @@ internal sealed class Assessment
             {
                 IEnumerable<Finding> findings = byBroken[isBroken].Where(run => run.Record.Findings.ContainsKey(criterion))
                     .Select(run => run.Record.Findings[criterion] with { Run = run.Run.Number });
-                Verdicts.AddRange(criterion.Worst(findings) is { } worst ? [new(line, criterion, isBroken, worst)] : []);
+                if (criterion.Worst(findings) is { } worst)
+                {
+                    Verdicts.Add(new(line, criterion, isBroken, worst));
+                }
             }
         }
 
@@ -119,7 +124,9 @@ internal sealed class Assessment
         double[] damages = AddFatigue(line, places, [.. byBroken[false].Where(run => ShareOf(run.Run) > 0)]);
         Judge(Criterion.OfShape, isBroken: false);
         IEnumerable<LineRecord> intact = byBroken[false].Select(run => run.Record);
-        Profiles.Add(new(line, places, Envelope(intact.Select(run => run.Tensions)), Envelope(intact.Select(run => run.Curvatures)), damages));
+        double[] tensions = Envelope(intact.Select(run => run.Tensions));
+        double[] curvatures = Envelope(intact.Select(run => run.Curvatures));
+        Profiles.Add(new(line, places, tensions, curvatures, damages));
     }
 
     private double ShareOf(SweepRun run) => yearShares[run.Number - 1];
@@ -140,7 +147,8 @@ internal sealed class Assessment
 
         (double Damage, int Point)[] worst = [.. Enumerable.Range(0, places.Length).Select(WorstAt)];
         int at = Enumerable.Range(0, places.Length).MaxBy(station => worst[station].Damage);
-        var finding = new Finding(worst[at].Damage, null, places[at]) { Run = runs.MaxBy(run => Part(run, at, worst[at].Point)).Run.Number };
+        SweepRun hardest = runs.MaxBy(run => Part(run, at, worst[at].Point)).Run;
+        var finding = new Finding(worst[at].Damage, null, places[at]) { Run = hardest.Number };
         double? leastLife = Case.Check.DesignLife > 0 ? Case.Check.DesignLife * Case.Check.FatigueFactor : null;
         Verdicts.Add(new(line, Criterion.Damage, IsBroken: false, finding));
         Verdicts.Add(new(line, Criterion.Life, IsBroken: false, finding with { Value = 1 / finding.Value, Limit = leastLife }));

@@ -32,7 +32,8 @@ internal sealed class BrokenLine
             Shift(signals, platform.Prefix, shift);
         }
 
-        Signals = [.. Variables.Table.Inputs.Where(input => signals.ContainsKey(input.Name)).Select(input => new Signal(input, signals[input.Name]))];
+        IEnumerable<Variable> driven = Variables.Table.Inputs.Where(input => signals.ContainsKey(input.Name));
+        Signals = [.. driven.Select(input => new Signal(input, signals[input.Name]))];
     }
 
     public MooringInterface Variables { get; }
@@ -42,7 +43,7 @@ internal sealed class BrokenLine
     /// <summary>The furthest that a platform drifts.</summary>
     public double Distance { get; }
 
-    /// <summary>One line for each way to break the mooring. Lines in series make one leg, and a line with a least radius is a cable.</summary>
+    /// <summary>One line for each way to break the mooring. Lines in series are one leg. One with a least radius is a cable.</summary>
     public static string[] Choices(Case model) =>
     [
         .. model.System.Lines.Where(line => line.Sections.All(section => section.Type.Limits.MinBendRadius == 0))

@@ -20,7 +20,8 @@ internal static class CheckTables
         int failed = result.Verdicts.Count(verdict => verdict.Passes == false);
         if (result.FailedRuns > 0)
         {
-            return $"{Fail}: {result.FailedRuns} of {result.Runs.Length} runs did not finish. In the others, {failed} of {made} checks fail.";
+            return $"{Fail}: {result.FailedRuns} of {result.Runs.Length} runs did not finish. "
+                + $"In the others, {failed} of {made} checks fail.";
         }
 
         return (made, failed) switch
@@ -77,7 +78,11 @@ internal static class CheckTables
         return json;
     }
 
-    private static string NameOf(SweepRun run) => (run.Name == "" ? $"{run.Number}" : $"{run.Number}: {run.Name}") + (run.Broken == "" ? "" : $", without {run.Broken}");
+    private static string NameOf(SweepRun run)
+    {
+        string name = run.Name == "" ? $"{run.Number}" : $"{run.Number}: {run.Name}";
+        return run.Broken == "" ? name : $"{name}, without {run.Broken}";
+    }
 
     private static string Quantity(double value, string unit)
     {

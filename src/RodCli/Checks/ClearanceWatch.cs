@@ -17,7 +17,8 @@ internal sealed class ClearanceWatch
     {
         tracks = Array.ConvertAll(lines, line => new Track(line));
         (Point A, Point B)[] ends = [.. system.Lines.Select(line => (system.PointAt(line.A), system.PointAt(line.B)))];
-        static bool Meet(Point one, Point other) => one == other || (one.Kind == other.Kind && one.Kind != PointKind.Free && one.Position == other.Position);
+        static bool Meet(Point one, Point other) =>
+            one == other || (one.Kind == other.Kind && one.Kind != PointKind.Free && one.Position == other.Position);
         for (int first = 0; first < lines.Length; first++)
         {
             for (int second = first + 1; second < lines.Length; second++)

@@ -44,7 +44,7 @@ internal sealed class DesignCheck(string[] lines, StationLayout layout) : Measur
         {
             StopTime = experiment.StopTime,
             // A longer output interval would lose peaks and cycles.
-            Step = Math.Min(experiment.Step, Math.Max(experiment.StopTime, double.Epsilon)) / experiment.PartsPerOutput,
+            Step = experiment.ResolvingStep,
             InputsAtStepEnd = experiment.InputsAtStepEnd,
             Signals = broken?.Signals ?? experiment.Signals,
         };
@@ -68,7 +68,8 @@ internal sealed class DesignCheck(string[] lines, StationLayout layout) : Measur
         double duration = experiment.StopTime - first;
         Dictionary<string, LineRecord> records = model.System.Lines.Index()
             .ToDictionary(line => line.Item.Name, line => RecordOf(watches[line.Index], line.Index, clearance, model.Check, duration));
-        return [$"{duration:G12}", $"{broken?.Distance ?? 0}", .. lines.SelectMany(line => records.GetValueOrDefault(line, LineRecord.Empty).Cells)];
+        IEnumerable<string> cells = lines.SelectMany(line => records.GetValueOrDefault(line, LineRecord.Empty).Cells);
+        return [$"{duration:G12}", $"{broken?.Distance ?? 0}", .. cells];
     }
 
     /// <param name="clearance">Null with a line broken, when only strength is checked.</param>

@@ -109,7 +109,8 @@ internal sealed class Drift
     private Pose[] PosesOf(Vector<double> shift) =>
         [.. shift.Chunk(Freedoms).Zip(radii, (own, radius) => new Pose(new(own[0], own[1], 0), new(0, 0, own[2] / radius)))];
 
-    private Vector<double> Imbalance(Vector<double> shift) => Loads(Shifted(damaged, platforms, PosesOf(shift)), platforms, out _) - target!;
+    private Vector<double> Imbalance(Vector<double> shift) =>
+        Loads(Shifted(damaged, platforms, PosesOf(shift)), platforms, out _) - target!;
 
     private Vector<double> Loads(Case model, Carrier[] carriers, out double largest)
     {

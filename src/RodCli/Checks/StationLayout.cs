@@ -32,11 +32,17 @@ internal sealed class StationLayout(double[][][] shares)
     // A place this share of its section from a joint or a load is on one side of it.
     private const double Beside = 1e-9;
 
-    public static StationLayout For(RodSystem system, bool checksClearance) =>
-        new([.. system.Lines.Select(line => line.Sections.Select((_, section) => SharesOf(system, line, section, checksClearance)).ToArray())]);
+    public static StationLayout For(RodSystem system, bool checksClearance)
+    {
+        double[][] OfLine(Line line) => [.. line.Sections.Select((_, section) => SharesOf(system, line, section, checksClearance))];
+        return new([.. system.Lines.Select(OfLine)]);
+    }
 
-    public static StationLayout FromJson(JsonNode json) =>
-        new([.. json.AsArray().Select(line => line!.AsArray().Select(section => section!.AsArray().GetValues<double>().ToArray()).ToArray())]);
+    public static StationLayout FromJson(JsonNode json)
+    {
+        static T[] Of<T>(JsonNode? list, Func<JsonNode?, T> convert) => [.. list!.AsArray().Select(convert)];
+        return new(Of(json, line => Of(line, section => Of(section, share => (double)share!))));
+    }
 
     public JsonArray ToJson()
     {
@@ -53,7 +59,8 @@ internal sealed class StationLayout(double[][][] shares)
         foreach ((int place, Section section) in line.Sections.Index())
         {
             double last = place == line.Sections.Count - 1 ? 1 : 1 - Beside;
-            stations.AddRange(shares[index][place].Select(share => new Station(start + Math.Min(share, last) * section.Length, section, place)));
+            IEnumerable<double> lengths = shares[index][place].Select(share => start + Math.Min(share, last) * section.Length);
+            stations.AddRange(lengths.Select(s => new Station(s, section, place)));
             start += section.Length;
         }
 
@@ -66,7 +73,8 @@ internal sealed class StationLayout(double[][][] shares)
         double start = line.Sections.Take(index).Sum(earlier => earlier.Length);
         double spacing = SpacingOn(section.Type, line.Length, system.Gravity, checksClearance);
         int intervals = (int)Math.Clamp(Math.Ceiling(section.Length / spacing), FewestIntervals, MostIntervals);
-        IEnumerable<double> loads = system.Loads.Where(load => load.Line == line.Name).SelectMany(load => Around(load.At * line.Length, line));
+        IEnumerable<double> loads = system.Loads.Where(load => load.Line == line.Name)
+            .SelectMany(load => Around(load.At * line.Length, line));
         IEnumerable<double> special = NearEnd(line.A, spacing, line).Concat(NearEnd(line.B, spacing, line).Select(s => line.Length - s));
         IEnumerable<double> own = loads.Concat(section.Type.EI > 0 ? special : []).Select(s => (s - start) / section.Length);
         IEnumerable<double> even = Enumerable.Range(0, intervals + 1).Select(place => (double)place / intervals);
@@ -94,9 +102,9 @@ internal sealed class StationLayout(double[][][] shares)
     private static IEnumerable<double> NearEnd(LineEnd end, double spacing, Line line)
     {
         double stiff = end.Stiffener?.Length ?? 0;
-        IEnumerable<double> graded = Enumerable.Range(1, end.Clamped ? GradedIntervals : 0).Select(step => stiff + spacing * Math.Pow(Grading, step));
-        return stiff == 0
-            ? graded
-            : [.. Enumerable.Range(1, IntervalsInStiffener - 1).Select(step => stiff * step / IntervalsInStiffener), .. Around(stiff, line), .. graded];
+        IEnumerable<double> graded =
+            Enumerable.Range(1, end.Clamped ? GradedIntervals : 0).Select(step => stiff + spacing * Math.Pow(Grading, step));
+        IEnumerable<double> inside = Enumerable.Range(1, IntervalsInStiffener - 1).Select(step => stiff * step / IntervalsInStiffener);
+        return stiff == 0 ? graded : [.. inside, .. Around(stiff, line), .. graded];
     }
 }

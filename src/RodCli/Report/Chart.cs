@@ -8,14 +8,16 @@ namespace RodCli.Report;
 /// <summary>A line chart as SVG.</summary>
 internal sealed class Chart
 {
+    // The share of its range that an axis leaves free at each end.
+    private const double Padding = 0.04;
     private static readonly OxyColor[] Palette =
         [.. "#0b6e99 #d9480f #2b8a3e #862e9c #b08900 #c2255c #495057 #15aabf".Split(' ').Select(OxyColor.Parse)];
 
     /// <param name="xTitle">With its unit.</param>
     public Chart(string xTitle, string yTitle, bool logX = false, bool logY = false)
     {
-        (X, Y) = (NewAxis(xTitle, AxisPosition.Bottom, logX), NewAxis(yTitle, AxisPosition.Left, logY));
-        (Y.MinimumPadding, Y.MaximumPadding) = (0.04, 0.04);
+        X = NewAxis(xTitle, AxisPosition.Bottom, logX);
+        Y = NewAxis(yTitle, AxisPosition.Left, logY);
         Model.Axes.Add(X);
         Model.Axes.Add(Y);
         Model.Legends.Add(new Legend
@@ -75,10 +77,13 @@ internal sealed class Chart
     private static Axis NewAxis(string title, AxisPosition position, bool logarithmic)
     {
         Axis axis = logarithmic ? new LogarithmicAxis() : new LinearAxis();
-        (axis.Title, axis.Position, axis.MajorGridlineStyle, axis.MajorGridlineColor) =
-            (title, position, LineStyle.Solid, OxyColor.Parse("#e9ecef"));
-        (axis.MinorTickSize, axis.MinimumPadding, axis.MaximumPadding, axis.AxisTitleDistance) =
-            (0, logarithmic ? 0.04 : 0, logarithmic ? 0.04 : 0, 8);
+        axis.Title = title;
+        axis.Position = position;
+        axis.MajorGridlineStyle = LineStyle.Solid;
+        axis.MajorGridlineColor = OxyColor.Parse("#e9ecef");
+        axis.MinorTickSize = 0;
+        axis.MinimumPadding = axis.MaximumPadding = logarithmic || position == AxisPosition.Left ? Padding : 0;
+        axis.AxisTitleDistance = 8;
         axis.IntervalLength = position == AxisPosition.Left ? 40 : 60;
         axis.LabelFormatter = value => value != 0 && Math.Abs(value) is < 1e-3 or >= 1e7 ? $"{value:0.#####e0}" : $"{value + 0.0:G7}";
         return axis;

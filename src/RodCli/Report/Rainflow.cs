@@ -6,7 +6,8 @@ namespace RodCli.Report;
 /// <param name="exponents">The slopes of the fatigue curves.</param>
 internal sealed class Rainflow(params double[] exponents)
 {
-    private readonly CycleCounter[] counters = Array.ConvertAll(exponents, exponent => new CycleCounter(range => Math.Pow(range, exponent)));
+    private readonly CycleCounter[] counters =
+        Array.ConvertAll(exponents, exponent => new CycleCounter(range => Math.Pow(range, exponent)));
 
     public void Add(double value)
     {

@@ -11,6 +11,10 @@ internal sealed record Frame(string Label, Vec3[] Positions);
 /// <summary>What a report keeps of a run, in memory that does not grow with its length.</summary>
 internal sealed class Recording
 {
+    // When the frames reach an even number within these limits, every second one is dropped.
+    private const int MostPositions = 120_000;
+    private const int FewestFrames = 20;
+    private const int MostFrames = 600;
     private readonly int mostFrames;
     private long count;
     private long perFrame = 1;
@@ -18,14 +22,15 @@ internal sealed class Recording
     /// <param name="slave">A slave that has started.</param>
     public Recording(MooringSlave slave)
     {
-        (Slave, Stations) = (slave, new(slave.Run));
-        mostFrames = 2 * Math.Clamp(60_000 / Stations.Places.Length, 10, 300);
+        Slave = slave;
+        Stations = new(slave.Run);
+        mostFrames = Math.Clamp(MostPositions / Stations.Places.Length, FewestFrames, MostFrames) / 2 * 2;
         Trace[] Follow(Func<Variable, bool> wanted) =>
             [.. slave.Variables.Outputs.Where(output => !MooringOutputs.IsStation(output) && wanted(output))
                 .Select(output => new Trace(output))];
         // Where the lines give the tension at their ends, that of the points would say it again.
-        string suffix = slave.Interface.Layout.Tip >= 0 ? ".tension" : ".tensionA .tensionB";
-        Tensions = Follow(output => suffix.Split(' ').Contains(Path.GetExtension(output.Name)));
+        string[] endings = slave.Interface.Layout.Tip >= 0 ? [".tension"] : [".tensionA", ".tensionB"];
+        Tensions = Follow(output => endings.Contains(Path.GetExtension(output.Name)));
         string[] carried = [.. slave.Interface.Layout.Carriers.SelectMany(carrier => carrier.IsPlatform
             ? new[] { carrier.Prefix + "force", carrier.Prefix + "moment" } : [carrier.Prefix + "force"])];
         Loads = Follow(output => carried.Contains(RestTables.Stem(output)));
@@ -68,7 +73,8 @@ internal sealed class Recording
 
         if (count == mostFrames * perFrame)
         {
-            (Frames, perFrame) = ([.. Frames.Where((_, index) => index % 2 == 0)], 2 * perFrame);
+            Frames = [.. Frames.Where((_, index) => index % 2 == 0)];
+            perFrame *= 2;
         }
 
         if (count++ % perFrame == 0)

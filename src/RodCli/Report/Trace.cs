@@ -30,7 +30,8 @@ internal sealed class Trace(Variable output)
         Cycles.Add(value);
         if (count == MostBuckets * perBucket)
         {
-            (buckets, perBucket) = ([.. buckets.Chunk(2).Select(pair => Merge(pair[0], pair[1]))], 2 * perBucket);
+            buckets = [.. buckets.Chunk(2).Select(pair => Merge(pair[0], pair[1]))];
+            perBucket *= 2;
         }
 
         var point = new DataPoint(time, value);

@@ -1,4 +1,5 @@
 using FmuSlave;
+using RodModel.Cases;
 using RodModel.Text;
 using RodModel.Variables;
 
@@ -17,8 +18,8 @@ internal sealed class CaseTable
 
     public CaseTable(string path, MooringInterface variables, Action<string> warn)
     {
-        HashSet<string> names =
-            new(["name", "input", .. HourNames, .. variables.Settings.Select(setting => setting.Variable.Name)], StringComparer.OrdinalIgnoreCase);
+        IEnumerable<string> settings = variables.Settings.Select(setting => setting.Variable.Name);
+        HashSet<string> names = new(["name", "input", .. HourNames, .. settings], StringComparer.OrdinalIgnoreCase);
         file = new(TextFile.Read(path, TextFile.MostTableBytes), path, names.Contains);
         int label = ColumnOf("name");
         int motion = ColumnOf("input");
@@ -60,8 +61,8 @@ internal sealed class CaseTable
     /// <summary>The amplitude of a motion has the unit of the input that it moves.</summary>
     private static string UnitOf(Variable parameter, MooringInterface variables)
     {
-        string? moved = variables.Case.Motions.Where((_, index) => parameter.Name == $"motion[{index + 1}].amplitude").FirstOrDefault()?.Input;
-        return (moved is null ? null : variables.Table.Find(moved)?.Unit) ?? parameter.Unit;
+        IEnumerable<Motion> own = variables.Case.Motions.Where((_, index) => parameter.Name == $"motion[{index + 1}].amplitude");
+        return own.Select(motion => variables.Table.Find(motion.Input)?.Unit).FirstOrDefault() ?? parameter.Unit;
     }
 
     private int ColumnOf(params string[] names)
@@ -85,7 +86,9 @@ internal sealed class CaseTable
     {
         string cell = row.Cells[column];
         bool isNumber = file.TryNumber(cell, out double hours);
-        string expected = isNumber || cell == "" ? "expected zero or more; a run with 0 counts for all but fatigue" : Numbers.Expectation(cell);
+        string expected = isNumber || cell == ""
+            ? "expected zero or more; a run with 0 counts for all but fatigue"
+            : Numbers.Expectation(cell);
         return isNumber && hours >= 0 ? hours : throw row.Place.Error($"{file.Columns[column].Name} = {Wording.Quote(cell)}: {expected}.");
     }
 

@@ -68,7 +68,7 @@ internal sealed class SweepJournal
         foreach (SweepRun run in plan.Runs)
         {
             if (rows.TryGetValue(run.Number, out SweepRow? row)
-                || (remaining.Count > 0 && remaining.Remove(new SweepRow(Columns, plan.CellsOf(run)).Identity, out row)))
+                || (remaining.Count > 0 && remaining.Remove(IdentityOf(run), out row)))
             {
                 table.Add(($"{run.Number}", row));
             }
@@ -85,7 +85,7 @@ internal sealed class SweepJournal
     {
         Dictionary<string, SweepRow> remaining = [];
         HashSet<string> keys = [.. finished.Select(row => row[SweepRow.Key])];
-        HashSet<string> planned = earlier.Length == 0 ? [] : [.. plan.Runs.Select(run => new SweepRow(Columns, plan.CellsOf(run)).Identity)];
+        HashSet<string> planned = earlier.Length == 0 ? [] : [.. plan.Runs.Select(IdentityOf)];
         foreach (SweepRow row in earlier)
         {
             remaining[row.Identity] = row;
@@ -110,6 +110,8 @@ internal sealed class SweepJournal
 
         return remaining;
     }
+
+    private string IdentityOf(SweepRun run) => new SweepRow(Columns, plan.CellsOf(run)).Identity;
 
     private string[] HeadingOf(IEnumerable<SweepRow> rows)
     {

@@ -33,7 +33,7 @@ internal sealed partial class SweepRow(OrderedDictionary<string, int> columns, s
     public static OrderedDictionary<string, int> ColumnsOf(IEnumerable<string> heading) =>
         new(heading.Index().DistinctBy(column => column.Item).Select(column => KeyValuePair.Create(column.Item, column.Index)));
 
-    /// <summary>The finished rows in a text. A partial file has a new heading wherever a sweep with other columns went on with it.</summary>
+    /// <summary>The finished rows in a text. A partial file has a new heading wherever a sweep with other columns went on.</summary>
     /// <exception cref="InputException">It is the output of a sweep, but damaged.</exception>
     public static IEnumerable<SweepRow> FinishedIn(string text, string path)
     {

@@ -51,7 +51,7 @@ internal sealed class SweepRunner(SweepPlan plan, Measurement measurement, RunTi
         return [.. runs.Select(run => rows[run.Number])];
     }
 
-    /// <summary>One run at a time to each thread, since runs differ in cost. The threads are not the pool's, as they may only wait.</summary>
+    /// <summary>One run at a time to each thread, since runs differ in cost. They are not the pool's, as they may only wait.</summary>
     private void InParallel(IReadOnlyList<SweepRun> runs, Action<SweepRun> work)
     {
         var waiting = new ConcurrentQueue<SweepRun>(runs);

@@ -3,6 +3,7 @@ using RodCli.Files;
 using RodCli.Sweep;
 using RodModel.Cases;
 using RodModel.Variables;
+using RodSolver;
 
 namespace RodCli.Verbs;
 
@@ -26,6 +27,11 @@ internal sealed class CheckVerb : CaseVerb
         var variables = new MooringInterface(model);
         string[] breaks = given.GetValue(broken) || model.Check.BrokenLines ? LinesToBreak(variables, terminal) : [];
         SweepPlan plan = sweep.Plan(variables, given, terminal, breaks);
+        if (plan.Heading.FirstOrDefault(name => name is "check.designLife" or "check.fatigueFactor" or "check.brokenLines") is { } whole)
+        {
+            throw new InputException($"{whole} holds for the whole check, and cannot vary from run to run. Give it with --set.");
+        }
+
         OutputFile? runs = sweep.Prepare(variables, plan, given, terminal);
         OutputFile? page = terminal.Outputs.OpenIfGiven(given.GetValue(report));
         var check = DesignCheck.For(model);

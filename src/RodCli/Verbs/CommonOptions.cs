@@ -43,11 +43,17 @@ internal static class CommonOptions
 
     /// <summary>The outputs that the patterns of --columns choose.</summary>
     public static Variable[] Choose(VariableTable variables, string[] patterns) =>
-        [.. patterns.SelectMany(list => list.Split(',')).SelectMany(pattern =>
-        variables.Outputs.Where(output => FileSystemName.MatchesSimpleExpression(pattern, output.Name))
-            .ToArray() is [_, ..] matches ? matches
-            : throw new InputException(
-                $"--columns {Wording.Quote(pattern)} names no output. "
-                    + Wording.Suggest(pattern, variables.Outputs.Select(output => output.Name))))
-        .Distinct()];
+        [.. patterns.SelectMany(list => list.Split(',')).SelectMany(pattern => Matching(variables, pattern)).Distinct()];
+
+    private static Variable[] Matching(VariableTable variables, string pattern)
+    {
+        Variable[] matches = [.. variables.Outputs.Where(output => FileSystemName.MatchesSimpleExpression(pattern, output.Name))];
+        if (matches.Length == 0)
+        {
+            string suggestion = Wording.Suggest(pattern, variables.Outputs.Select(output => output.Name));
+            throw new InputException($"--columns {Wording.Quote(pattern)} names no output. {suggestion}");
+        }
+
+        return matches;
+    }
 }

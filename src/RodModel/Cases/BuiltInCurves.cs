@@ -9,7 +9,7 @@ internal sealed class BuiltInCurves
     public static readonly BuiltInCurves Tension = new("TnCurve",
         new("api-studlink", "API RP 2SK, studlink chain", new() { Intercept = 1000, Slope = 3 }, IsChain: true),
         new("api-studless", "API RP 2SK, studless chain", new() { Intercept = 316, Slope = 3 }, IsChain: true),
-        new("api-six-strand", "API RP 2SK, six-strand wire rope", new() { Intercept = Math.Pow(10, 3.20), Slope = 4.09, MeanEffect = 2.79 }),
+        new("api-six-strand", "API RP 2SK, six-strand wire", new() { Intercept = Math.Pow(10, 3.20), Slope = 4.09, MeanEffect = 2.79 }),
         new("api-spiral-strand", "API RP 2SK, spiral strand", new() { Intercept = Math.Pow(10, 3.25), Slope = 5.05, MeanEffect = 3.43 }));
 
     public static readonly BuiltInCurves Stress = new("SnCurve",

@@ -58,9 +58,10 @@ internal static class CheckFields
     /// <summary>All of a line type, with a dot in the keys of its curves.</summary>
     public static readonly List<Field<LineType>> Type =
     [
-        .. Limits.Within<LineType, DesignLimits>("", t => t.Limits, (t, v) => t with { Limits = v }),
-        .. TnCurve.Within<LineType, FatigueCurve>("tnCurve.", t => t.Limits.TnCurve, (t, v) => t with { Limits = t.Limits with { TnCurve = v } }),
-        .. SnCurve.Within<LineType, FatigueCurve>("snCurve.", t => t.Limits.SnCurve, (t, v) => t with { Limits = t.Limits with { SnCurve = v } }),
+        .. Limits
+            .Concat(TnCurve.Within<DesignLimits, FatigueCurve>("tnCurve.", l => l.TnCurve, (l, v) => l with { TnCurve = v }))
+            .Concat(SnCurve.Within<DesignLimits, FatigueCurve>("snCurve.", l => l.SnCurve, (l, v) => l with { SnCurve = v }))
+            .Within<LineType, DesignLimits>("", t => t.Limits, (t, v) => t with { Limits = v }),
     ];
 
     /// <summary>All of the table [check].</summary>
@@ -72,8 +73,8 @@ internal static class CheckFields
     ];
 
     /// <summary>The fields of a part as those of its owner.</summary>
-    public static IEnumerable<Field<TOwner>> Within<TOwner, TPart>(this List<Field<TPart>> fields, string prefix, Func<TOwner, TPart> get,
-        Func<TOwner, TPart, TOwner> set) =>
+    private static IEnumerable<Field<TOwner>> Within<TOwner, TPart>(this IEnumerable<Field<TPart>> fields, string prefix,
+        Func<TOwner, TPart> get, Func<TOwner, TPart, TOwner> set) =>
         fields.Select(field => new Field<TOwner>(field.Template with { Name = prefix + field.Key }, field.Size,
             (owner, axis) => field.Get(get(owner), axis), (owner, axis, value) => set(owner, field.Set(get(owner), axis, value)))
         {

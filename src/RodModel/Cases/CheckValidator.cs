@@ -100,8 +100,9 @@ internal static class CheckValidator
 
         foreach (Rao other in earlier)
         {
-            That(other.Heading.HasValue == rao.Heading.HasValue, name + ".heading", $"{rao.Heading}", "give it for all operators or for none");
-            That(other.Motion != rao.Motion || other.Heading != rao.Heading, name + ".motion", Rao.Motions[rao.Motion], "it is given twice");
+            That(other.Heading.HasValue == rao.Heading.HasValue, name + ".heading", $"{rao.Heading}", "give it for all or for none");
+            bool isSame = other.Motion == rao.Motion && other.Heading == rao.Heading;
+            That(!isSame, name + ".motion", Rao.Motions[rao.Motion], "it is given twice");
         }
     }
 }

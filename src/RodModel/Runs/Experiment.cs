@@ -3,6 +3,7 @@ using FmuSlave;
 using RodModel.Cases;
 using RodModel.Variables;
 using RodSolver;
+using RodSolver.Sea;
 
 namespace RodModel.Runs;
 
@@ -42,7 +43,14 @@ internal sealed class Experiment : Schedule
         Signals = [.. input?.SignalsFor(variables, Math.Min(Step, longest)) ?? Runs.Signals.Of(variables, response)];
         Warnings.AddRange(input?.Warnings ?? []);
         MotionStart = Math.Max(input?.StartTime ?? 0, 0);
+
+        double wavePeriod = AiryWaves.ComponentsOf(model.System.Water.Waves).MaxBy(wave => wave.Amplitude)?.Period ?? double.MaxValue;
+        double resolving = Math.Min(Math.Min(longest, wavePeriod / StepsPerPeriod), input?.ResolvingStep ?? double.MaxValue);
+        ResolvingStep = Step / Math.Max(Math.Ceiling(Step / resolving - RoundOff), 1);
     }
+
+    /// <summary>A whole part of the output interval that is short enough to show the peaks of the motion and of the waves.</summary>
+    public double ResolvingStep { get; }
 
     /// <summary>The time before which an input file holds its first row.</summary>
     public double MotionStart { get; }

@@ -18,7 +18,7 @@ internal sealed class InputFile
     public InputFile(string text, string path, VariableTable variables)
     {
         Path = path;
-        var file = new CsvFile(text, path, name => IsTime(name) || OpenFastMotion.Channel(name) is not null || variables.Find(name) is not null);
+        var file = new CsvFile(text, path, name => IsTime(name) || OpenFastMotion.IsChannel(name) || variables.Find(name) is not null);
         int clock = Array.FindIndex(file.Columns, column => IsTime(column.Name));
         if (clock < 0)
         {
@@ -26,7 +26,7 @@ internal sealed class InputFile
                 $"the first column is {Wording.Quote(file.Columns[0].Name)}: expected time, and then names of inputs.");
         }
 
-        bool isOpenFast = Array.Exists(file.Columns, column => OpenFastMotion.Channel(column.Name) is not null);
+        bool isOpenFast = Array.Exists(file.Columns, column => OpenFastMotion.IsChannel(column.Name));
         Variable?[] targets = [.. file.Columns.Select(column => TargetOf(column, variables, isOpenFast, file.Heading))];
         IEnumerable<KeyValuePair<string, int>> counts = targets.OfType<Variable>().CountBy(target => target.Name);
         if (counts.FirstOrDefault(count => count.Value > 1 && !OpenFastMotion.IsChannel(count.Key)).Key is { } twice)
@@ -49,6 +49,8 @@ internal sealed class InputFile
             read.Add((targets[index]!, Array.ConvertAll(column, value => value * factors[index])));
         }
 
+        ResolvingStep = read.Where(column => evenTimes is not null && IsCoordinate(column.Input))
+            .Select(column => TimeSeries.ResolvingStep(times, column.Values)).DefaultIfEmpty(double.MaxValue).Min();
         columns = [.. read.Where(column => !OpenFastMotion.IsChannel(column.Input.Name))];
         platform = isOpenFast ? new(path, [.. read.Except(columns)]) : null;
         Warnings.AddRange(file.Warnings);
@@ -60,6 +62,9 @@ internal sealed class InputFile
     public double StartTime => times[0];
 
     public double EndTime => times[^1];
+
+    /// <summary>The longest step that shows the peaks of its motion.</summary>
+    public double ResolvingStep { get; }
 
     public List<string> Warnings { get; } = [];
 
@@ -81,6 +86,8 @@ internal sealed class InputFile
             [.. all.Select(column => new Signal(column.Input, series[column.Input].ValueAt))],
             series.ToDictionary(column => column.Key, Func<double, double> (column) => column.Value.RateAt));
     }
+
+    private static bool IsCoordinate(Variable input) => input.Unit is "m" or "rad";
 
     private static bool IsTime(string name) => name.ToUpperInvariant() is "TIME" or "T";
 
@@ -145,7 +152,7 @@ internal sealed class InputFile
     /// <summary>A channel of OpenFAST is smoothed. An input must stay as FMPy would give it, so that only gets a warning.</summary>
     private double[] WithoutSteps(Variable target, double[] values, Place heading)
     {
-        if (target.Unit is not ("m" or "rad") || Rounding.Of(values) is not { } rounding)
+        if (!IsCoordinate(target) || Rounding.Of(values) is not { } rounding)
         {
             return values;
         }

@@ -84,7 +84,7 @@ internal sealed class Rounding
 
     private static bool IsWhole(double ratio) => Math.Abs(ratio - Math.Round(ratio)) <= 1e-13 * Math.Abs(ratio);
 
-    /// <summary>Solves (I + weight D'D) changes = -weight D'D values, where D takes the differences, by elimination within the band.</summary>
+    /// <summary>Solves (I + weight D'D) changes = -weight D'D values, where D takes the differences, within its band.</summary>
     private double[] Changes(double weight)
     {
         int count = values.Length;

@@ -41,31 +41,37 @@ internal static class Signals
     public static List<Signal> WithVelocities(MooringInterface variables, List<Signal> signals,
         Dictionary<Variable, Func<double, double>> rates)
     {
-        IReadOnlyList<Variable> all = variables.Table.All;
         Dictionary<Variable, Func<double, double>> values = signals.ToDictionary(signal => signal.Input, signal => signal.At);
-        Func<double, Vec3> VectorOf(Dictionary<Variable, Func<double, double>> given, int first, bool startsAtZero)
-        {
-            Func<double, double>[] axes =
-                [.. all.Skip(first).Take(3).Select(axis => given.GetValueOrDefault(axis, _ => startsAtZero ? 0 : axis.Start))];
-            return time => new(axes[0](time), axes[1](time), axes[2](time));
-        }
-
         List<Signal> derived = [];
         foreach (Carrier carrier in variables.Layout.Carriers)
         {
-            int Vector(string name) => variables.Table.Vector(carrier.Prefix + name);
-            derived.AddRange(Enumerable.Range(0, 3).Where(axis => rates.ContainsKey(all[Vector("position") + axis]))
-                .Select(axis => new Signal(all[Vector("velocity") + axis], rates[all[Vector("position") + axis]])));
-            if (carrier.IsPlatform && all.Skip(Vector("angles")).Take(3).Any(rates.ContainsKey))
+            Variable[] Axes(string name) => VectorInput.Find(variables.Table, carrier.Prefix + name)?.Axes ?? [];
+            foreach ((Variable position, Variable velocity) in Axes("position").Zip(Axes("velocity")))
             {
-                Func<double, Vec3> angles = VectorOf(values, Vector("angles"), false), angleRates = VectorOf(rates, Vector("angles"), true);
-                derived.AddRange(Enumerable.Range(0, 3).Select(axis =>
-                    new Signal(all[Vector("angularVelocity") + axis],
-                        time => new Pose(default, angles(time)).AngularVelocity(angleRates(time))[axis])));
+                if (rates.TryGetValue(position, out Func<double, double>? rate))
+                {
+                    derived.Add(new(velocity, rate));
+                }
+            }
+
+            Variable[] angles = Axes("angles");
+            if (Array.Exists(angles, rates.ContainsKey))
+            {
+                Func<double, Vec3> anglesAt = VectorOf(angles, angle => values.GetValueOrDefault(angle, _ => angle.Start));
+                Func<double, Vec3> ratesAt = VectorOf(angles, angle => rates.GetValueOrDefault(angle, _ => 0));
+                Vec3 SpinAt(double time) => new Pose(default, anglesAt(time)).AngularVelocity(ratesAt(time));
+                derived.AddRange(Axes("angularVelocity").Select((input, axis) => new Signal(input, time => SpinAt(time)[axis])));
             }
         }
 
+        // A velocity that is given comes first, and so holds.
         return [.. signals.Concat(derived).DistinctBy(signal => signal.Input)];
+    }
+
+    private static Func<double, Vec3> VectorOf(Variable[] inputs, Func<Variable, Func<double, double>> functionOf)
+    {
+        Func<double, double>[] axes = [.. inputs.Select(functionOf)];
+        return time => new(axes[0](time), axes[1](time), axes[2](time));
     }
 
     private static Variable InputOf(Motion motion, MooringInterface variables)

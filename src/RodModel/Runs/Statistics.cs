@@ -30,6 +30,7 @@ internal sealed class Statistics
         double surprise = value - Mean;
         Mean += surprise / ++count;
         squares += surprise * (value - Mean);
-        (Min, Max) = (Math.Min(Min, value), Math.Max(Max, value));
+        Min = Math.Min(Min, value);
+        Max = Math.Max(Max, value);
     }
 }

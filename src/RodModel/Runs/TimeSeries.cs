@@ -15,8 +15,26 @@ internal sealed class TimeSeries(double[] times, double[] values, bool isAngle, 
         double spacing = (times[^1] - times[0]) / (times.Length - 1);
         double[] even = [.. times.Select((_, row) => times[0] + row * spacing)];
         even[^1] = times[^1];
-        bool fits = spacing is > 0 and <= DenseSpacing && times.Zip(even).All(time => Math.Abs(time.First - time.Second) <= MostJitter * spacing);
-        return fits ? even : null;
+        double jitter = times.Zip(even, (given, exact) => Math.Abs(given - exact)).Max();
+        return spacing is > 0 and <= DenseSpacing && jitter <= MostJitter * spacing ? even : null;
+    }
+
+    /// <summary>A share of the period of even samples, which the sizes of their rate and acceleration give, and at least one row.</summary>
+    public static double ResolvingStep(double[] times, double[] values)
+    {
+        // So many samples lose 0.2 % of a sine's peak on average.
+        const double StepsPerPeriod = 30;
+        double rates = 0, accelerations = 0;
+        for (int row = 2; row < values.Length; row++)
+        {
+            double change = values[row] - values[row - 1];
+            double bend = change - (values[row - 1] - values[row - 2]);
+            rates += change * change;
+            accelerations += bend * bend;
+        }
+
+        double rowsPerPeriod = Math.Tau * Math.Sqrt(rates / accelerations);
+        return accelerations > 0 ? (times[1] - times[0]) * Math.Max(rowsPerPeriod / StepsPerPeriod, 1) : double.MaxValue;
     }
 
     public double ValueAt(double time)

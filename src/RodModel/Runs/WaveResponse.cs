@@ -1,6 +1,7 @@
 using System.Numerics;
 using Basics;
 using FmuSlave;
+using RodModel.Cases;
 using RodModel.Variables;
 using RodSolver;
 using RodSolver.Sea;
@@ -35,12 +36,12 @@ internal sealed class WaveResponse
         static double Variance(IEnumerable<WaveComponent> some) => some.Sum(wave => wave.Amplitude * wave.Amplitude);
         if (Variance(waves.Where(wave => !table.Covers(wave.Period))) / Variance(waves) is > MostUncovered and var share)
         {
-            warnings.Add($"{100 * share:F0} % of the waves' variance lies beyond the periods of [rao], where its first or last row is held.");
+            warnings.Add($"{100 * share:F0} % of the waves' variance lies beyond the periods of [rao], whose end rows are held there.");
         }
 
         if (rampTime == 0)
         {
-            warnings.Add("waves.rampTime is 0, so [rao] starts the platform at speed, with a shock. Ramp the waves over two periods or more.");
+            warnings.Add("waves.rampTime is 0, so [rao] starts the platform at speed, with a shock. Ramp the waves over two periods.");
         }
     }
 
@@ -69,7 +70,8 @@ internal sealed class WaveResponse
         double number = AiryWaves.WaveNumber(Math.Tau / wave.Period, system.Gravity, system.DepthForWaves());
         double distance = rest.Position.X * Math.Cos(wave.Heading) + rest.Position.Y * Math.Sin(wave.Heading);
         Complex elevation = Complex.FromPolarCoordinates(wave.Amplitude, -(number * distance + wave.Phase));
-        Complex[] motions = [.. Enumerable.Range(0, 6).Select(motion => elevation * table.At(motion, wave.Period, wave.Heading - rest.Angles.Z))];
+        double heading = wave.Heading - rest.Angles.Z;
+        Complex[] motions = [.. Rao.Motions.Select((_, motion) => elevation * table.At(motion, wave.Period, heading))];
         (Vec3 x, Vec3 y, Vec3 z) = new Pose(default, new(0, 0, table.IsRound ? wave.Heading : rest.Angles.Z)).Axes;
         Vec3 Global(int first, Func<Complex, double> part) =>
             part(motions[first]) * x + part(motions[first + 1]) * y + part(motions[first + 2]) * z;

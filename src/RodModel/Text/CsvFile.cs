@@ -173,7 +173,7 @@ internal sealed partial class CsvFile
         return lines.ReadRow();
     }
 
-    /// <summary>A line that starts with #, unless that starts a name such as #3 or a spreadsheet's error, and the rest fits a row.</summary>
+    /// <summary>A line that starts with #, unless it fits a row that has a name such as #3, or an error such as #N/A.</summary>
     private bool IsComment(string line, Place place)
     {
         if (line.TrimStart(Indents) is not ['#', ..] comment)

@@ -63,8 +63,8 @@ internal sealed partial record CsvHeading(int Line, char Separator, CsvColumn[] 
         }
 
         string bare = Quoted().Replace(line, "");
-        CsvHeading[] readings = [.. Separators.Where(separator => (separator == ' ' ? bare.Trim() : bare).Contains(separator)).Select(With)];
-        CsvHeading? best = readings.MaxBy(reading => reading.Known);
+        bool Occurs(char separator) => (separator == ' ' ? bare.Trim() : bare).Contains(separator);
+        CsvHeading? best = Separators.Where(Occurs).Select(With).MaxBy(reading => reading.Known);
         return best is null or { Separator: ' ', Columns.Length: 1 } ? With(',') : best;
     }
 

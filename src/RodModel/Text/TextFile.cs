@@ -62,9 +62,16 @@ internal static class TextFile
     /// <summary>Text with plain spaces, plain minus signs and line feeds.</summary>
     public static string Decode(ReadOnlySpan<byte> bytes)
     {
-        string text = EncodingOf(bytes).GetString(bytes).Replace("\uFEFF", "").TrimEnd('\u001A', '\0');
-        return text.Contains('\0') ? throw new IOException("it is not a text file")
-            : text.Replace("\r\r\n", "\n").Replace("\r\n", "\n").Replace('\r', '\n').Replace('\u00A0', ' ').Replace('\u2212', '-');
+        const string ByteOrderMark = "\uFEFF";
+        const char EndOfFileInDos = '\u001A', NoBreakSpace = '\u00A0', MinusSign = '\u2212';
+        string text = EncodingOf(bytes).GetString(bytes).Replace(ByteOrderMark, "").TrimEnd(EndOfFileInDos, '\0');
+        if (text.Contains('\0'))
+        {
+            throw new IOException("it is not a text file");
+        }
+
+        string withLineFeeds = text.Replace("\r\r\n", "\n").Replace("\r\n", "\n").Replace('\r', '\n');
+        return withLineFeeds.Replace(NoBreakSpace, ' ').Replace(MinusSign, '-');
     }
 
     private static Encoding EncodingOf(ReadOnlySpan<byte> bytes) => bytes switch

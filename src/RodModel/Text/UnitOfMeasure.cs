@@ -28,7 +28,8 @@ internal static partial class UnitOfMeasure
         ("kn kt kts knot knots", 1852.0 / 3600, Metre * Second.Power(-1)),
         ("kg", 1, Kilogram), ("g", 1e-3, Kilogram), ("t te tonne tonnes", 1e3, Kilogram), ("lb", Pound, Kilogram),
         ("N newton newtons", 1, Newton), ("mN", 1e-3, Newton), ("kN", 1e3, Newton), ("MN", 1e6, Newton), ("GN", 1e9, Newton),
-        ("tf", 1e3 * StandardGravity, Newton), ("lbf", Pound * StandardGravity, Newton), ("kip kips", 1e3 * Pound * StandardGravity, Newton),
+        ("tf", 1e3 * StandardGravity, Newton), ("lbf", Pound * StandardGravity, Newton),
+        ("kip kips", 1e3 * Pound * StandardGravity, Newton),
         ("Pa", 1, Pascal), ("kPa", 1e3, Pascal), ("MPa", 1e6, Pascal), ("GPa", 1e9, Pascal),
     ];
 

@@ -21,8 +21,11 @@ internal sealed partial class CaseWriter
 
     private static string? ModulesOf(Section section) => Inline(PartFields.Modules, section.Modules, PartFields.NoModules);
 
-    private static string Inline(Section section, string type) =>
-        $"{{ type = {Quote(type)}, length = {Number(section.Length)}{(ModulesOf(section) is { } modules ? $", modules = {modules}" : "")} }}";
+    private static string Inline(Section section, string type)
+    {
+        string modules = section.Modules is null ? "" : $", modules = {ModulesOf(section)}";
+        return $"{{ type = {Quote(type)}, length = {Number(section.Length)}{modules} }}";
+    }
 
     private void WriteDesign(Case model)
     {

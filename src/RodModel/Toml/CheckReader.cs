@@ -66,7 +66,7 @@ internal static class CheckReader
         var file = new CsvFile(TextFile.Read(path), path, name => known.Contains(name, StringComparer.OrdinalIgnoreCase));
         if (file.Columns.FirstOrDefault(column => !column.IsRemark && !Array.Exists(known, column.Is)) is { } stray)
         {
-            throw file.Heading.Error($"{Wording.Quote(stray.Name)} is no column of response operators. {Wording.Suggest(stray.Name, known)}");
+            throw file.Heading.Error($"{Wording.Quote(stray.Name)} is no column of [rao]. {Wording.Suggest(stray.Name, known)}");
         }
 
         double[] periods = Periods(file) ?? throw file.Heading.Error("expected a column period or frequency.");

@@ -137,6 +137,7 @@ internal sealed class NetworkReader
         reader.Locate(subject, table);
         (LineType type, TomlTable source) = table["type"] is { } name ? Lookup(name, types, "line type") : (ReadType("", table), table);
         reader.Locate(subject, source);
-        return table.Read(Fields.Section, new(type, 0) { Modules = table["modules"]?.Table.Read(PartFields.Modules, PartFields.NoModules) });
+        BuoyancyModules? modules = table["modules"]?.Table.Read(PartFields.Modules, PartFields.NoModules);
+        return table.Read(Fields.Section, new(type, 0) { Modules = modules });
     }
 }

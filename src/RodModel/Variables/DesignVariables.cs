@@ -38,10 +38,12 @@ internal static class DesignVariables
         {
             Lens<Section> section = Parts.Line(index).Item(place, l => l.Sections, (l, sections) => l with { Sections = sections });
             string name = line.Sections.Count == 1 ? prefix : $"{prefix}section[{place + 1}].";
-            variables.Add(name, [.. PartFields.Chain, .. CheckFields.Type], section.Then(s => s.Type, (s, type) => s with { Type = type }), inFmu: false);
+            Lens<LineType> type = section.Then(s => s.Type, (s, changed) => s with { Type = changed });
+            variables.Add(name, [.. PartFields.Chain, .. CheckFields.Type], type, inFmu: false);
             if (given.Modules is not null)
             {
-                variables.Add(name + "modules.", PartFields.Modules, section.Then(s => s.Modules!, (s, modules) => s with { Modules = modules }));
+                Lens<BuoyancyModules> modules = section.Then(s => s.Modules!, (s, changed) => s with { Modules = changed });
+                variables.Add(name + "modules.", PartFields.Modules, modules);
             }
         }
 

@@ -75,7 +75,8 @@ internal sealed class LineProbe(double[] places)
         int element = meshed.Space.ElementAt(s);
         for (int order = 0; order < Orders; order++)
         {
-            meshed.Space.Evaluate(element, s, order, basis.AsSpan(Stride * index + order * BSplineBasis.MaxFunctions, BSplineBasis.MaxFunctions));
+            int first = Stride * index + order * BSplineBasis.MaxFunctions;
+            meshed.Space.Evaluate(element, s, order, basis.AsSpan(first, BSplineBasis.MaxFunctions));
         }
 
         return new(meshed, section, element, meshed.Space.First(element), s);

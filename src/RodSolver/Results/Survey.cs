@@ -113,7 +113,8 @@ internal sealed class Survey(Structure structure, History history)
         }
     }
 
-    private double Tension(int index, double s, Vec3 tangent) => Tension(index, structure.Sections[index].Space.ElementAt(s), s, tangent.Unit);
+    private double Tension(int index, double s, Vec3 tangent) =>
+        Tension(index, structure.Sections[index].Space.ElementAt(s), s, tangent.Unit);
 
     private double Tension(int index, int element, double s, Vec3 direction)
     {

@@ -13,14 +13,15 @@ internal static class Fitting
     private const double SameCut = 1e-7;
 
     /// <param name="growth">For each line, from end A; or none at all.</param>
-    public static RodSystem Apply(RodSystem system, GrowthStretch[][] growth) => system with
+    public static RodSystem Apply(RodSystem system, GrowthStretch[][] growth)
     {
-        Lines = [.. system.Lines.Select((line, index) => Fitted(line, growth.ElementAtOrDefault(index) ?? [], system.Growth?.Density ?? 0))],
-        Growth = null,
-    };
+        double density = system.Growth?.Density ?? 0;
+        Line[] lines = [.. system.Lines.Select((line, index) => Fitted(line, growth.ElementAtOrDefault(index) ?? [], density))];
+        return system with { Lines = lines, Growth = null };
+    }
 
     /// <summary>The type of a section with its modules and a layer of growth.</summary>
-    public static LineType TypeOf(Section section, double thickness, double growthDensity)
+    private static LineType TypeOf(Section section, double thickness, double growthDensity)
     {
         LineType cable = thickness > 0 ? Grown(section.Type, thickness, growthDensity) : section.Type;
         return section.Modules is { } modules ? Smeared(cable, Grown(modules, section.Type.Diameter, thickness, growthDensity)) : cable;
@@ -43,7 +44,8 @@ internal static class Fitting
             Enumerable.Range(1, PiecesOfStiffener).Select(piece => (end.Stiffener?.Length ?? 0) * piece / PiecesOfStiffener);
 
         double length = line.Length;
-        double[] cuts = [.. Cuts(line.A).Concat(Cuts(line.B).Select(s => length - s)).Concat(growth.Select(stretch => stretch.Start)).Order()];
+        double[] cuts = [.. Cuts(line.A), .. Cuts(line.B).Select(s => length - s), .. growth.Select(stretch => stretch.Start)];
+        Array.Sort(cuts);
         List<Section> pieces = [];
         double start = 0;
         foreach (Section section in line.Sections)

@@ -26,7 +26,8 @@ internal static class GrowthPlacement
         for (int pass = 0; pass < MostPasses; pass++)
         {
             Func<int, double, double> heightOf = atRest(Fitting.Apply(system, placed));
-            double[][] found = [.. places.Select((edges, line) => edges.Zip(edges[1..], (from, to) => heightOf(line, (from + to) / 2)).ToArray())];
+            double[] Middles(double[] edges, int line) => [.. edges.Zip(edges[1..], (from, to) => heightOf(line, (from + to) / 2))];
+            double[][] found = [.. places.Select(Middles)];
             heights = pass < 2 ? found : [.. found.Zip(heights!, (now, before) => now.Zip(before, (a, b) => (a + b) / 2).ToArray())];
             GrowthStretch[][] next = [.. places.Zip(heights, (edges, own) => Stretches(edges, own, growth))];
             if (pass > 0 && next.Zip(placed).All(line => line.First.SequenceEqual(line.Second)))

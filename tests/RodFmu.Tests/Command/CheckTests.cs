@@ -5,7 +5,7 @@ namespace RodFmu.Tests;
 
 public class CheckTests : CheckScratch
 {
-    /// <summary>Springs of 1 MN/m with a tension of 1 MN: a leg of two lines and a plain line to the west, and one line to the east.</summary>
+    /// <summary>Springs of 1 MN/m under 1 MN: a leg of two lines and a plain line to the west, and one line to the east.</summary>
     private const string Springs = """
         gravity = 0
         types.rope = { diameter = 0.1, massPerLength = 1, EA = 1e8, MBL = 3e6 }
@@ -76,8 +76,8 @@ public class CheckTests : CheckScratch
     {
         Case model = Cases.Default();
         LineType chain = model.System.Lines[0].Sections[0].Type;
-        Dictionary<string, double> found = Results(CaseWriter.Write(model), "--stop-time", "0", "--set", $"fairlead.position[1]={offset - 58}",
-            "--set", "line.maxUplift=0", "--set", "line.minLaidLength=20");
+        Dictionary<string, double> found = Results(CaseWriter.Write(model), "--stop-time", "0",
+            "--set", $"fairlead.position[1]={offset - 58}", "--set", "line.maxUplift=0", "--set", "line.minLaidLength=20");
         // What the fairlead does not carry of the line's weight lies on the bed, and what it carries beyond that lifts the anchor.
         double weight = (chain.MassPerLength - 1025 * Math.PI * chain.Diameter * chain.Diameter / 4) * 9.80665;
         double hanging = -model.With($"fairlead.position[1]={offset - 58}").Started().Get("fairlead.force[3]") / weight;

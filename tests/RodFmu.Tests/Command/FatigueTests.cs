@@ -30,8 +30,8 @@ public class FatigueTests : CheckScratch
         const int Count = 400;
         const double Deviation = 0.1, Duration = Count / 0.01, Step = 0.4;
         var random = new Random(1);
-        (double Frequency, double Phase)[] sines =
-            [.. Enumerable.Range(0, Count).Select(index => (Math.Tau * (0.095 + (index + 0.5) / Duration), Math.Tau * random.NextDouble()))];
+        (double Frequency, double Phase)[] sines = [.. Enumerable.Range(0, Count)
+            .Select(index => (Math.Tau * (0.095 + (index + 0.5) / Duration), Math.Tau * random.NextDouble()))];
         double Offset(double time) => Deviation * Math.Sqrt(2.0 / Count) * sines.Sum(sine => Math.Sin(sine.Frequency * time + sine.Phase));
         IEnumerable<string> rows = Enumerable.Range(0, (int)(Duration / Step)).Select(row => $"{row * Step},{101 + Offset(row * Step)}\n");
         string motion = Write("in.csv", "time,fairlead.position[1]\n" + string.Concat(rows));
@@ -45,7 +45,8 @@ public class FatigueTests : CheckScratch
     public void SeaStatesCountByTheirHoursAndSeedsShareThem()
     {
         string table = Write("cases.csv", "name,hours,motion[1].amplitude\nsmall,6000,0.1\nlarge,2766,0.2\nextreme,0,0.9\nTotal,8766,\n");
-        string[] options = ["--table", table, "--vary", "motion[1].phase=0,1", "--from", "20", "--stop-time", "1020", "--output", In("runs.csv")];
+        string[] options =
+            ["--table", table, "--vary", "motion[1].phase=0,1", "--from", "20", "--stop-time", "1020", "--output", In("runs.csv")];
         string model = Tether + "tnCurve = { K = 316, m = 3 }\n" + Surge + "[check]\ndesignLife = 0.5\nfatigueFactor = 3\n";
         Dictionary<string, double> found = Results(model, options);
         double damage = 360 * (6000 * Math.Pow(0.04, 3) + 2766 * Math.Pow(0.08, 3)) / 316;
@@ -59,12 +60,16 @@ public class FatigueTests : CheckScratch
         Assert.Equal(found, Results(model, options));
     }
 
-    [Fact]
-    public void AMotionThatStartsLateIsNotThinnedOut()
+    [Theory]
+    [InlineData(400, 10)]
+    [InlineData(0, 0.7)]
+    public void AMotionThatStartsLateOrIsQuickLosesNoDamage(double start, double period)
     {
-        IEnumerable<string> rows = Enumerable.Range(0, 5001).Select(row => $"{400 + row * 0.1},{101 + 0.25 * Math.Cos(Math.Tau * row / 100)}\n");
+        IEnumerable<string> rows = Enumerable.Range(0, 5001)
+            .Select(row => $"{start + row * period / 100},{101 + 0.25 * Math.Cos(Math.Tau * row / 100)}\n");
         string motion = Write("in.csv", "time,fairlead.position[1]\n" + string.Concat(rows));
-        Near.Relative(CyclesInYear * 1e-3 / 316, Results(Tether + "tnCurve = 'api-studless'", "--input", motion)["line.damagePerYear"], 0.01);
+        double found = Results(Tether + "tnCurve = 'api-studless'", "--input", motion)["line.damagePerYear"];
+        Near.Relative(SecondsInYear / period * Math.Pow(0.1, 3) / 316, found, 0.01);
     }
 
     [Theory]
@@ -78,7 +83,9 @@ public class FatigueTests : CheckScratch
             gravity = 0
             fairlead = { position = [0, 0, 0], condition = "clamped", direction = [1, 0, 0] }
             tip = { startPosition = [2, 0, 0], condition = "free" }
-            line = { length = 2, diameter = 0.1, massPerLength = 0.1, EA = 1e7, EI = 1e3, minBendRadius = 50, stressPerCurvature = 5e9, snCurve = { a = 1e15, m = 5 } }
+            line = { length = 2, diameter = 0.1, massPerLength = 0.1, EA = 1e7, EI = 1e3, minBendRadius = 50 }
+            line.stressPerCurvature = 5e9
+            line.snCurve = { a = 1e15, m = 5 }
             load = [{ at = 1, force = [{{x}}, {{y}}, {{z}}], law = "sine", frequency = 0.1 }]
             """;
         Dictionary<string, double> found = Results(model, "--from", "12.5", "--stop-time", "112.5");

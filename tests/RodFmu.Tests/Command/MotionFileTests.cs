@@ -29,7 +29,8 @@ public class MotionFileTests : Scratch
     public void AnOpenFastOutputMovesThePlatformAsItsInputsDo(string gap)
     {
         string own = "time,platform.position[1],platform.position[2],platform.position[3],"
-            + $"platform.angles[1],platform.angles[2],platform.angles[3]\n0,0,0,0,0,0,0\n4,1,-0.5,0.25,{Degree},{2 * Degree},{-3 * Degree}\n";
+            + $"platform.angles[1],platform.angles[2],platform.angles[3]\n"
+            + $"0,0,0,0,0,0,0\n4,1,-0.5,0.25,{Degree},{2 * Degree},{-3 * Degree}\n";
         double[] Moments(string motion) =>
             Column(Rodfmu("simulate", Platform, "--input", Write("in", motion)).Succeeded().Output, "platform.moment[3]");
         double[] expected = Moments(own), found = Moments(OpenFast("0 0 0 0 0 0", "1 -0.5 0.25 1 2 -3").Replace("\t", gap));
@@ -62,8 +63,8 @@ public class MotionFileTests : Scratch
             .Select(row => row / 40.0).Select(time => $"{time:F4}\t{(18 + Math.Pow(Math.Sin(time / 3.3), 4)).ToString(format)}\n")));
         Outcome Simulate(string motion) => Rodfmu("simulate", Platform, "--input", motion, "--columns", "line1.tensionB").Succeeded();
         double[] exact = Column(Simulate(Motion("platform.position[1]", "R")).Output, "line1.tensionB");
-        double ErrorOf(Outcome run) =>
-            Column(run.Output, "line1.tensionB").Zip(exact, (found, right) => found - right).Skip(100).Rms() / Statistics.Of(exact).Deviation;
+        double ErrorOf(Outcome run) => Column(run.Output, "line1.tensionB").Zip(exact, (found, right) => found - right)
+            .Skip(100).Rms() / Statistics.Of(exact).Deviation;
 
         Near.Below(0.03, ErrorOf(Simulate(Motion("PtfmSurge", "E3"))));
         Outcome rough = Simulate(Motion("platform.position[1]", "E3"));

@@ -55,7 +55,8 @@ public class RaoTests : Scratch
     private Case InWave(double heading, string table)
     {
         Write("rao.csv", table);
-        Case model = Platform.With("waves.component[1].amplitude=2", "waves.component[1].period=10", $"waves.component[1].heading={heading}");
+        Case model = Platform.With("waves.component[1].amplitude=2", "waves.component[1].period=10",
+            $"waves.component[1].heading={heading}");
         return CaseFile.Load(Write("case.toml", CaseWriter.Write(model) + "[rao]\nfile = 'rao.csv'"));
     }
 }

@@ -28,20 +28,21 @@ public class TableTests : Scratch
         Gen<string> between = Gen.OneOfConst("", "", "\n", "# checked, twice\n", "# a 5\" swell\n", "#\n");
         Gen<string> title = Gen.OneOfConst("", "Load cases, 3\" chain\n", "Name of the study\n\n", "# name\n");
         Gen<string> remark = Gen.OneOf(Awkward, Gen.Const("two\nlines, at least"));
-        Gen.Select(Gen.Select(Awkward, value, remark, between).Array[1, 5], Gen.Char[",;\t"], Gen.Int[0, 5], title, Gen.Bool).ForAll(600, table =>
+        var anyRows = Gen.Select(Awkward, value, remark, between).Array[1, 5];
+        Gen.Select(anyRows, Gen.Char[",;\t"], Gen.Int[0, 5], title, Gen.Bool).ForAll(600, table =>
         {
             (var rows, char separator, int order, string above, bool quotesAll) = table;
             string Cell(string text) => quotesAll || text.Contains(separator) || text.Contains('\n') || text is ['"', ..] or ['#', ' ', ..]
                 ? $"\"{text.Replace("\"", "\"\"")}\"" : text;
-            string Row(params string[] cells) =>
-                string.Join(separator, Enumerable.Range(0, 3).Select(column => Cell(cells[(order + (order < 3 ? column : 3 - column)) % 3])));
+            string[] orders = ["012", "120", "201", "021", "102", "210"];
+            string Row(params string[] cells) => string.Join(separator, orders[order].Select(column => Cell(cells[column - '0'])));
             // A row with nothing in it is blank.
             rows = [.. rows.Select(row => row is ("", "", "", _) ? row with { Item2 = "845" } : row)];
             string text = above + Row("name", "line.length", "remarks") + "\n"
                 + string.Concat(rows.Select(row => row.Item4 + Row(row.Item1, row.Item2, row.Item3) + "\n"));
             SweepRun[] runs = new CaseTable(Write("cases.csv", text), variables, _ => { }).Runs;
-            Assert.True(rows.Select(row => (row.Item1, row.Item2.Replace("8.5e2", "850"))).SequenceEqual(runs.Select(run => (run.Name, run.Values[0]))),
-                text);
+            IEnumerable<(string, string)> expected = rows.Select(row => (row.Item1, row.Item2.Replace("8.5e2", "850")));
+            Assert.True(expected.SequenceEqual(runs.Select(run => (run.Name, run.Values[0]))), text);
         });
     }
 
