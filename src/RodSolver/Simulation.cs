@@ -49,10 +49,12 @@ public sealed class Simulation
         (lines, points) = (new (int, int)[system.Lines.Count], new (int, int)?[system.Points.Count]);
         Group[] groups = Group.Of(Fitting.Apply(system, growth));
         Groups = new GroupRun[groups.Length];
+        int elements = 0;
         foreach ((int index, Group group) in groups.Index())
         {
             Groups[index] = start(group, whole);
-            MeshPlanner.CheckSize(Elements += Groups[index].Structure.Sections.Sum(meshed => meshed.Space.Elements));
+            elements += Groups[index].Structure.Elements;
+            MeshPlanner.CheckSize(elements);
             group.Lines.Index().ToList().ForEach(line => lines[line.Item] = (index, line.Index));
             group.Points.Index().ToList().ForEach(point => points[point.Item] ??= (index, point.Index));
         }
@@ -63,9 +65,12 @@ public sealed class Simulation
     /// <summary>The time of the last good step.</summary>
     public double Time => -Most(static run => -run.Time);
 
+    /// <summary>Is told where the mesh cannot hold its tolerance.</summary>
+    internal Action<string>? Warn { get; set; }
+
     internal GroupRun[] Groups { get; }
 
-    internal int Elements { get; }
+    internal int Elements => Groups.Sum(run => run.Structure.Elements);
 
     internal Totals Totals
     {
@@ -104,8 +109,7 @@ public sealed class Simulation
         (this.drive, drivenTime) = (drive, double.NaN);
         for (int index = 0; index < Groups.Length; index++)
         {
-            Groups[index].Survey.Invalidate();
-            Groups[index].Stepper.Advance(time, drive is null ? null : groupDrives[index]);
+            GroupRun.Advance(ref Groups[index], time, drive is null ? null : groupDrives[index], Warn);
         }
     }
 

@@ -172,6 +172,8 @@ internal static class Fields
             "axialRule", new Enumeration("AxialRule", ["lobatto", "gauss"]), "Quadrature of the axial energy",
             s => (int)s.AxialRule, (s, v) => s with { AxialRule = (AxialRule)v }
         },
+        Edition.Second,
+        { "adaptive", "Let an automatic mesh follow its error during a run", s => s.Adaptive, (s, v) => s with { Adaptive = v } },
     };
 
     public static readonly FieldList<CouplingOptions> Coupling = new()

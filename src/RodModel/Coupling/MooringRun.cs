@@ -37,6 +37,7 @@ internal sealed class MooringRun
         }
 
         Simulation = saved is null ? new(Case.System, StartBoundary, startTime) : new(Case.System, StartBoundary, saved);
+        Simulation.Warn = message => slave.Warn(message);
     }
 
     /// <summary>With the parameters and the start values of the inputs in it.</summary>

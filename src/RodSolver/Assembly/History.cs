@@ -25,6 +25,13 @@ internal sealed class History(int nodeCount)
     /// <summary>All six fields, in the order in which states store them.</summary>
     public Buffer<Node> Field(int index) => (index < Kinematics.FieldCount ? Now : Slope).Field(index % Kinematics.FieldCount);
 
+    public void CopyClockFrom(History source)
+    {
+        Time = source.Time;
+        LastStep = source.LastStep;
+        ContactTime = source.ContactTime;
+    }
+
     public void ExchangeClock(StateExchange exchange)
     {
         exchange.Value(ref Time);

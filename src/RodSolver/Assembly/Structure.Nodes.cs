@@ -19,7 +19,7 @@ internal sealed partial class Structure
         return nodes;
     }
 
-    private MeshedSection MeshSection(PlacedSection section, double[] breaks, SolverSettings settings)
+    private MeshedSection MeshSection(PlacedSection section, double[] breaks, SolverSettings settings, double? cushion)
     {
         int NodeAt(SectionEnd end) => junctionNodes[end.Junction] >= 0 ? junctionNodes[end.Junction] : NodeCount++;
 
@@ -27,7 +27,7 @@ internal sealed partial class Structure
         int[] atEnd = ConstraintsAt(section, section.B, breaks, settings);
         var space = new SplineSpace(breaks, settings.Degree, settings.Continuity, atStart, atEnd);
         int[] nodes = [NodeAt(section.A), .. Enumerable.Range(0, space.Count - 2).Select(_ => NodeCount++), NodeAt(section.B)];
-        var meshed = new MeshedSection(section, space, nodes, settings, Network.Rise) { FirstSite = SiteCount };
+        var meshed = new MeshedSection(section, space, nodes, settings, Network.Rise, cushion) { FirstSite = SiteCount };
         if (section.Taper is { } taper)
         {
             meshed.Tables.Taper(space, s => taper.StiffnessAt(s) / section.Material.BendingStiffness);

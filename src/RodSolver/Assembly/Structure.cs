@@ -18,7 +18,8 @@ internal sealed partial class Structure : Equations, IWaveSites
     /// <param name="mesh">The element boundaries of each section.</param>
     /// <param name="boundary">Read at each evaluation.</param>
     /// <param name="asCable">Ignores bending and the case's choice of splines, as the search for a first shape does.</param>
-    public Structure(Network network, double[][] mesh, Boundary boundary, bool asCable = false)
+    /// <param name="cushions">The seabed's, for each section; by default those that suit the mesh.</param>
+    public Structure(Network network, double[][] mesh, Boundary boundary, bool asCable = false, double[]? cushions = null)
     {
         Network = network;
         Mesh = mesh;
@@ -30,7 +31,8 @@ internal sealed partial class Structure : Equations, IWaveSites
 
         // The nodes: free junctions first, then each section's own.
         junctionNodes = NumberJunctions();
-        Sections = [.. network.Sections.Zip(mesh, (section, breaks) => MeshSection(section, breaks, settings))];
+        Sections = [.. network.Sections.Select((section, index) => MeshSection(section, mesh[index], settings, cushions?[index]))];
+        Cushions = [.. Sections.Select(meshed => meshed.Cushion)];
         FreePoints = PlaceFreePoints();
 
         // What holds and loads them.
@@ -51,6 +53,9 @@ internal sealed partial class Structure : Equations, IWaveSites
 
     public double[][] Mesh { get; }
 
+    /// <summary>The seabed's, for each section.</summary>
+    public double[] Cushions { get; }
+
     public Boundary Boundary { get; }
 
     public bool IsCable { get; }
@@ -60,6 +65,8 @@ internal sealed partial class Structure : Equations, IWaveSites
     public SectionKernel Kernel { get; }
 
     public int NodeCount { get; private set; }
+
+    public int Elements => Sections.Sum(meshed => meshed.Space.Elements);
 
     public int SiteCount { get; private set; }
 
@@ -79,6 +86,21 @@ internal sealed partial class Structure : Equations, IWaveSites
     public override Buffer<Node> Residual { get; }
 
     public override bool Sticks => Network.System.Sticks();
+
+    /// <summary>At the last evaluation.</summary>
+    public double HighestTension
+    {
+        get
+        {
+            double highest = 0;
+            foreach (MeshedSection meshed in Sections)
+            {
+                highest = Math.Max(highest, meshed.LargestTension);
+            }
+
+            return highest;
+        }
+    }
 
     /// <summary>The node of a free junction, or -1.</summary>
     public int NodeOf(int junction) => junctionNodes[junction];

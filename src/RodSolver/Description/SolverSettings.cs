@@ -69,6 +69,9 @@ public sealed record SolverSettings
     /// <summary>Grades the mesh after the equilibrium shape; otherwise each section is uniform.</summary>
     public bool Graded { get; init; } = true;
 
+    /// <summary>Lets a graded mesh follow the error, at the start and during a run.</summary>
+    internal bool Adaptive { get; init; } = true;
+
     /// <summary>A factor on the number of elements, where that is chosen automatically.</summary>
     public double Refinement { get; init; } = 1;
 

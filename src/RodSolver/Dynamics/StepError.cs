@@ -15,6 +15,9 @@ internal sealed class StepError
 {
     // The time over which a past peak of force stops counting as the scale for errors.
     private const double MemoryTime = 20;
+
+    // A slack section matters through what it does to the others, so its scale is at least this share of their highest tension.
+    private const double GroupShare = 0.5;
     private readonly Structure structure;
     private readonly double[][] masses;
     private readonly double[] inertia;
@@ -34,28 +37,35 @@ internal sealed class StepError
         }
     }
 
+    /// <summary>The highest drag over momentum, in the step last measured.</summary>
+    public double DragRate { get; private set; }
+
     /// <summary>The error of a solved step, relative to the force scale of the worst section.</summary>
     public double Of(History history, Kinematics trial, double step)
     {
         Buffer<Node> next = trial.Acceleration, last = history.Now.Acceleration, slope = history.Slope.Acceleration;
         Lanes ahead = All(step);
         double worst = 0;
+        DragRate = 0;
         for (int index = 0; index < masses.Length; index++)
         {
             MeshedSection meshed = structure.Sections[index];
             int[] nodes = meshed.Nodes;
             double[] mass = masses[index];
-            Node error = default, highest = default, lowest = default, force = default, largestForce = default;
+            Node error = default, highest = default, lowest = default, force = default, largestForce = default, fastest = default;
             for (int i = 0; i < nodes.Length; i++)
             {
                 int node = nodes[i];
                 error = Fma(All(mass[i]), next[node] - Fma(ahead, slope[node], last[node]), error);
                 force = Fma(All(mass[i]), next[node], force);
+                fastest = Max(fastest, Vector256.Abs(trial.Velocity[node]));
                 highest = Max(highest, error);
                 lowest = Min(lowest, error);
                 largestForce = Max(largestForce, Vector256.Abs(force));
             }
 
+            double dragPerMass = meshed.Firm.NormalDrag / (meshed.Firm.Mass + meshed.Firm.NormalAddedMass);
+            DragRate = Math.Max(DragRate, Largest(fastest) * dragPerMass);
             inertia[index] = Largest(largestForce);
             worst = Math.Max(worst, Largest(highest - lowest) / Math.Max(meshed.ForceScale, meshed.LargestTension));
         }
@@ -68,11 +78,13 @@ internal sealed class StepError
     public void Rescale(double step)
     {
         double kept = MemoryTime / (MemoryTime + step);
+        double shared = GroupShare * structure.HighestTension;
         for (int index = 0; index < masses.Length; index++)
         {
             MeshedSection meshed = structure.Sections[index];
-            meshed.ForceScale =
-                Math.Max(Math.Max(kept * meshed.ForceScale, meshed.Section.LeastForce), Math.Max(meshed.LargestTension, inertia[index]));
+            double own = Math.Max(meshed.LargestTension, inertia[index]);
+            double least = Math.Max(shared, meshed.Section.LeastForce);
+            meshed.ForceScale = Math.Max(kept * meshed.ForceScale, Math.Max(own, least));
         }
     }
 }

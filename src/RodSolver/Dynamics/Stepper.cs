@@ -16,7 +16,26 @@ internal sealed class Stepper
 
     // Errors of single steps mostly cancel, so a step is taken again only if it is this far beyond the tolerance.
     private const double Reject = 10;
+    private const double LeastGrowth = 0.2;
     private const double MostGrowth = 2.05;
+
+    // A step may be this share longer than wanted, where that saves one on the way to the aim.
+    private const double Overreach = 0.05;
+    private const double FixedOverreach = 1e-6;
+
+    // Where the tension varies less and drag damps less than in a heavy sea, the tolerance shrinks with both. That alone takes no step
+    // below this share of the group's time scale.
+    private const double CalmStep = 0.0055;
+
+    // Below the lesser of these, a share of the way to the aim and a time, a step is kept whatever its error. So no shock stalls a run.
+    private const double ShortestShare = 1e-3;
+    private const double ShortestStep = 1e-4;
+
+    // An aim is too close if it is nearer than a share of the last step, or than the round-off of the clock.
+    private const double LeastShareOfLast = 1e-3;
+    private const double LeastTime = 1e-9;
+    private const double ClockRoundOff = 1e-14;
+    private readonly Variation variation;
     private readonly Structure structure;
     private readonly History history;
     private readonly SolverSettings settings;
@@ -26,12 +45,14 @@ internal sealed class Stepper
     private readonly TimeLaw[] laws;
     private double wantedStep = double.MaxValue;
     private long steps;
+    private Aim aim;
 
-    public Stepper(Structure structure, History history, SupportLoads supportLoads)
+    public Stepper(Structure structure, History history, Variation variation)
     {
         this.structure = structure;
         this.history = history;
-        SupportLoads = supportLoads;
+        this.variation = variation;
+        SupportLoads = new(structure);
         RodSystem system = structure.Network.System;
         settings = system.Solver;
         scheme = settings.Integrator == Integrator.Paper
@@ -51,59 +72,50 @@ internal sealed class Stepper
 
     public long Iterations => scheme.Iterations;
 
+    private bool Adaptive => settings.FixedStep == 0;
+
     /// <summary>
-    /// A time too close to the present to be worth a step is left for the next call, since accelerations would be all round-off.
+    /// Sets the time that <see cref="TryStep"/> makes for. One too close to the present to be worth a step is left for the next call,
+    /// since accelerations would be all round-off.
     /// </summary>
-    /// <exception cref="SolveException">A step failed. The history is that of the last good one.</exception>
-    public void Advance(double time, Action<double, Boundary>? drive)
+    public void AimAt(double time)
     {
         double interval = time - history.Time;
-        if (interval < Math.Max(1e-3 * history.LastStep, 1e-9 + 1e-14 * Math.Abs(time)))
-        {
-            return;
-        }
+        bool worthwhile = interval >= Math.Max(LeastShareOfLast * history.LastStep, LeastTime + ClockRoundOff * Math.Abs(time));
+        aim = new(worthwhile ? time : history.Time, Math.Min(ShortestShare * interval, ShortestStep), Attempts: 0);
+    }
 
-        bool adaptive = settings.FixedStep == 0;
-        // Below this length a step is taken whatever its error, so that a shock cannot stall the run.
-        double shortest = Math.Min(interval / 1000, 1e-4);
-        for (int attempts = 1; history.Time < time; attempts++)
+    /// <summary>Takes one substep, in as many attempts as that needs.</summary>
+    /// <returns>False if the time has been reached already.</returns>
+    /// <exception cref="SolveException">The step failed. The history is that of the last good one.</exception>
+    public bool TryStep(Action<double, Boundary>? drive)
+    {
+        while (history.Time < aim.Time)
         {
-            double remaining = time - history.Time;
-            double count = Math.Max(Math.Ceiling(remaining / LongestStep(adaptive) - (adaptive ? 0.05 : 1e-6)), 1);
-            double step = remaining / count, end = count == 1 ? time : history.Time + step;
-            if (attempts > MostAttempts || count > 1e3 * MostAttempts)
-            {
-                throw Failure($"it takes more than {MostAttempts} substeps of about {step:G2} s to reach t = {time:G9} s",
-                    "Take shorter communication steps");
-            }
-
+            (double step, double end) = NextStep();
             if (!Attempt(end, step, drive))
             {
-                wantedStep = step / 3;
-                if (settings.Integrator == Integrator.Paper || wantedStep < 1e-3 * shortest)
-                {
-                    throw Failure(
-                        double.IsFinite(scheme.Imbalance)
-                            ? $"Newton's method left {scheme.Imbalance:G2} of the tension out of balance in a step of {step:G3} s"
-                            : $"the forces overflowed in a step of {step:G3} s",
-                        adaptive ? "Check the inputs for jumps and wrong units"
-                            : "A shorter solver.fixedStep, or the damped integrator with no fixed step, may pass");
-                }
-
-                continue;
+                Shorten(step);
             }
-
-            double excess = error.Of(history, scheme.Trial, step) / settings.Tolerance;
-            // A fixed step that had to be cut grows back.
-            wantedStep = adaptive ? Math.Max(step * Math.Clamp(1 / Math.Sqrt(excess), 0.2, MostGrowth), shortest)
-                : Math.Min(MostGrowth * wantedStep, double.MaxValue);
-            if (adaptive && excess > Reject && step > 1.1 * shortest)
+            else if (Judge(step))
             {
-                continue;
+                Accept(end, step);
+                return true;
             }
-
-            Accept(end, step);
         }
+
+        return false;
+    }
+
+    /// <summary>Goes on from the stepper of the same group on another mesh.</summary>
+    public void CopyFrom(Stepper source)
+    {
+        steps = source.steps;
+        wantedStep = source.wantedStep;
+        aim = source.aim;
+        scheme.Iterations = source.Iterations;
+        acceptedBoundary.CopyFrom(source.acceptedBoundary);
+        SupportLoads.CopyFrom(source.SupportLoads);
     }
 
     public void ExchangeCounts(StateExchange exchange)
@@ -122,9 +134,64 @@ internal sealed class Stepper
         structure.Surroundings.MoveTo(history.Time, structure.Boundary.Current);
     }
 
-    private double LongestStep(bool adaptive)
+    /// <summary>One of the equal steps that reach the aim.</summary>
+    private (double Step, double End) NextStep()
     {
-        if (!adaptive)
+        double remaining = aim.Time - history.Time;
+        double count = Math.Max(Math.Ceiling(remaining / LongestStep() - (Adaptive ? Overreach : FixedOverreach)), 1);
+        double step = remaining / count;
+        if (++aim.Attempts > MostAttempts || count > 1e3 * MostAttempts)
+        {
+            throw Failure($"it takes more than {MostAttempts} substeps of about {step:G2} s to reach t = {aim.Time:G9} s",
+                "Take shorter communication steps");
+        }
+
+        return (step, count == 1 ? aim.Time : history.Time + step);
+    }
+
+    /// <summary>Follows a step that Newton's method could not solve.</summary>
+    private void Shorten(double step)
+    {
+        wantedStep = step / 3;
+        if (settings.Integrator != Integrator.Paper && wantedStep >= 1e-3 * aim.Shortest)
+        {
+            return;
+        }
+
+        string cause = double.IsFinite(scheme.Imbalance)
+            ? $"Newton's method left {scheme.Imbalance:G2} of the tension out of balance in a step of {step:G3} s"
+            : $"the forces overflowed in a step of {step:G3} s";
+        string advice = Adaptive ? "Check the inputs for jumps and wrong units"
+            : "A shorter solver.fixedStep, or the damped integrator with no fixed step, may pass";
+        throw Failure(cause, advice);
+    }
+
+    /// <summary>Measures the error of a solved step, and chooses the next from it.</summary>
+    /// <returns>Whether the step is good enough to keep.</returns>
+    private bool Judge(double step)
+    {
+        double excess = error.Of(history, scheme.Trial, step) / settings.Tolerance;
+        if (!Adaptive)
+        {
+            // A fixed step that had to be cut grows back.
+            wantedStep = Math.Min(MostGrowth * wantedStep, double.MaxValue);
+            return true;
+        }
+
+        double allowed = step / Math.Sqrt(excess);
+        double calmShare = variation.Damping * variation.Severity;
+        if (calmShare < 1)
+        {
+            allowed = Math.Max(Math.Sqrt(calmShare) * allowed, Math.Min(allowed, CalmStep * structure.Network.TimeScale));
+        }
+
+        wantedStep = Math.Max(Math.Clamp(allowed, LeastGrowth * step, MostGrowth * step), aim.Shortest);
+        return !(excess > Reject && step > 1.1 * aim.Shortest);
+    }
+
+    private double LongestStep()
+    {
+        if (!Adaptive)
         {
             return Math.Min(settings.FixedStep, wantedStep);
         }
@@ -149,6 +216,7 @@ internal sealed class Stepper
     private void Accept(double end, double step)
     {
         scheme.Accept(end);
+        variation.Add(structure.HighestTension, error.DragRate, step);
         error.Rescale(step);
         if (scheme.LoadInstant < 1)
         {
@@ -168,4 +236,7 @@ internal sealed class Stepper
         wantedStep = double.MaxValue;
         return new($"The step from t = {history.Time:G9} s failed near {structure.Locate(scheme.Unbalanced)}: {cause}. {advice}.");
     }
+
+    /// <param name="Shortest">The step that is kept whatever its error.</param>
+    private record struct Aim(double Time, double Shortest, int Attempts);
 }

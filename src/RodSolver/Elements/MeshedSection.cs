@@ -13,12 +13,16 @@ internal sealed class MeshedSection
     private const double CushionPerElement = 2e-3;
     private const double CushionPerRise = 2e-4;
 
+    // A cushion takes the weight of half its height off the tension. Beyond this share of the rise, the line sinks to make up for that.
+    private const double SinkingRise = 1e-3;
+
     /// <param name="section">What it is made of.</param>
     /// <param name="space">Its splines.</param>
     /// <param name="nodes">The node of each control point.</param>
     /// <param name="settings">The numerical method.</param>
     /// <param name="rise">How far the system reaches above the seabed.</param>
-    public MeshedSection(PlacedSection section, SplineSpace space, int[] nodes, SolverSettings settings, double rise)
+    /// <param name="cushion">By default one that suits the shortest element.</param>
+    public MeshedSection(PlacedSection section, SplineSpace space, int[] nodes, SolverSettings settings, double rise, double? cushion = null)
     {
         Section = section;
         Space = space;
@@ -26,6 +30,7 @@ internal sealed class MeshedSection
         ForceScale = section.LeastForce;
         Tables = new(space, nodes, settings.AxialRule);
         Memories = [.. section.Material.Memories.Select(kind => new PointMemory(kind, space, Tables))];
+        MeanTensions = new(Tables.Batches);
         NodeLengths = new double[nodes.Length];
         for (int element = 0; element < space.Elements; element++)
         {
@@ -34,12 +39,12 @@ internal sealed class MeshedSection
         }
 
         Material given = section.Material;
-        double cushion = Math.Min(CushionPerElement * ShortestElement, CushionPerRise * rise);
+        Cushion = cushion ?? Math.Min(CushionPerElement * ShortestElement, CushionPerRise * rise);
         double meshDamping = settings.Integrator == Integrator.Paper ? 0
             : settings.MeshDamping * section.Length / space.Elements * Math.Sqrt(given.Axial.Stiffness * given.Mass);
         Material = Firm = given with
         {
-            Contact = given.Contact.Cushioned(-(given.Weight + given.Buoyancy).Z, cushion),
+            Contact = given.Contact.Cushioned(-(given.Weight + given.Buoyancy).Z, Cushion, Math.Max(Cushion - SinkingRise * rise, 0) / 2),
             AxialDamping = Math.Max(given.AxialDamping, meshDamping),
         };
     }
@@ -91,6 +96,14 @@ internal sealed class MeshedSection
         return Memories[index];
     }
 
+    /// <summary>The least height over which the seabed's grip is spread.</summary>
+    public double Cushion { get; }
+
+    /// <summary>The mean axial force of each element at the last evaluation, by batch.</summary>
+    public Buffer<Lanes> MeanTensions { get; }
+
+    public double ElementTension(int element) => MeanTensions[element / Width][element % Width];
+
     public IEnumerable<int[]> ElementNodes() =>
         Enumerable.Range(0, Space.Elements).Select(element => Nodes.AsSpan(Space.First(element), Tables.Size).ToArray());
 
@@ -124,6 +137,33 @@ internal sealed class MeshedSection
         }
 
         return sum.ToVec3();
+    }
+
+    /// <summary>The values of several fields at s from the section's start.</summary>
+    public void Evaluate(Buffer<Node>[] fields, double s, Span<Node> values)
+    {
+        Span<double> basis = stackalloc double[BSplineBasis.MaxFunctions];
+        int element = Space.ElementAt(s), first = Space.First(element);
+        Space.Evaluate(element, s, 0, basis);
+        values.Clear();
+        for (int a = 0; a < Tables.Size; a++)
+        {
+            for (int field = 0; field < fields.Length; field++)
+            {
+                values[field] += basis[a] * fields[field][Nodes[first + a]];
+            }
+        }
+    }
+
+    /// <summary>Takes the scales and the memories of the same section on another mesh.</summary>
+    public void CopyFrom(MeshedSection source)
+    {
+        ForceScale = source.ForceScale;
+        Material = Material with { Axial = source.Material.Axial };
+        foreach ((PointMemory memory, PointMemory earlier) in Memories.Zip(source.Memories))
+        {
+            memory.CopyFrom(earlier);
+        }
     }
 
     /// <summary>The scales against which it is solved, which follow from its past.</summary>

@@ -76,7 +76,8 @@ internal sealed unsafe partial class SectionKernel<TSize>(Surroundings surroundi
 
             if (elastic)
             {
-                largest = Max(largest, AddAxial<T>(meshed, batch, evaluation));
+                meshed.MeanTensions[batch] = AddAxial<T>(meshed, batch, evaluation);
+                largest = Max(largest, Vector256.Abs(meshed.MeanTensions[batch]));
             }
 
             if (evaluation.Has(Terms.Applied))
@@ -128,7 +129,7 @@ internal sealed unsafe partial class SectionKernel<TSize>(Surroundings surroundi
             : AddAxial<T, DampingTableResponse>(meshed.Tables, batch, new(material), evaluation);
     }
 
-    /// <returns>The size of each element's mean tension, in which the ripple of membrane locking cancels.</returns>
+    /// <returns>Each element's mean tension, in which the ripple of membrane locking cancels.</returns>
     [MethodImpl(NoInlining)]
     private Lanes AddAxial<T, TResponse>(ElementTables tables, int batch, TResponse response, in Evaluation evaluation)
         where T : IDerivatives where TResponse : struct, IAxialResponse
@@ -149,6 +150,12 @@ internal sealed unsafe partial class SectionKernel<TSize>(Surroundings surroundi
             if (T.ByMotion)
             {
                 Lanes perStretch = evaluation.Rates.Position * inverseStretch, geometric = tension * perStretch;
+                if (!T.ByTangent)
+                {
+                    // The damping of a heap pushes, and a tangent that buckles under it leads Newton's method astray.
+                    geometric = Max(geometric, Lanes.Zero);
+                }
+
                 Lanes along = Fma(All(evaluation.Rates.Position), force.Stiffness, evaluation.Rates.Velocity * force.Damping) - geometric;
                 Lanes turning = force.Damping * perStretch;
                 elementMatrix.Add(slopes, weight)
@@ -156,7 +163,7 @@ internal sealed unsafe partial class SectionKernel<TSize>(Surroundings surroundi
             }
         }
 
-        return Vector256.Abs(integral / length);
+        return integral / length;
     }
 
     [MethodImpl(NoInlining)]

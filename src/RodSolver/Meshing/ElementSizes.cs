@@ -51,6 +51,11 @@ internal sealed class ElementSizes
         RefineTouchdowns();
         RefineEnd(structure.Network, sections[0].Section.A, ref samples[0]);
         RefineEnd(structure.Network, sections[^1].Section.B, ref samples[^1]);
+        if (MeshControl.Adapts(structure.Network, sections[0].Section))
+        {
+            LeaveSlackCoarse(structure);
+        }
+
         Smooth(finest);
     }
 
@@ -163,6 +168,22 @@ internal sealed class ElementSizes
                 {
                     sample.Limit(length / ElementsInApproach);
                 }
+            }
+        }
+    }
+
+    /// <summary>A mesh that will follow its error need not start with the folds of a heap, or with many elements in a short laid line.</summary>
+    private void LeaveSlackCoarse(Structure structure)
+    {
+        double tension = structure.Sections.Max(meshed => meshed.ForceScale);
+        foreach (ref Sample sample in samples.AsSpan())
+        {
+            Material material = sample.Meshed.Section.Material;
+            bool idle = sample.Grounded && sample.Meshed.ForceScale < SizeLimits.SlackShare * tension;
+            if (material.BendingStiffness == 0)
+            {
+                double least = idle ? SizeLimits.Longest(structure.Network) : SizeLimits.ShortestForChain(structure.Network, material, tension);
+                sample.Size = Math.Max(sample.Size, least);
             }
         }
     }

@@ -37,7 +37,7 @@ internal static class MeshPlanner
     {
         ElementSizes[] lines = [.. structure.Network.System.Lines.Select((_, index) => new ElementSizes(structure, shape, index))];
         return [.. structure.Sections.Select(meshed =>
-            lines[meshed.Section.Line].Breaks(meshed, WholeBatches(factor * lines[meshed.Section.Line].Count(meshed))))];
+            lines[meshed.Section.Line].Breaks(meshed, SizeLimits.WholeBatches(factor * lines[meshed.Section.Line].Count(meshed))))];
     }
 
     public static void CheckSize(int elements) =>
@@ -50,7 +50,7 @@ internal static class MeshPlanner
         {
             // The sizes suit two control points an element. Smooth splines have one, and need more elements still against locking.
             double factor = settings.Refinement * (settings.Degree - settings.Continuity == 1 ? 3 : 1);
-            return [.. wanted.Select(count => WholeBatches(factor * count))];
+            return [.. wanted.Select(count => SizeLimits.WholeBatches(factor * count))];
         }
 
         int[] counts = [.. wanted.Select(count => Math.Max(2, (int)(line.Elements * count / wanted.Sum())))];
@@ -62,9 +62,6 @@ internal static class MeshPlanner
 
         return counts;
     }
-
-    /// <summary>The kernel takes four elements at a time, so a part-filled batch costs as much as a full one.</summary>
-    private static int WholeBatches(double elements) => Width * Math.Max(1, (int)Math.Ceiling(elements / Width - 0.1));
 
     private static double[][] Checked(double[][] mesh)
     {

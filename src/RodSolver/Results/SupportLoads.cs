@@ -38,5 +38,7 @@ internal sealed class SupportLoads(Structure structure)
         }
     }
 
+    public void CopyFrom(SupportLoads source) => source.loads.CopyTo(loads, 0);
+
     public void Exchange(StateExchange exchange) => exchange.Values(loads.AsSpan());
 }

@@ -2,6 +2,7 @@ using RodSolver.Algebra;
 using RodSolver.Assembly;
 using RodSolver.Dynamics;
 using RodSolver.Evaluations;
+using RodSolver.Meshing;
 using RodSolver.Results;
 using RodSolver.Statics;
 using RodSolver.Topology;
@@ -13,18 +14,37 @@ internal sealed class GroupRun
 {
     /// <summary>At the start time with all fields zero.</summary>
     public GroupRun(Group group, Structure structure, double startTime)
+        : this(group, structure, startTime, new Variation(structure.Network.TimeScale))
+    {
+    }
+
+    /// <summary>Goes on from a run on another mesh, with all fields zero.</summary>
+    public GroupRun(GroupRun earlier, Structure structure) : this(earlier.Group, structure, earlier.StartTime, earlier.Variation)
+    {
+        History.CopyClockFrom(earlier.History);
+        Stepper.CopyFrom(earlier.Stepper);
+        MeshControl.CopyFrom(earlier.MeshControl);
+    }
+
+    private GroupRun(Group group, Structure structure, double startTime, Variation variation)
     {
         Group = group;
         Structure = structure;
         StartTime = startTime;
+        Variation = variation;
         History = new(structure.NodeCount) { Time = startTime };
-        Stepper = new(structure, History, new(structure));
+        Stepper = new(structure, History, variation);
+        MeshControl = new(structure, variation, startTime);
         Survey = new(structure, History);
         if (structure.Network.Waves is { } waves)
         {
             structure.Surroundings.Waves = new(waves, structure, startTime, structure.Network.System.Water.Waves.RampTime);
         }
     }
+
+    public Variation Variation { get; }
+
+    public MeshControl MeshControl { get; }
 
     public Group Group { get; }
 
@@ -63,6 +83,21 @@ internal sealed class GroupRun
         structure.AcceptMemories();
         run.Stepper.SupportLoads.Record(shape, double.PositiveInfinity);
         return run;
+    }
+
+    /// <summary>Advances a group to a time. It may come back as another run, on another mesh.</summary>
+    /// <exception cref="SolveException">A step failed. The run is at the last good one.</exception>
+    public static void Advance(ref GroupRun run, double time, Action<double, Boundary>? drive, Action<string>? warn)
+    {
+        run.Survey.Invalidate();
+        run.Stepper.AimAt(time);
+        while (run.Stepper.TryStep(drive))
+        {
+            if (run.Time >= run.MeshControl.NextLook)
+            {
+                run = MeshChange.IfDue(run, warn);
+            }
+        }
     }
 
     /// <summary>What a line exerts on the point at an end, by the index of <see cref="Boundary.Directions"/>.</summary>

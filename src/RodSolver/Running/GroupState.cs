@@ -16,7 +16,7 @@ internal static class GroupState
     {
         using StateExchange.OpenSection section = exchange.Section("group");
         exchange.Pass(run.StartTime);
-        ExchangeMesh(exchange, run.Structure.Mesh);
+        ExchangeMesh(exchange, run.Structure.Mesh, run.Structure.Cushions);
         ExchangePhysical(run, exchange);
         using (exchange.Section("workings"))
         {
@@ -31,9 +31,11 @@ internal static class GroupState
         using StateExchange.OpenSection section = exchange.Section("group");
         double startTime = exchange.Pass(0.0);
         double[][] mesh = [.. group.Network.Sections.Select(_ => Array.Empty<double>())];
-        ExchangeMesh(exchange, mesh);
-        bool fits = earlier?.StartTime == startTime && mesh.Zip(earlier.Structure.Mesh).All(pair => pair.First.SequenceEqual(pair.Second));
-        GroupRun run = fits ? earlier! : new(group, new(group.Network, mesh, group.Extract(whole)), startTime);
+        double[]? cushions = ExchangeMesh(exchange, mesh, new double[mesh.Length]);
+
+        // An earlier run would keep its past where the state has none.
+        bool fits = cushions is not null && earlier?.StartTime == startTime && HasMesh(earlier.Structure, mesh, cushions);
+        GroupRun run = fits ? earlier! : new(group, new(group.Network, mesh, group.Extract(whole), cushions: cushions), startTime);
         if (exchange.Version == 1)
         {
             FirstVersionState.Read(run, exchange);
@@ -53,13 +55,35 @@ internal static class GroupState
         return run;
     }
 
-    private static void ExchangeMesh(StateExchange exchange, double[][] mesh)
+    private static bool HasMesh(Structure structure, double[][] mesh, double[] cushions)
+    {
+        for (int index = 0; index < mesh.Length; index++)
+        {
+            if (!mesh[index].AsSpan().SequenceEqual(structure.Mesh[index]) || cushions[index] != structure.Sections[index].Cushion)
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
+
+    /// <returns>The cushions, or null for a state of version 1, whose cushions follow from its mesh.</returns>
+    private static double[]? ExchangeMesh(StateExchange exchange, double[][] mesh, double[] cushions)
     {
         using StateExchange.OpenSection section = exchange.Section("mesh");
         foreach (ref double[] breaks in mesh.AsSpan())
         {
             exchange.Array(ref breaks);
         }
+
+        if (exchange.Version == 1)
+        {
+            return null;
+        }
+
+        exchange.Values(cushions.AsSpan());
+        return cushions;
     }
 
     private static void ExchangePhysical(GroupRun run, StateExchange exchange)
@@ -68,6 +92,12 @@ internal static class GroupState
         {
             run.History.ExchangeClock(exchange);
             run.Stepper.ExchangeCounts(exchange);
+        }
+
+        using (exchange.Section("errors"))
+        {
+            run.Variation.Exchange(exchange);
+            run.MeshControl.Exchange(exchange);
         }
 
         using (exchange.Section("supports"))

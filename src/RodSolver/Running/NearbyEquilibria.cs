@@ -22,7 +22,7 @@ internal sealed class NearbyEquilibria
     public NearbyEquilibria(GroupRun run)
     {
         (group, Structure source) = (run.Group, run.Structure);
-        structure = new(source.Network, source.Mesh, new(source.Boundary));
+        structure = new(source.Network, source.Mesh, new(source.Boundary), cushions: source.Cushions);
         foreach ((MeshedSection meshed, MeshedSection original) in structure.Sections.Zip(source.Sections))
         {
             (meshed.Material, meshed.ForceScale) = (original.Material, original.ForceScale);

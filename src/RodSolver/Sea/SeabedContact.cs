@@ -51,11 +51,12 @@ internal readonly partial record struct SeabedContact
     /// </summary>
     /// <param name="weight">The net weight that rests on it.</param>
     /// <param name="height">The least penetration under that weight.</param>
-    public SeabedContact Cushioned(double weight, double height)
+    /// <param name="sink">How much lower a resting line is to lie all the same.</param>
+    public SeabedContact Cushioned(double weight, double height, double sink = 0)
     {
         double penetration = weight / Stiffness, share = penetration / height;
         return share is > 0 and < 1
-            ? this with { Level = Level + height - penetration, Stiffness = share * Stiffness, Damping = share * Damping } : this;
+            ? this with { Level = Level + height - penetration - sink, Stiffness = share * Stiffness, Damping = share * Damping } : this;
     }
 
     /// <summary>The distance above the surface, or with none, the height.</summary>

@@ -88,6 +88,22 @@ internal sealed class Continuation
         }
     }
 
+    /// <summary>Solves the real structure from a shape that is already close.</summary>
+    public bool TryPolish()
+    {
+        structure.Surroundings.MoveTo(time, structure.Boundary.Current);
+        softening.Apply(0);
+        var options = new NewtonOptions(GoodEnough, 12) { LongestMove = softening.Size / 100 };
+        if (!newton.Solve(options with { FullSteps = 12 }) && !newton.Solve(options with { MaxIterations = 40 }))
+        {
+            return false;
+        }
+
+        Rescale();
+        newton.Solve(new(AtTheEnd, 8) { FullSteps = 8 });
+        return true;
+    }
+
     /// <summary>Raises the loads on the real structure from nothing in equal steps, halving any step that fails.</summary>
     public void StepLoads(int steps)
     {

@@ -34,7 +34,7 @@ internal static class Laying
             return null;
         }
 
-        var structure = new Structure(network, laid.Mesh, boundary);
+        var structure = new Structure(network, laid.Mesh, boundary, cushions: laid.Cushions);
         foreach ((MeshedSection meshed, MeshedSection original) in structure.Sections.Zip(laid.Sections))
         {
             meshed.Material = original.Material;

@@ -23,6 +23,12 @@ internal static class Start
             return laid;
         }
 
+        (Structure structure, Buffer<Node> shape) = OnFirstMesh(network, boundary, time);
+        return RestRefinement.Apply(structure, shape, time);
+    }
+
+    private static (Structure, Buffer<Node>) OnFirstMesh(Network network, Boundary boundary, double time)
+    {
         SolverSettings settings = network.System.Solver;
         if (settings.Start == StartShape.Straight || (network.System.Gravity == 0 && settings.LoadSteps == 0))
         {

@@ -24,6 +24,7 @@ internal sealed record PlacedSection(int Line, double Start, double Length, Mate
 /// <summary>A system as sections between junctions, before any mesh is chosen.</summary>
 internal sealed class Network
 {
+    private const double StandardGravity = 9.80665;
     private readonly int[] firstSections;
 
     public Network(RodSystem system, AiryWaves? waves)
@@ -56,6 +57,8 @@ internal sealed class Network
 
         Sections = [.. sections];
         Rise = system.Points.Max(point => point.Kind == PointKind.Free ? double.MinValue : point.Position.Z - system.SeabedAt(point.Position));
+        Length = Sections.Sum(section => section.Length);
+        TimeScale = Math.Sqrt(Length / StandardGravity);
         Ends = Sections.SelectMany(section => new[] { section.A, section.B }).ToLookup(end => end.Junction);
     }
 
@@ -68,6 +71,12 @@ internal sealed class Network
 
     /// <summary>The height of the highest held point above the seabed.</summary>
     public double Rise { get; }
+
+    /// <summary>Of all its lines together.</summary>
+    public double Length { get; }
+
+    /// <summary>About a wave period for a mooring at full scale, and in proportion for a model.</summary>
+    public double TimeScale { get; }
 
     public int JunctionCount { get; }
 

@@ -124,27 +124,36 @@ public class CouplingTests
         Near.Place(new(-3 * Math.Sin(0.5), 3 * Math.Cos(0.5), 0), turned.Vector("platform.moment"), 1e-4);
     }
 
-    [Fact]
-    public void StepsAndOutputsAllocateNothing()
+    [Theory]
+    [InlineData(false, 20)]
+    [InlineData(true, 200)]
+    public void StepsAndOutputsAllocateNothingButForARareNewMesh(bool adaptive, double stopTime)
     {
         Case ledByVelocity = Cases.Mooring("oc3-hywind").With("coupling.usePosition=false", "coupling.forceLead=0.5");
         foreach (Case model in new[]
             { Cases.Default(), Cases.Mooring("lazy-wave"), Cases.Mooring("semi-submersible"), Cases.Paper("wind"), ledByVelocity })
         {
-            var slave = new MooringSlave(model);
+            var slave = new MooringSlave(model.With($"mesh.adaptive={adaptive}"));
             Variable[] outputs = [.. slave.Variables.Outputs];
             long before = 0;
-            foreach (double time in new Experiment(slave.Interface, stopTime: 20, step: 0.1).Run(slave))
+            int allocating = 0;
+            int lateAllocating = 0;
+            foreach (double time in new Experiment(slave.Interface, stopTime: stopTime, step: 0.1).Run(slave))
             {
                 foreach (Variable output in outputs)
                 {
                     slave.Get(output);
                 }
 
-                before = time < 1 ? GC.GetAllocatedBytesForCurrentThread() : before;
+                bool allocated = time > 1 && GC.GetAllocatedBytesForCurrentThread() > before;
+                allocating += allocated ? 1 : 0;
+                lateAllocating += allocated && time > stopTime / 2 ? 1 : 0;
+                before = GC.GetAllocatedBytesForCurrentThread();
             }
 
-            Assert.Equal(0, GC.GetAllocatedBytesForCurrentThread() - before);
+            // Of 2,000 steps, and of the last 1,000.
+            Assert.InRange(allocating, 0, adaptive ? 40 : 0);
+            Assert.InRange(lateAllocating, 0, adaptive ? 10 : 0);
         }
     }
 }

@@ -1,0 +1,92 @@
+using RodSolver.Assembly;
+using RodSolver.Evaluations;
+using RodSolver.Solving;
+
+namespace RodSolver.Dynamics;
+
+/// <summary>
+/// Brings a motion that was fitted from another mesh into balance. A fit is good in shape, but EA turns its least error in length into a
+/// large force, and BA does the same with its rate. So the inertia is held, and the motion gives way until the forces balance it again.
+/// </summary>
+internal sealed class Settling(Structure structure, History history, double tolerance) : Newton(structure)
+{
+    private const int MoveIterations = 20;
+    private const int CreepIterations = 60;
+    private const int CreepRounds = 3;
+    private const int MovesPerRound = 2;
+
+    // Creeping stops at this multiple of the tolerance.
+    private const double CreepSlack = 10;
+    private Rates rates;
+
+    /// <summary>Moves the shape alone. This keeps the tension best, and serves wherever the lines are taut.</summary>
+    /// <param name="leeway">A node that moves gains the acceleration that would take it there in this time.</param>
+    /// <returns>Whether it converged. If not, the history is as it was.</returns>
+    public bool InOneMove(double leeway)
+    {
+        if (!Solve(new(1, 0, 1 / (leeway * leeway)), Options(tolerance, MoveIterations)))
+        {
+            return false;
+        }
+
+        history.Now.CopyFrom(Trial);
+        return true;
+    }
+
+    /// <summary>
+    /// Creeps to the balance in short damped moves, whose velocity and acceleration are dropped. Between them the velocity is made to fit
+    /// the shape. This gets through slack line, which only its damping holds.
+    /// </summary>
+    public bool ByCreeping(double leeway)
+    {
+        Rates shape = new(1, 1 / leeway, 1 / (leeway * leeway));
+        Rates velocity = new(0, 1, 1 / leeway);
+        NewtonOptions options = Options(CreepSlack * tolerance, CreepIterations);
+        for (int round = 0; round < CreepRounds; round++)
+        {
+            for (int move = 0; move < MovesPerRound; move++)
+            {
+                if (!Solve(shape, options))
+                {
+                    return false;
+                }
+
+                history.Now.Position.CopyFrom(Trial.Position);
+            }
+
+            if (!Solve(velocity, options))
+            {
+                return false;
+            }
+
+            history.Now.Velocity.CopyFrom(Trial.Velocity);
+        }
+
+        return true;
+    }
+
+    protected override void UpdateTrial()
+    {
+        Kinematics now = history.Now;
+        for (int node = 0; node < Displacement.Length; node++)
+        {
+            Trial.Position[node] = now.Position[node] + rates.Position * Displacement[node];
+            Trial.Velocity[node] = now.Velocity[node] + rates.Velocity * Displacement[node];
+            Trial.Acceleration[node] = now.Acceleration[node] + rates.Acceleration * Displacement[node];
+        }
+    }
+
+    protected override void Assemble(Tangent tangent) =>
+        structure.Add(new(Trial, Terms.Dynamic, tangent, rates) { ContactTime = history.ContactTime });
+
+    /// <summary>The quick tangent is that of a convex energy, so the line search always makes headway.</summary>
+    private static NewtonOptions Options(double tolerance, int iterations) =>
+        new(tolerance, iterations) { QuickIterations = iterations, ReuseContraction = 0.1 };
+
+    private bool Solve(in Rates by, in NewtonOptions options)
+    {
+        rates = by;
+        Displacement.Clear();
+        return Iterate(options);
+    }
+}

@@ -1,0 +1,124 @@
+using Basics;
+using RodSolver.Algebra;
+using RodSolver.Elements;
+using RodSolver.Materials;
+using RodSolver.Topology;
+
+namespace RodSolver.Meshing;
+
+/// <summary>
+/// The worst that each element of a section has lately met. Each measure is an error with the element's length taken out, so that it
+/// belongs to the place on the line and carries over to another mesh.
+/// </summary>
+internal sealed class Roughness(Network network, MeshedSection meshed)
+{
+    // A transverse wave is taken to be no slower than at this share of the group's highest tension.
+    private const double WaveTensionShare = 0.3;
+
+    // The curvature at a clamp is the sharpest, and lies beyond the last knot whose jumps show an error.
+    private const double ClampFactor = 3;
+    private readonly Held[] held = new Held[meshed.Space.Elements];
+
+    public ShapeError Now { get; } = new(meshed);
+
+    public MeshedSection Meshed => meshed;
+
+    /// <summary>The sharpest bend lately.</summary>
+    public double PeakCurvature { get; private set; }
+
+    /// <summary>The largest error in force over the cube of the length, as of the last <see cref="Measure"/>.</summary>
+    public double WorstForce { get; private set; }
+
+    /// <param name="kept">The share of the past that still counts.</param>
+    /// <param name="tension">The highest in the group.</param>
+    /// <param name="crossingTime">The longest that a transverse wave may take to cross an element.</param>
+    public void Measure(in Buffer<Node> positions, double kept, double tension, double crossingTime)
+    {
+        Now.Measure(positions);
+        PeakCurvature *= kept;
+        WorstForce = 0;
+        double[] breaks = meshed.Space.Breaks;
+        for (int element = 0; element < held.Length; element++)
+        {
+            ref readonly ElementError error = ref Now.Elements[element];
+            double perLength = 1 / (breaks[element + 1] - breaks[element]);
+            double borne = meshed.Firm.BendingStiffness > 0 ? Math.Abs(error.Tension) : error.Tension - SizeLimits.SlackShare * tension;
+            double force = borne * error.Slope * error.Slope * perLength * perLength * perLength;
+
+            // An error in curvature matters as far as the bend is near the sharpest.
+            double bend = error.CurvatureError * error.Curvature * perLength * perLength;
+            bend *= IsAtClamp(element) ? ClampFactor : 1;
+            double feature = 1 / LongestFor(error, tension, crossingTime);
+            ref Held worst = ref held[element];
+            worst = new(Fade(worst.Force, kept, force), Fade(worst.Bend, kept, bend), Fade(worst.Feature, kept, feature));
+            WorstForce = Math.Max(WorstForce, worst.Force);
+            PeakCurvature = Math.Max(PeakCurvature, error.Curvature);
+        }
+    }
+
+    /// <summary>The length at which an element's errors would just be allowed.</summary>
+    public double SizeFor(int element, in Allowance allowance)
+    {
+        ref readonly Held worst = ref held[element];
+        double forForce = Math.Cbrt(allowance.Force / worst.Force);
+        double forBend = Math.Sqrt(allowance.Bend / worst.Bend);
+        return Math.Min(Math.Min(forForce, forBend), 1 / worst.Feature);
+    }
+
+    /// <summary>Whether <see cref="SizeFor"/> is below a size, without its roots.</summary>
+    public bool NeedsLessThan(int element, double size, in Allowance allowance)
+    {
+        ref readonly Held worst = ref held[element];
+        return worst.Force * size * size * size > allowance.Force || worst.Bend * size * size > allowance.Bend || worst.Feature * size > 1;
+    }
+
+    /// <summary>Takes the past of the same section on another mesh, from the middle of each element.</summary>
+    public void CopyFrom(Roughness source)
+    {
+        double[] breaks = meshed.Space.Breaks;
+        for (int element = 0; element < held.Length; element++)
+        {
+            double middle = (breaks[element] + breaks[element + 1]) / 2 * source.Meshed.Space.Length / breaks[^1];
+            held[element] = source.held[source.Meshed.Space.ElementAt(middle)];
+        }
+
+        PeakCurvature = source.PeakCurvature;
+    }
+
+    public void Exchange(StateExchange exchange)
+    {
+        exchange.Values(held.AsSpan());
+        PeakCurvature = exchange.Pass(PeakCurvature);
+    }
+
+    /// <summary>The floor keeps what fades out of the slow subnormal numbers.</summary>
+    private static double Fade(double past, double kept, double now) => Math.Max(Math.Max(kept * past, now), 1e-100);
+
+    private bool IsAtClamp(int element) =>
+        (element == 0 && network.IsClamp(meshed.Section.A)) || (element == held.Length - 1 && network.IsClamp(meshed.Section.B));
+
+    /// <summary>Small waves along a hanging line hardly show in its shape, yet their resonances move its tension.</summary>
+    private double LongestFor(in ElementError element, double tension, double crossingTime)
+    {
+        Material material = meshed.Firm;
+        double above = material.Contact.Clearance(element.Place) - material.Contact.Level;
+        double longest = FeatureSizes.Longest(network, meshed, element, above);
+        if (above < material.SurfaceWidth)
+        {
+            return longest;
+        }
+
+        double waveTension = Math.Max(element.Tension, WaveTensionShare * tension);
+        return Math.Min(longest, crossingTime * Math.Sqrt(waveTension / (material.Mass + material.NormalAddedMass)));
+    }
+
+    /// <param name="Force">The error in force over the cube of the length.</param>
+    /// <param name="Bend">The error in curvature times the curvature, over the square of the length.</param>
+    /// <param name="Feature">One over the length that waves and loads allow.</param>
+    private readonly record struct Held(double Force, double Bend, double Feature);
+}
+
+/// <summary>What the elements of a section may have.</summary>
+/// <param name="Force">The error in force: the tension times the square of the error in slope, which is that in energy per length.</param>
+/// <param name="Bend">The error in curvature times the curvature.</param>
+internal readonly record struct Allowance(double Force, double Bend, double Shortest, double Longest);

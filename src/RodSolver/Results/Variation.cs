@@ -1,0 +1,65 @@
+using Basics;
+using RodSolver.Algebra;
+
+namespace RodSolver.Results;
+
+/// <summary>How a group has lately moved. Errors in space and in time are judged against this.</summary>
+/// <param name="timeScale">The group's.</param>
+internal sealed class Variation(double timeScale)
+{
+    // In time scales. The mean follows a drift but not a wave, and the memory outlasts a lull between groups of waves.
+    private const double MeanTime = 0.6;
+    private const double MemoryTime = 4;
+
+    // A smaller variation, as a share of the peak, does no damage and is not chased.
+    private const double LeastShare = 0.015;
+
+    // A group whose tension varies by less than this share of its peak is at rest.
+    private const double RestingShare = 1e-3;
+
+    // In a heavy sea the standard deviation is about this share of the peak, and drag takes out this many e-foldings in a time scale.
+    private const double HeavyShare = 0.14;
+    private const double HeavyDrag = 8;
+    private const double LeastDamping = 0.1;
+    private double mean;
+    private double variance;
+    private double peak;
+    private double meanDragRate;
+
+    /// <summary>The highest tension.</summary>
+    public double Peak => peak;
+
+    /// <summary>The standard deviation of the tension, or a floor.</summary>
+    public double Scale => Math.Max(Math.Sqrt(variance), LeastShare * peak);
+
+    public bool IsResting => !(Math.Sqrt(variance) > RestingShare * peak);
+
+    /// <summary>The variation over that of a heavy sea.</summary>
+    public double Severity => peak > 0 ? Scale / (HeavyShare * peak) : 1;
+
+    /// <summary>The damping by drag over that in a heavy sea, up to 1. Errors build up at resonance by about its inverse.</summary>
+    public double Damping => Math.Clamp(meanDragRate * timeScale / HeavyDrag, LeastDamping, 1);
+
+    /// <param name="tension">The highest in the group.</param>
+    /// <param name="dragRate">The highest drag over momentum.</param>
+    /// <param name="step">The time since the last values.</param>
+    public void Add(double tension, double dragRate, double step)
+    {
+        // Keeps a group at rest out of the slow subnormal numbers.
+        const double Floor = 1e-200;
+        mean = peak == 0 ? tension : mean + (tension - mean) * step / (step + MeanTime * timeScale);
+        double fading = step / (step + MemoryTime * timeScale);
+        double offset = tension - mean;
+        variance += fading * (offset * offset - variance) + Floor;
+        meanDragRate += fading * (dragRate - meanDragRate) + Floor;
+        peak = Math.Max(tension, peak - fading * peak);
+    }
+
+    public void Exchange(StateExchange exchange)
+    {
+        exchange.Value(ref mean);
+        exchange.Value(ref variance);
+        exchange.Value(ref peak);
+        exchange.Value(ref meanDragRate);
+    }
+}

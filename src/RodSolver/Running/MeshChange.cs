@@ -1,0 +1,73 @@
+using RodSolver.Algebra;
+using RodSolver.Assembly;
+using RodSolver.Dynamics;
+using RodSolver.Elements;
+using RodSolver.Meshing;
+using RodSolver.Topology;
+
+namespace RodSolver.Running;
+
+/// <summary>Carries a group's motion over to another mesh, so that its forces go on as they were.</summary>
+internal static class MeshChange
+{
+    // In time scales. The long leeway keeps the tension best, and the short one can be solved where line is slack.
+    private const double Leeway = 0.1;
+    private const double CreepLeeway = 0.02;
+
+    // Of the error allowed to a step.
+    private const double ToleranceShare = 0.03;
+
+    /// <summary>Looks at the error of a step just accepted, and changes the mesh if that is due.</summary>
+    /// <returns>The run that goes on.</returns>
+    public static GroupRun IfDue(GroupRun run, Action<string>? warn)
+    {
+        Need need = run.MeshControl.Look(run.Motion.Position, run.Time);
+        if (run.MeshControl.Shortfall.Take() is { } warning)
+        {
+            warn?.Invoke(warning);
+        }
+
+        if (need == Need.None)
+        {
+            return run;
+        }
+
+        MeshPlan plan = run.MeshControl.Plan();
+        var structure = new Structure(run.Structure.Network, plan.Breaks, new(run.Structure.Boundary), cushions: plan.Cushions);
+        if (Apply(run, structure, mayCreep: need == Need.Pressing) is { } changed)
+        {
+            return changed;
+        }
+
+        run.MeshControl.Postpone();
+        return run;
+    }
+
+    /// <param name="structure">The same junctions and sections on the new mesh, with a boundary of its own.</param>
+    /// <param name="mayCreep">Whether to get through slack line too, at the price of a small disturbance.</param>
+    /// <returns>The group on the new mesh, or null if no balance was found there. The earlier run stays as it is.</returns>
+    public static GroupRun? Apply(GroupRun earlier, Structure structure, bool mayCreep)
+    {
+        var run = new GroupRun(earlier, structure);
+        FitMotion(earlier, run);
+        foreach ((MeshedSection meshed, MeshedSection before) in structure.Sections.Zip(earlier.Structure.Sections))
+        {
+            meshed.CopyFrom(before);
+        }
+
+        structure.MeasureRoundOff(run.Motion.Position);
+        structure.Surroundings.Waves?.Restart(run.Motion, run.Time);
+        run.Stepper.ReturnToHistory();
+        Network network = structure.Network;
+        var settling = new Settling(structure, run.History, ToleranceShare * network.System.Solver.Tolerance);
+        bool settled = settling.InOneMove(Leeway * network.TimeScale) || (mayCreep && settling.ByCreeping(CreepLeeway * network.TimeScale));
+        return settled ? run : null;
+    }
+
+    private static void FitMotion(GroupRun earlier, GroupRun run)
+    {
+        Buffer<Node>[] from = [.. Enumerable.Range(0, History.FieldCount).Select(earlier.History.Field)];
+        Buffer<Node>[] to = [.. Enumerable.Range(0, History.FieldCount).Select(run.History.Field)];
+        ShapeFit.Fit(run.Structure, (section, s, values) => earlier.Structure.Sections[section].Evaluate(from, s, values), to);
+    }
+}
