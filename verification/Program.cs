@@ -20,4 +20,5 @@ return new ManualPage("verification.md").Regenerate(args, new()
     ["surge"] = Surge.Write,
     ["jumper"] = Jumper.Write,
     ["tank-chain"] = TankChain.Write,
+    ["bodies"] = Bodies.Write,
 });

@@ -1,6 +1,7 @@
 using Basics;
 using RodSolver.Meshing;
 using RodSolver.Results;
+using RodSolver.Rigid;
 using RodSolver.Running;
 using RodSolver.Topology;
 
@@ -55,7 +56,7 @@ public sealed class Simulation
             Groups[index] = start(group, whole);
             elements += Groups[index].Structure.Elements;
             MeshPlanner.CheckSize(elements);
-            group.Lines.Index().ToList().ForEach(line => lines[line.Item] = (index, line.Index));
+            group.Lines.Concat(group.Rods).Index().ToList().ForEach(line => lines[line.Item] = (index, line.Index));
             group.Points.Index().ToList().ForEach(point => points[point.Item] ??= (index, point.Index));
         }
 
@@ -135,10 +136,26 @@ public sealed class Simulation
         probe.Read(run.Structure, run.Survey, lines[line].Index, run.Motion.Position);
     }
 
-    internal double LengthOf(int line) => Groups[lines[line].Group].Structure.Network.LengthOf(lines[line].Index);
+    internal double LengthOf(int line) => Groups[lines[line].Group].Survey.LengthOf(lines[line].Index);
 
-    /// <summary>By the index of <see cref="Boundary.Directions"/>.</summary>
-    internal SupportLoad LoadAt(int lineEnd) => Groups[lines[lineEnd / 2].Group].LoadAt(2 * lines[lineEnd / 2].Index + lineEnd % 2);
+    /// <summary>Of the body whose reference a point is.</summary>
+    internal BodyMotion MotionOf(int point)
+    {
+        (int group, int index) = points[point]!.Value;
+        return Groups[group].Structure.Rigid!.FrameOf(index).MotionIn(Groups[group].Motion);
+    }
+
+    /// <summary>By the index of <see cref="Boundary.Directions"/>, or by <see cref="RigidQueries.PinOf"/>.</summary>
+    internal SupportLoad LoadAt(int lineEnd)
+    {
+        if (lineEnd < 2 * lines.Length)
+        {
+            return Groups[lines[lineEnd / 2].Group].LoadAt(2 * lines[lineEnd / 2].Index + lineEnd % 2);
+        }
+
+        GroupRun run = Groups[points[lineEnd - 2 * lines.Length]!.Value.Group];
+        return run.LoadAt(Array.IndexOf(run.Group.Ends, lineEnd));
+    }
 
     /// <summary>Saves or restores all that decides the next step.</summary>
     internal void Exchange(StateExchange exchange)

@@ -46,9 +46,9 @@ internal sealed class BrokenLine
     /// <summary>One line for each way to break the mooring. Lines in series are one leg. One with a least radius is a cable.</summary>
     public static string[] Choices(Case model) =>
     [
-        .. model.System.Lines.Where(line => line.Sections.All(section => section.Type.Limits.MinBendRadius == 0))
+        .. model.System.Lines.Where(line => line.Rod is null && line.Sections.All(section => section.Type.Limits.MinBendRadius == 0))
             .Select(line => (line.Name, Left: Remaining(model.System, line.Name)))
-            .Where(choice => choice.Left.Count > 0)
+            .Where(choice => choice.Left.Exists(line => line.Rod is null))
             .DistinctBy(choice => string.Join('\n', choice.Left.Select(line => line.Name)))
             .Select(choice => choice.Name),
     ];
@@ -59,6 +59,7 @@ internal sealed class BrokenLine
         RodSystem system = model.System;
         List<Line> lines = Remaining(system, line);
         HashSet<string> used = [.. lines.SelectMany(kept => new[] { kept.A.Point, kept.B.Point })];
+        used.UnionWith(system.Points.Where(point => point.BodyName is not null).Select(point => point.Name));
         return model with
         {
             System = system with
@@ -66,6 +67,7 @@ internal sealed class BrokenLine
                 Lines = lines,
                 Points = [.. system.Points.Where(point => point.Kind != PointKind.Free || used.Contains(point.Name))],
                 Loads = [.. system.Loads.Where(load => lines.Exists(kept => kept.Name == load.Line))],
+                ExternalLoads = [.. system.ExternalLoads.Where(load => used.Contains(load.On) || lines.Exists(kept => kept.Name == load.On))],
             },
         };
     }
@@ -73,7 +75,8 @@ internal sealed class BrokenLine
     private static List<Line> Remaining(RodSystem system, string broken)
     {
         List<Line> lines = [.. system.Lines];
-        HashSet<string> free = [.. system.Points.Where(point => point.Kind == PointKind.Free).Select(point => point.Name)];
+        HashSet<string> free = [.. system.Points.Where(point => point.Kind == PointKind.Free && !system.IsOnSolid(point))
+            .Select(point => point.Name)];
         var lost = new Queue<Line>(lines.Where(line => line.Name == broken));
         while (lost.TryDequeue(out Line? line))
         {

@@ -22,8 +22,13 @@ internal static class Parts
     public static readonly Lens<Water> Water = System.Then(system => system.Water, (system, water) => system with { Water = water });
     public static readonly Lens<Waves> Waves = Water.Then(water => water.Waves, (water, waves) => water with { Waves = waves });
 
-    public static Lens<Point> Point(int index) =>
-        System.Item(index, system => system.Points, (system, points) => system with { Points = points });
+    /// <summary>A body that is moved takes its points along.</summary>
+    public static Lens<Point> Point(int index) => System.Then(system => system.Points[index], (system, changed) =>
+    {
+        Point old = system.Points[index];
+        Point Carried(Point point) => point.On == old.Name ? point with { Position = point.Position + (changed.Position - old.Position) } : point;
+        return system with { Points = [.. system.Points.Select((point, place) => place == index ? changed : Carried(point))] };
+    });
 
     public static Lens<Line> Line(int index) =>
         System.Item(index, system => system.Lines, (system, lines) => system with { Lines = lines });

@@ -52,7 +52,7 @@ internal static class MooringStiffness
         var boundary = new Boundary(run.StartBoundary);
         (int Point, int End)[] ends = [.. carrier.Points.SelectMany(point => layout.EndsAt[point].Select(end => (point, end)))];
         NearbyEquilibria[] attached = [.. nearby.Where(group => carrier.Points.Any(group.Has))];
-        var loads = new SupportLoad[boundary.Directions.Length];
+        var loads = new SupportLoad[boundary.Directions.Length + boundary.Positions.Length];
         SupportLoad LoadAt(int freedom, double change)
         {
             Vec3 shift = default(Vec3).With(freedom % 3, change);

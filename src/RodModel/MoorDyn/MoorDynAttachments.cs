@@ -11,9 +11,6 @@ internal sealed record MoorDynAttachment(Point Point, MoorDynFrame Frame, MoorDy
     public bool HasNoLength { get; init; }
 }
 
-/// <summary>A rod of finite length that is free to turn.</summary>
-internal sealed record MoorDynBar(string Name, MoorDynAttachment A, MoorDynAttachment B, LineType Type);
-
 /// <summary>Reads the POINTS and RODS of a MoorDyn file.</summary>
 internal sealed class MoorDynAttachments
 {
@@ -43,7 +40,8 @@ internal sealed class MoorDynAttachments
     /// <summary>Both ends of a rod of no length are listed, with one point.</summary>
     public IEnumerable<MoorDynAttachment> All => byKey.Values;
 
-    public List<MoorDynBar> Bars { get; } = [];
+    /// <summary>The rods of some length that turn by themselves, or with a body that does.</summary>
+    public List<(Line Rod, MoorDynRow Row)> Rods { get; } = [];
 
     public MoorDynAttachment At(MoorDynRow line, int column, string name)
     {
@@ -60,7 +58,7 @@ internal sealed class MoorDynAttachments
     private MoorDynAttachment ReadPoint(int id, MoorDynRow row)
     {
         MoorDynFrame frame = bodies.FrameOf(row, 1);
-        var point = new Point($"point{id}", frame.Kind, frame.ToGlobal(seabed.PlaceOf(row)))
+        Point point = frame.PointAt($"point{id}", frame.ToGlobal(seabed.PlaceOf(row))) with
         {
             Mass = row.Number(5, "Mass"),
             Volume = row.Number(6, "Volume"),
@@ -95,7 +93,7 @@ internal sealed class MoorDynAttachments
         Vec3 a = frame.ToGlobal(row.Vector(3, "end A")), b = frame.ToGlobal(row.Vector(6, "end B")), axis = (b - a).Unit;
         if (row.Whole(9, "NumSegs") == 0 || a == b)
         {
-            var point = new Point($"rod{id}", frame.Kind, a);
+            Point point = frame.PointAt($"rod{id}", a);
             byKey[$"{id}A"] = new(point, frame, row, pinned ? null : -axis) { HasNoLength = true };
             byKey[$"{id}B"] = new(point, frame, row, pinned ? null : axis) { HasNoLength = true };
             if (pinned)
@@ -106,43 +104,41 @@ internal sealed class MoorDynAttachments
             return;
         }
 
+        bool turns = pinned || frame is { Kind: PointKind.Free, Row: null };
+        MoorDynFrame frameOfB = turns ? new("", PointKind.Free, default) : frame;
+        byKey[$"{id}A"] = new(frame.PointAt($"rod{id}A", a), frame, row, pinned ? null : -axis);
+        byKey[$"{id}B"] = new(frameOfB.PointAt($"rod{id}B", b), frameOfB, row, axis);
         // A fixed rod is only a place and a direction, and published files leave its type undefined.
-        LineType type = frame.Kind == PointKind.Fixed && !pinned ? new() { Diameter = 0, MassPerLength = 0, EA = 0 } : TypeOf(row);
-        if (pinned && frame.IsFreeBody)
+        if (frameOfB.Kind == PointKind.Fixed)
         {
-            throw row.Refusal(2, "rod attachment", "a rod that is pinned to a free body cannot be modelled");
+            return;
         }
 
-        bool turns = pinned || frame is { Kind: PointKind.Free, Row: null };
-        double half = turns ? 0 : (b - a).Length / 2;
-        MoorDynAttachment End(string end, Vec3 place, MoorDynFrame holder, Vec3? outwards) => byKey[$"{id}{end}"] = new(
-            new($"rod{id}{end}", holder.Kind, place)
-            {
-                Mass = half * type.MassPerLength,
-                Volume = half * Math.PI * type.Diameter * type.Diameter / 4,
-                CdA = half * type.Diameter * type.Cd,
-                Ca = type.Ca,
-            }, holder, row, outwards);
-
-        MoorDynAttachment endA = End("A", a, frame, pinned ? null : -axis),
-            endB = End("B", b, turns ? new("", PointKind.Free, default) : frame, axis);
-        if (turns)
+        Line rod = RodOf($"rod{id}", row, (b - a).Length);
+        if (frameOfB.Kind == PointKind.Free)
         {
-            Bars.Add(new($"rod{id}", endA, endB, type));
+            Rods.Add((rod, row));
+        }
+        else if (rod.Sections[0].Type is not { Diameter: 0, MassPerLength: 0 })
+        {
+            file.Warn(row, $"the weight, buoyancy and drag of the driven {rod.Name} are left out: the outputs are the lines' loads alone.");
         }
     }
 
-    private LineType TypeOf(MoorDynRow row)
+    private Line RodOf(string name, MoorDynRow row, double length)
     {
         MoorDynRow typeRow = file.TypeOf(row, MoorDynSection.RodTypes, "rod type").Expect("a rod type", "Name Diam Mass Cd Ca CdEnd CaEnd");
-        return new()
+        LineType type = new()
         {
-            Name = typeRow[0],
             Diameter = typeRow.Number(1, "Diam"),
             MassPerLength = typeRow.Number(2, "Mass"),
             EA = 0,
             Cd = typeRow.Number(3, "Cd"),
             Ca = typeRow.Number(4, "Ca"),
+        };
+        return new(name, new(name + "A"), new(name + "B"), [new(type, length)])
+        {
+            Rod = new(typeRow.Number(5, "CdEnd"), typeRow.Number(6, "CaEnd")),
         };
     }
 }

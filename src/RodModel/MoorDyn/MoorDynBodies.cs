@@ -11,7 +11,14 @@ namespace RodModel.MoorDyn;
 /// <param name="Row">A body's row.</param>
 internal sealed record MoorDynFrame(string Name, PointKind Kind, Pose Pose, MoorDynRow? Row = null)
 {
+    /// <summary>Whether it is a body that turns by itself.</summary>
     public bool IsFreeBody => Row is not null && Kind == PointKind.Free;
+
+    /// <summary>What holds the reference of such a body.</summary>
+    public PointKind Holder { get; init; } = PointKind.Free;
+
+    /// <summary>A point at a global place in it.</summary>
+    public Point PointAt(string name, Vec3 place) => new(name, Kind, place) { On = IsFreeBody ? Name : null };
 
     public Vec3 ToGlobal(Vec3 local) => Pose.Position + Block.Rotation(Pose) * local;
 }
@@ -98,11 +105,12 @@ internal sealed class MoorDynBodies
     private MoorDynFrame ReadBody(string name, MoorDynRow row)
     {
         var word = MoorDynWord.Of(row[1]);
-        if (word.Pinned)
-        {
-            throw row.Refusal(1, "body attachment", "a body that turns freely about a pin cannot be modelled; make it Coupled and give its angles");
-        }
+        MoorDynFrame frame = ReadUnpinned(name, row, word);
+        return word.Pinned ? frame with { Kind = PointKind.Free, Holder = frame.Kind } : frame;
+    }
 
+    private MoorDynFrame ReadUnpinned(string name, MoorDynRow row, MoorDynWord word)
+    {
         var pose = new Pose(row.Vector(2, "body"), PlatformAngles(Math.PI / 180 * row.Vector(5, "body angle")));
         if (word.Turbine is int turbine)
         {

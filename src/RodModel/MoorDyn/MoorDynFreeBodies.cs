@@ -2,58 +2,70 @@ using RodSolver;
 
 namespace RodModel.MoorDyn;
 
-/// <summary>Takes a small free body, with all that is fixed to it, as one free point.</summary>
+/// <summary>Reads the mass and the coefficients of a body that is free or pinned.</summary>
 internal static class MoorDynFreeBodies
 {
-    // Of the shortest line on it. A larger body would steer its lines by turning.
-    private const double LargestSize = 0.05;
+    // A body at the surface that weighs this share of its buoyancy is a floater, given by its displacement. A lighter one is a buoy.
+    private const double FloaterShare = 0.5;
 
-    /// <param name="parts">What is fixed to the body.</param>
-    /// <param name="lines">All lines; those on the body are led on to its centre.</param>
-    /// <returns>The point, or null if no line holds the body.</returns>
-    public static Point? Collapse(MoorDynFile file, MoorDynFrame body, MoorDynAttachment[] parts, List<MoorDynLine> lines)
+    public static Point Read(MoorDynFile file, MoorDynFrame frame, double density)
     {
-        MoorDynRow row = body.Row!;
-        MoorDynLine[] held = [.. lines.Where(line => line.A.Frame == body || line.B.Frame == body)];
-        if (held.Length == 0)
+        MoorDynRow row = frame.Row!;
+        Vec3 centre = row.Several(9, "CG") is [double height] ? new(0, 0, height) : row.OneOrThree(9, "CG");
+        (Vec3 drag, Vec3 turningDrag) = row.Several(12, "CdA") switch
         {
-            file.Warn(row, $"no line ends on the free body {row[0]}, so it is left out.");
-            return null;
-        }
-
-        double Offset(MoorDynAttachment part) => part.Frame == body ? (part.Point.Position - body.Pose.Position).Length : 0;
-        double size = parts.Max(Offset), shortest = held.Min(line => line.Length);
-        if (size > LargestSize * shortest)
-        {
-            throw row.Refusal(1, $"body {row[0]}",
-                $"a free body that reaches {size:G3} m from its centre, with a line of {shortest:G4} m, cannot be modelled. "
-                + "Make it Coupled and move it with a floater model");
-        }
-
-        (double mass, double volume) = (row.Number(8, "Mass"), row.Number(11, "Volume"));
-        double added = volume * row.Several(13, "Ca").Take(3).Average() + parts.Sum(part => part.Point.Ca * part.Point.Volume);
-        (mass, volume) = (mass + parts.Sum(part => part.Point.Mass), volume + parts.Sum(part => part.Point.Volume));
-        double ca = volume > 0 ? added / volume : 0;
-        foreach (MoorDynLine line in held)
-        {
-            // The longer line brings weight and buoyancy that the body must not count again.
-            double extra = Offset(line.A) + Offset(line.B);
-            lines[lines.IndexOf(line)] = line with { Length = line.Length + extra };
-            mass -= extra * line.Type.MassPerLength;
-            volume -= extra * Math.PI * line.Type.Diameter * line.Type.Diameter / 4;
-        }
-
-        file.Warn(row,
-            $"the small free body {row[0]} is taken as the free point {body.Name}, with the mass, volume and drag of all that is fixed "
-            + "to it. It does not turn, and its lines are led on to its centre. It floats as a sphere there, so if any part of it reaches "
-            + "the surface, its buoyancy and the tension of its lines are wrong: what stands above water still lifts.");
-        return new(body.Name, PointKind.Free, body.Pose.Position)
-        {
-            Mass = Math.Max(mass, 0),
-            Volume = Math.Max(volume, 0),
-            CdA = row.Several(12, "CdA")[0] + parts.Sum(part => part.Point.CdA),
-            Ca = ca,
-            Force = parts.Aggregate(default(Vec3), (sum, part) => sum + part.Point.Force),
+            [double all] => (Thrice(all), Thrice(all)),
+            [double along, double about] => (Thrice(along), Thrice(about)),
+            [double x, double y, double z] => (new(x, y, z), new(x, y, z)),
+            [double x, double y, double z, double roll, double pitch, double yaw] => (new Vec3(x, y, z), new Vec3(roll, pitch, yaw)),
+            _ => throw row.Refusal(12, "CdA", "expected one, two, three or six values"),
         };
+        Vec3 added = row.OneOrThree(13, "Ca");
+        double mass = row.Number(8, "Mass"), volume = row.Number(11, "Volume");
+        bool cutsSurface = Math.Abs(frame.ToGlobal(centre).Z) <= Math.Cbrt(3 * volume / (4 * Math.PI));
+        bool isFloater = cutsSurface && mass >= FloaterShare * density * volume;
+        if (isFloater && volume > 0)
+        {
+            file.Warn(row, $"body {row[0]} lies at the surface, and its volume is taken as displaced at any height, as in MoorDyn. With no "
+                + "waterplane only its lines and rods hold it in heave, roll and pitch.");
+        }
+
+        return new(frame.Name, frame.Holder, frame.Pose.Position)
+        {
+            Mass = mass,
+            Volume = volume,
+            CdA = Least(drag),
+            Ca = Least(added),
+            Body = new()
+            {
+                Angles = frame.Pose.Angles,
+                CentreOfMass = centre,
+                CentreOfBuoyancy = centre,
+                Inertia = InertiaOf(file, row),
+                CdA = drag - Thrice(Least(drag)),
+                Ca = added - Thrice(Least(added)),
+                TurningCdA = turningDrag,
+                IsAlwaysWet = isFloater,
+            },
+        };
+    }
+
+    private static Vec3 Thrice(double value) => new(value, value, value);
+
+    private static double Least(Vec3 values) => Math.Min(values.X, Math.Min(values.Y, values.Z));
+
+    private static Vec3 InertiaOf(MoorDynFile file, MoorDynRow row)
+    {
+        Vec3 given = row.OneOrThree(10, "I");
+        if (Least(given) < 0 || RigidValidator.IsPossible(given))
+        {
+            return given;
+        }
+
+        double largest = -Least(-given), raise = largest - (given.X + given.Y + given.Z) / 2;
+        double Raised(double moment) => moment == largest ? moment : moment + raise;
+        var possible = new Vec3(Raised(given.X), Raised(given.Y), Raised(given.Z));
+        file.Warn(row, $"no body has one moment of inertia above the sum of the other two, so those of body {row[0]} are raised to {possible}.");
+        return possible;
     }
 }

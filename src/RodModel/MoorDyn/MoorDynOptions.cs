@@ -18,6 +18,8 @@ internal sealed class MoorDynOptions(MoorDynFile file, Dictionary<string, Place>
 
     private readonly List<string> known = [.. Numerical];
 
+    public double Density => Value("water.density", new Water().Density, "rho", "WtrDnsty", "rhoW");
+
     public static bool IsOff(MoorDynRow row) =>
         Numbers.TryParse(row[0], out double value) ? value == 0 : row[0].ToUpperInvariant() is "NONE" or "FALSE" or "UNUSED";
 
@@ -58,7 +60,7 @@ internal sealed class MoorDynOptions(MoorDynFile file, Dictionary<string, Place>
         Gravity = Value("gravity", system.Gravity, "g", "gravity"),
         Water = new()
         {
-            Density = Value("water.density", system.Water.Density, "rho", "WtrDnsty", "rhoW"),
+            Density = Density,
             Profile = Current(),
         },
     };

@@ -34,14 +34,12 @@ internal sealed class MoorDynReader
 
     public static Case Read(string text, string path) => new MoorDynReader(new(text, path)).Assemble();
 
-    private static string PointName(MoorDynAttachment end) => end.Frame.IsFreeBody ? end.Frame.Name : end.Point.Name;
-
     private Case Assemble()
     {
         List<MoorDynLine> lines = ReadLines();
         List<Point> points = ReadPoints(lines);
         ILookup<string, MoorDynAttachment> bending = lines.Where(line => line.Type.EI > 0).SelectMany(line => new[] { line.A, line.B })
-            .Where(end => end.Axis is not null).ToLookup(PointName);
+            .Where(end => end.Axis is not null).ToLookup(end => end.Point.Name);
         RodSystem system = options.Apply(new()
         {
             Points = points,
@@ -49,6 +47,8 @@ internal sealed class MoorDynReader
                 new Line(line.Name, EndOf(line, line.A, 1, bending), EndOf(line, line.B, -1, bending), [new(line.Type, line.Length)]))],
         });
         system = seabed.Apply(system, [.. lines.Select(line => line.Length / line.Segments)]);
+        system = system with { Lines = [.. system.Lines, .. attachments.Rods.Select(rod => rod.Rod)] };
+        system = system with { ExternalLoads = MoorDynExternalLoads.Read(file, system, places) };
         options.WarnOfTheRest();
         List<Platform> platforms = ReadPlatforms(points);
         Case model = new() { Name = Case.NameOf(file.Path), System = system, Platforms = platforms, Warnings = file.Warnings };
@@ -74,16 +74,9 @@ internal sealed class MoorDynReader
 
     private void CheckSections()
     {
-        foreach ((MoorDynSection section, string feature) in new[]
+        if (file[MoorDynSection.Failure].FirstOrDefault() is { } failure)
         {
-            (MoorDynSection.Failure, "line failure"),
-            (MoorDynSection.ExternalLoads, "an external load"),
-        })
-        {
-            if (file[section].FirstOrDefault() is { } row)
-            {
-                throw row.Place.Error($"{feature} cannot be modelled. Remove the row to run without it.");
-            }
+            throw failure.Place.Error("line failure cannot be modelled. Remove the row to run without it.");
         }
 
         if (file[MoorDynSection.Control].FirstOrDefault() is { } control)
@@ -128,31 +121,20 @@ internal sealed class MoorDynReader
             places[$"line{id}.length"] = row.Place;
         }
 
-        lines.AddRange([.. attachments.Bars.Select(bar => AsLine(bar, lines))]);
         return lines;
-    }
-
-    private MoorDynLine AsLine(MoorDynBar bar, List<MoorDynLine> lines)
-    {
-        double length = (bar.B.Point.Position - bar.A.Point.Position).Length, stiffness = 10 * lines.Max(line => line.Type.EA);
-        places[bar.Name] = bar.A.Row.Place;
-        file.Warn(bar.A.Row,
-            $"the rigid {bar.Name} is taken as a very stiff line of that name, without the drag and added mass of its end faces.");
-        LineType type = bar.Type with
-        {
-            EA = stiffness,
-            EI = stiffness * length * length / 100,
-            MassPerLength = Math.Max(bar.Type.MassPerLength, 1e-6)
-        };
-        return new(bar.Name, bar.A, bar.B, type, length);
     }
 
     private List<Point> ReadPoints(List<MoorDynLine> lines)
     {
         HashSet<string> used = [.. lines.SelectMany(line => new[] { line.A.Point.Name, line.B.Point.Name })];
+        foreach ((Line rod, MoorDynRow row) in attachments.Rods)
+        {
+            places[rod.Name] = row.Place;
+            used.UnionWith([rod.A.Point, rod.B.Point]);
+        }
+
         List<Point> points = [];
-        foreach ((Point point, MoorDynFrame frame, MoorDynRow row, _) in attachments.All.DistinctBy(end => end.Point.Name)
-            .Where(end => !end.Frame.IsFreeBody))
+        foreach ((Point point, MoorDynFrame frame, MoorDynRow row, _) in attachments.All.DistinctBy(end => end.Point.Name))
         {
             places[point.Name] = row.Place;
             if (frame.Kind == PointKind.Driven && (point.Mass + point.Volume + point.CdA != 0 || point.Force != default))
@@ -161,7 +143,7 @@ internal sealed class MoorDynReader
                     $"the weight, buoyancy and drag of the driven {point.Name} are left out: the outputs are the lines' loads alone.");
             }
 
-            if (used.Contains(point.Name))
+            if (used.Contains(point.Name) || frame.IsFreeBody)
             {
                 points.Add(point.Kind == PointKind.Free ? point : new(point.Name, point.Kind, point.Position));
             }
@@ -174,8 +156,7 @@ internal sealed class MoorDynReader
         foreach (MoorDynFrame body in bodies.All.Where(body => body.IsFreeBody))
         {
             places[body.Name] = body.Row!.Place;
-            MoorDynAttachment[] parts = [.. attachments.All.Where(end => end.Frame == body)];
-            points.AddRange(MoorDynFreeBodies.Collapse(file, body, parts, lines) is { } point ? [point] : []);
+            points.Add(MoorDynFreeBodies.Read(file, body, options.Density));
         }
 
         return points;
@@ -183,7 +164,7 @@ internal sealed class MoorDynReader
 
     private List<Platform> ReadPlatforms(List<Point> points)
     {
-        HashSet<string> driven = [.. points.Where(point => point.Kind == PointKind.Driven).Select(point => point.Name)];
+        HashSet<string> driven = [.. points.Where(point => point is { Kind: PointKind.Driven, Body: null }).Select(point => point.Name)];
         List<Platform> platforms = [];
         foreach (MoorDynFrame body in bodies.All.Where(body => body.Kind == PointKind.Driven))
         {
@@ -203,22 +184,26 @@ internal sealed class MoorDynReader
     /// <param name="bending">The ends that could pass moment at each point.</param>
     private LineEnd EndOf(MoorDynLine line, MoorDynAttachment end, int sign, ILookup<string, MoorDynAttachment> bending)
     {
-        var pinned = new LineEnd(PointName(end));
+        var pinned = new LineEnd(end.Point.Name);
         if (end.Axis is not { } axis || line.Type.EI == 0)
         {
             return pinned;
         }
 
+        bool isFree = end.Frame is { Kind: PointKind.Free, IsFreeBody: false };
+        if (isFree && !end.HasNoLength)
+        {
+            return pinned with { Clamped = true };
+        }
+
         int count = bending[pinned.Point].Count();
-        if (end.Frame.Kind == PointKind.Free ? count > 2 : axis == default)
+        if (isFree ? count > 2 : axis == default)
         {
             file.Warn(end.Row, $"{line.Name} is taken as pinned at {pinned.Point}, "
-                + (end.Frame.Kind == PointKind.Free
-                    ? "since a joint passes moment between two lines only." : "since that rod has no direction."));
+                + (isFree ? "since a joint passes moment between two lines only." : "since that rod has no direction."));
             return pinned;
         }
 
-        return end.Frame.Kind == PointKind.Free
-            ? pinned with { Clamped = count == 2 } : pinned with { Clamped = true, Direction = sign * axis };
+        return isFree ? pinned with { Clamped = count == 2 } : pinned with { Clamped = true, Direction = sign * axis };
     }
 }

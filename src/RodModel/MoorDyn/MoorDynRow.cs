@@ -33,6 +33,14 @@ internal sealed partial record MoorDynRow(Place Place, string Text, string[] Col
     /// <summary>A column of values joined by bars.</summary>
     public double[] Several(int column, string name) => [.. this[column].Split('|').Select(part => Parse(part, name))];
 
+    /// <summary>A column of three values, or of one that stands for all three.</summary>
+    public Vec3 OneOrThree(int column, string name) => Several(column, name) switch
+    {
+        [double all] => new(all, all, all),
+        [double x, double y, double z] => new(x, y, z),
+        _ => throw Refusal(column, name, "expected one value, or three joined by |"),
+    };
+
     public int Whole(int column, string name) =>
         Number(column, name) is var value && double.IsInteger(value) && value is >= 0 and <= int.MaxValue
         ? (int)value : throw Refusal(column, name, "expected a whole number");

@@ -32,6 +32,7 @@ internal sealed partial class CaseWriter
         writer.Pairs(Fields.System, model.System, new() { Points = [], Lines = [] });
         writer.WriteSurroundings(model.System);
         writer.WriteNetwork(model);
+        writer.WriteRigid(model.System);
         writer.WriteMethod(model);
         writer.WriteDesign(model);
         return writer.text.ToString();
@@ -87,16 +88,17 @@ internal sealed partial class CaseWriter
             Pair("angles", body.Angles == default ? null : List(body.Angles));
         }
 
-        foreach (Point point in model.System.Points)
+        foreach (Point point in model.System.Points.Where(point => point.Body is null))
         {
             Header($"[points.{Key(point.Name)}]");
-            Pair("kind", Quote(Fields.PointKinds.Items[(int)point.Kind - 1]));
-            Pair("body", model.Platforms.FirstOrDefault(body => body.Points.Contains(point.Name)) is { } carrier ? Quote(carrier.Name) : null);
+            string? carrier = point.On ?? model.Platforms.FirstOrDefault(body => body.Points.Contains(point.Name))?.Name;
+            Pair("kind", point.On is null ? Quote(Fields.PointKinds.Items[(int)point.Kind - 1]) : null);
+            Pair("body", carrier is null ? null : Quote(carrier));
             Pair("position", List(point.Position));
             Pairs(point.Kind == PointKind.Free ? [.. Fields.FreePoint, .. Fields.PointLoad] : [], point, new("", PointKind.Free, default));
         }
 
-        foreach (Line line in model.System.Lines)
+        foreach (Line line in model.System.Lines.Where(line => line.Rod is null))
         {
             WriteLine(line, typeNames);
         }
@@ -107,7 +109,8 @@ internal sealed partial class CaseWriter
         Dictionary<LineType, string> names = [];
         LineType blank = new() { Diameter = 0, MassPerLength = 0, EA = 0 };
         HashSet<string> taken = new(StringComparer.OrdinalIgnoreCase);
-        foreach (LineType type in system.Lines.SelectMany(line => line.Sections).Select(section => section.Type).Distinct())
+        IEnumerable<Section> sections = system.Lines.Where(line => line.Rod is null).SelectMany(line => line.Sections);
+        foreach (LineType type in sections.Select(section => section.Type).Distinct())
         {
             string stem = type.Name.Length > 0 ? type.Name : "type";
             names[type] = Enumerable.Range(1, int.MaxValue).Select(count => count == 1 ? stem : $"{stem}_{count}").First(taken.Add);

@@ -5,7 +5,7 @@ using RodSolver;
 namespace RodModel.Toml;
 
 /// <summary>Reads the lines, points and bodies of a case file, in the short form for one line or the general one.</summary>
-internal sealed class NetworkReader
+internal sealed partial class NetworkReader
 {
     private static readonly Variable Condition = new("", "", "") { Type = VariableType.Enumeration, Items = Fields.Conditions };
     private static readonly Variable Kind = Condition with { Items = Fields.PointKinds };
@@ -86,30 +86,47 @@ internal sealed class NetworkReader
             ReadEnd("tip", PointKind.Fixed, "startPosition", "startDirection", [.. Fields.FreePoint, .. Fields.PointLoad])));
     }
 
-    private void ReadSystem(TomlTable root)
+    /// <param name="riders">The points on each platform, and null for each body that turns by itself.</param>
+    private Point ReadPoint(string name, TomlTable table, Dictionary<string, (string Name, List<string>? Points)> riders)
     {
-        Dictionary<string, List<string>> riders = new(StringComparer.OrdinalIgnoreCase);
-        foreach ((string name, TomlTable table) in root.Named("bodies"))
+        TomlValue? body = reader.Locate(name, table)["body"];
+        (string? carrier, List<string>? onPlatform) = body is null ? default : Lookup(body, riders, "body");
+        PointKind ofRider = onPlatform is null ? PointKind.Free : PointKind.Driven;
+        var kind = (PointKind)((body is null ? table.Required("kind") : table["kind"])?.As(Kind) ?? (double)ofRider);
+        if (body is not null && kind != ofRider)
         {
-            Platforms.Add(new(name, reader.Locate(name, table)["position"]?.Vector ?? default, table["angles"]?.Vector ?? default,
-                riders[name] = []));
+            throw body.Refusal(onPlatform is null ? "a point on a free or pinned body moves with it, and needs no kind"
+                : "only a driven point can ride on a body that the host moves");
         }
 
-        Dictionary<string, string> points = new(StringComparer.OrdinalIgnoreCase);
-        foreach ((string name, TomlTable table) in root.Named("points"))
+        onPlatform?.Add(name);
+        reader.Locate(name + ".startPosition", table["position"]);
+        var point = new Point(name, kind, table.Required("position")?.Vector ?? default) { On = onPlatform is null ? carrier : null };
+        return table.Read(kind == PointKind.Free ? [.. Fields.FreePoint, .. Fields.PointLoad] : new List<Field<Point>>(), point);
+    }
+
+    private void ReadSystem(TomlTable root)
+    {
+        Dictionary<string, (string Name, List<string>? Points)> riders = new(StringComparer.OrdinalIgnoreCase);
+        List<Point> bodies = [];
+        foreach ((string name, TomlTable table) in root.Named("bodies"))
         {
-            TomlValue? body = reader.Locate(name, table)["body"];
-            var kind = (PointKind)((body is null ? table.Required("kind") : table["kind"])?.As(Kind) ?? (double)PointKind.Driven);
-            reader.Locate(name + ".startPosition", table["position"]);
-            Points.Add(table.Read(kind == PointKind.Free ? [.. Fields.FreePoint, .. Fields.PointLoad] : new List<Field<Point>>(),
-                new(points[name] = name, kind, table.Required("position")?.Vector ?? default)));
-            if (body is not null)
+            if (reader.Locate(name, table)["kind"] is { } kind)
             {
-                Lookup(kind == PointKind.Driven ? body : throw body.Refusal("only a driven point can ride on a body"), riders,
-                    "body").Add(name);
+                riders[name] = (name, null);
+                bodies.Add(ReadBody(name, table, kind));
+            }
+            else
+            {
+                riders[name] = (name, []);
+                Platforms.Add(new(name, table["position"]?.Vector ?? default, table["angles"]?.Vector ?? default, riders[name].Points!));
             }
         }
 
+        Points.AddRange(root.Named("points").Select(point => ReadPoint(point.Name, point.Table, riders)));
+        Points.AddRange(bodies);
+        Dictionary<string, string> points = new(StringComparer.OrdinalIgnoreCase);
+        Points.ForEach(point => points[point.Name] = point.Name);
         foreach ((string name, TomlTable table) in root.Named("lines"))
         {
             LineEnd ReadEnd(string end) => new(table.Required("point" + end) is { } point ? Lookup(point, points, "point") : "")
@@ -120,6 +137,8 @@ internal sealed class NetworkReader
 
             Lines.Add(ReadLine(name, table, ReadEnd("A"), ReadEnd("B")));
         }
+
+        Lines.AddRange(root.Named("rods").Select(rod => ReadRod(rod.Name, rod.Table, points)));
     }
 
     private Line ReadLine(string name, TomlTable table, LineEnd a, LineEnd b)

@@ -16,7 +16,7 @@ internal static class DesignVariables
             AddLine(variables, "line.", 0, reversed: layout.FairleadEnd == 1);
         }
 
-        foreach ((int index, Line line) in system.Lines.Index().Where(line => !layout.IsTheLine(line.Item)))
+        foreach ((int index, Line line) in system.Lines.Index().Where(line => !layout.IsTheLine(line.Item) && line.Item.Rod is null))
         {
             AddLine(variables, VariableTable.Escape(line.Name) + ".", index, reversed: false);
         }

@@ -18,6 +18,7 @@ internal sealed class MooringOutputs(MooringInterface variables)
         outputs.AddLinesAndPoints();
         outputs.AddTotals();
         outputs.AddStiffness();
+        RigidVariables.AddTo(variables, outputs);
     }
 
     public static bool IsStation(Variable variable) => variable.Name.Contains(".station[");
@@ -44,7 +45,7 @@ internal sealed class MooringOutputs(MooringInterface variables)
 
     private void AddLinesAndPoints()
     {
-        if (layout.Tip is >= 0 and var tip)
+        if (layout.TipEnd is >= 0 and var tip)
         {
             bool reversed = layout.FairleadEnd == 1;
             double place = reversed ? 0 : 1, sign = Layout.Outwards(layout.FairleadEnd);
@@ -56,7 +57,7 @@ internal sealed class MooringOutputs(MooringInterface variables)
             AddAlong("line.", 0, reversed);
         }
 
-        foreach ((int index, Line line) in system.Lines.Index().Where(line => !layout.IsTheLine(line.Item)))
+        foreach ((int index, Line line) in system.Lines.Index().Where(line => !layout.IsTheLine(line.Item) && layout.HasLineVariables(line.Item)))
         {
             string prefix = VariableTable.Escape(line.Name) + ".";
             foreach ((string end, int lineEnd) in new[] { ("A", 2 * index), ("B", 2 * index + 1) })
@@ -69,7 +70,7 @@ internal sealed class MooringOutputs(MooringInterface variables)
         }
 
         foreach ((int index, Point point) in system.Points.Index()
-            .Where(point => point.Item.Kind == PointKind.Free && !layout.HasRoleName(point.Index)))
+            .Where(point => point.Item.Kind == PointKind.Free && !layout.HasRoleName(point.Index) && !layout.IsLaterPoint(point.Index)))
         {
             Add(VariableTable.Escape(point.Name) + ".position", "m", "Position of the free point", run => run.Simulation.PositionOf(index));
         }
@@ -143,10 +144,10 @@ internal sealed class MooringOutputs(MooringInterface variables)
         new(name, "", description) { Causality = Causality.Output, Type = VariableType.Integer },
         new Reading(run => Math.Min(read(run), int.MaxValue)));
 
-    private void Add(string name, string unit, string description, Func<MooringRun, double> read, Func<MooringRun, double>? rate = null) =>
+    public void Add(string name, string unit, string description, Func<MooringRun, double> read, Func<MooringRun, double>? rate = null) =>
         variables.Add(new(name, unit, description) { Causality = Causality.Output }, new Reading(read, rate));
 
-    private void Add(string name, string unit, string description, Func<MooringRun, Vec3> read, Func<MooringRun, Vec3>? rate = null)
+    public void Add(string name, string unit, string description, Func<MooringRun, Vec3> read, Func<MooringRun, Vec3>? rate = null)
     {
         foreach (int axis in Enumerable.Range(0, 3))
         {

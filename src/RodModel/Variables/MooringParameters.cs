@@ -14,7 +14,7 @@ internal static class MooringParameters
     // Longer lists of waves would bury the other parameters.
     private const int MostWaveParameters = 10;
 
-    private static readonly FieldList<Point> StartPosition = new()
+    public static readonly FieldList<Point> StartPosition = new()
     {
         { "startPosition", "m", "An anchor's place, or a free point's first guess", p => p.Position, (p, v) => p with { Position = v } },
     };
@@ -28,13 +28,13 @@ internal static class MooringParameters
             AddEnds(variables);
         }
 
-        foreach ((int index, Line line) in system.Lines.Index().Where(line => !layout.IsTheLine(line.Item)))
+        foreach ((int index, Line line) in system.Lines.Index().Where(line => !layout.IsTheLine(line.Item) && layout.HasLineVariables(line.Item)))
         {
             AddLine(variables, VariableTable.Escape(line.Name) + ".", index);
         }
 
         foreach ((int index, Point point) in system.Points.Index()
-            .Where(point => point.Item.Kind != PointKind.Driven && !layout.HasRoleName(point.Index)))
+            .Where(point => point.Item.Kind != PointKind.Driven && !layout.HasRoleName(point.Index) && !layout.IsLaterPoint(point.Index)))
         {
             string prefix = VariableTable.Escape(point.Name) + ".";
             variables.Add(prefix, StartPosition, Parts.Point(index));
@@ -55,24 +55,25 @@ internal static class MooringParameters
     private static void AddLine(MooringInterface variables, string prefix, int index)
     {
         int count = variables.Case.System.Lines[index].Sections.Count;
+        bool isRod = variables.Case.System.Lines[index].Rod is not null;
         foreach (int place in Enumerable.Range(0, count))
         {
             Lens<Section> section = Parts.Line(index)
                 .Item(place, line => line.Sections, (line, sections) => line with { Sections = sections });
             string name = count == 1 ? prefix : $"{prefix}section[{place + 1}].";
             variables.Add(name, Fields.Section, section);
-            AddType(variables, name, section.Then(s => s.Type, (s, type) => s with { Type = type }));
+            AddType(variables, name, section.Then(s => s.Type, (s, type) => s with { Type = type }), isRod);
         }
 
-        variables.Add(prefix, Fields.Line, Parts.Line(index));
+        variables.Add(prefix, isRod ? RigidVariables.OfRod(Fields.Line) : Fields.Line, Parts.Line(index));
     }
 
     /// <summary>The keys of a feature are parameters only of a type that has it.</summary>
-    private static void AddType(MooringInterface variables, string prefix, Lens<LineType> type)
+    private static void AddType(MooringInterface variables, string prefix, Lens<LineType> type, bool isRod)
     {
         LineType given = type.Get(variables.Case);
         Lens<Rope> rope = type.Then(t => t.Rope, (t, changed) => t with { Rope = changed });
-        variables.Add(prefix, Fields.LineType, type);
+        variables.Add(prefix, isRod ? RigidVariables.OfRod(Fields.LineType) : Fields.LineType, type);
         variables.Add(prefix, given.Rope.Creeps ? MaterialFields.Rope : [], rope);
         variables.Add(prefix, given.Rope.IsSyrope ? MaterialFields.Syrope : [], rope);
     }
@@ -105,7 +106,7 @@ internal static class MooringParameters
             // Only its name marks a fairlead that is not driven.
             string name = condition == Free && heldKind == PointKind.Driven ? role : point.Get(model).Name;
             model = point.Change(model, old => old with { Name = name, Kind = condition == Free ? PointKind.Free : heldKind });
-            return end.Change(model, old => old with { Point = name, Clamped = condition == Clamped });
+            return end.Change(model, old => old with { Point = point.Get(model).Body is null ? name : old.Point, Clamped = condition == Clamped });
         }
 
         variables.Add(role + ".",

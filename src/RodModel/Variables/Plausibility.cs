@@ -28,11 +28,15 @@ internal sealed class Plausibility(RodSystem system, Action<string> warn)
     // The share by which a Syrope rope's given mean tension may miss its tension at rest.
     private const double MeanTensionSlack = 0.05;
 
+    // In sides of its volume, by how much a body with no waterplane may rise before its buoyancy is plainly wrong.
+    private const double RiseOfFloater = 0.1;
+
     public void CheckRest(Simulation simulation)
     {
         CheckGravity();
         CheckAnchors();
         CheckUnits(simulation);
+        CheckBodies(simulation);
         foreach ((int index, Line line) in system.Lines.Index())
         {
             CheckBends(simulation, index, line);
@@ -72,6 +76,19 @@ internal sealed class Plausibility(RodSystem system, Action<string> warn)
             {
                 warn($"{point.Name} lies {buried:G3} m below the seabed, which is at z = {bed:G6} there. The bed is dug out around it, "
                     + "so the soil takes none of its load.");
+            }
+        }
+    }
+
+    private void CheckBodies(Simulation simulation)
+    {
+        foreach ((int index, Point point) in system.Points.Index().Where(point => point.Item is { Body.IsAlwaysWet: true, Volume: > 0 }))
+        {
+            double rise = simulation.PositionOf(index).Z - point.Position.Z;
+            if (rise > RiseOfFloater * Math.Cbrt(point.Volume))
+            {
+                warn($"{point.Name} rests {rise:G3} m higher than it was given, and keeps all its buoyancy there, which no floating body does. "
+                    + "Set its alwaysWet to false, or build its hull of rods.");
             }
         }
     }

@@ -15,6 +15,7 @@ internal static class ShapeFit
     public static Buffer<Node> Of(Structure structure, Func<int, double, Vec3> shape)
     {
         var points = new Buffer<Node>(structure.NodeCount);
+        structure.Rigid?.Place(points);
         Fit(structure, (section, s, values) => values[0] = shape(section, s).ToNode(), [points]);
         return points;
     }
@@ -52,6 +53,7 @@ internal static class ShapeFit
             }
         }
 
+        structure.Rigid?.Pin(matrix);
         matrix.Factorise();
         Array.ForEach(results, result => matrix.Solve(result));
     }

@@ -1,5 +1,6 @@
 using RodSolver.Elements;
 using RodSolver.Loads;
+using RodSolver.Rigid;
 using RodSolver.Splines;
 using RodSolver.Topology;
 
@@ -13,7 +14,7 @@ internal sealed partial class Structure
         int[] nodes = new int[Network.JunctionCount];
         for (int junction = 0; junction < nodes.Length; junction++)
         {
-            nodes[junction] = Network.IsHeld(junction) ? -1 : NodeCount++;
+            nodes[junction] = Network.IsHeld(junction) || !Network.Ends.Contains(junction) ? -1 : NodeCount++;
         }
 
         return nodes;
@@ -49,9 +50,19 @@ internal sealed partial class Structure
 
     private FreePoint[] PlaceFreePoints()
     {
-        IEnumerable<int> free = Enumerable.Range(0, Network.System.Points.Count).Where(point => !Network.IsHeld(point));
-        return [.. free.Select(point => new FreePoint(Network.System, point, junctionNodes[point], SiteCount++))];
+        IEnumerable<int> free = Enumerable.Range(0, Network.System.Points.Count).Where(point => junctionNodes[point] >= 0 && !Network.IsRigid(point));
+        return [.. free.Select(point => new FreePoint(Network.System, Network.System.Points[point], point, junctionNodes[point], SiteCount++))];
     }
+
+    private RigidParts PlaceRigidParts()
+    {
+        var parts = new RigidParts(Network, Sections, Boundary, NodeCount, SiteCount);
+        NodeCount += parts.NodeCount;
+        SiteCount += parts.SiteCount;
+        return parts;
+    }
+
+    private IEnumerable<Support> Pins() => Rigid?.Pins.Select(pin => new Support(Boundary, pin.End, pin.Node, -1)) ?? [];
 
     private Support Hold(MeshedEnd end)
     {
@@ -62,7 +73,7 @@ internal sealed partial class Structure
     /// <summary>A joint for each two stiff ends that meet at a free junction.</summary>
     private Joint[] Join(MeshedEnd[] ends)
     {
-        IEnumerable<MeshedEnd> stiff = ends.Where(end => end.Of.Stiff && !Network.IsHeld(end.Of.Junction));
+        IEnumerable<MeshedEnd> stiff = ends.Where(end => end.Of.Stiff && !Network.IsClamp(end.Of));
         List<Joint> joints = [];
         foreach (IGrouping<int, MeshedEnd> meeting in stiff.GroupBy(end => end.Node))
         {
@@ -80,7 +91,7 @@ internal sealed partial class Structure
     private IEnumerable<int[]> CoupledNodes()
     {
         IEnumerable<int[]> elements = Sections.SelectMany(meshed => meshed.ElementNodes());
-        return elements.Concat(Joints.Select(joint => new[] { joint.Before, joint.Centre, joint.After }));
+        return elements.Concat(Joints.Select(joint => new[] { joint.Before, joint.Centre, joint.After })).Concat(Rigid?.CoupledNodes ?? []);
     }
 
     private ConcentratedLoad Place(PointLoad load)

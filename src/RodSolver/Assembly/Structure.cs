@@ -3,6 +3,7 @@ using RodSolver.Algebra;
 using RodSolver.Elements;
 using RodSolver.Evaluations;
 using RodSolver.Loads;
+using RodSolver.Rigid;
 using RodSolver.Sea;
 using RodSolver.Topology;
 
@@ -29,15 +30,16 @@ internal sealed partial class Structure : Equations, IWaveSites
         Surroundings = new(network.System.Water);
         Kernel = SectionKernel.For(settings.Degree, Surroundings);
 
-        // The nodes: free junctions first, then each section's own.
+        // The nodes: free junctions first, then each section's own, then those of bodies and rods.
         junctionNodes = NumberJunctions();
         Sections = [.. network.Sections.Select((section, index) => MeshSection(section, mesh[index], settings, cushions?[index]))];
         Cushions = [.. Sections.Select(meshed => meshed.Cushion)];
         FreePoints = PlaceFreePoints();
+        Rigid = network.HasRigidParts ? PlaceRigidParts() : null;
 
         // What holds and loads them.
         MeshedEnd[] ends = [.. Sections.SelectMany(MeshedEnd.Both)];
-        Supports = [.. ends.Where(end => network.IsHeld(end.Of.Junction)).Select(Hold)];
+        Supports = [.. ends.Where(end => network.IsHeld(end.Of.Junction)).Select(Hold), .. Pins()];
         Joints = asCable ? [] : Join(ends);
         Loads = [.. network.System.Loads.Select(Place)];
 
@@ -75,6 +77,8 @@ internal sealed partial class Structure : Equations, IWaveSites
 
     public FreePoint[] FreePoints { get; }
 
+    public RigidParts? Rigid { get; }
+
     public Joint[] Joints { get; }
 
     public ConcentratedLoad[] Loads { get; }
@@ -105,8 +109,13 @@ internal sealed partial class Structure : Equations, IWaveSites
     /// <summary>The node of a free junction, or -1.</summary>
     public int NodeOf(int junction) => junctionNodes[junction];
 
+    /// <param name="residual">By default its own.</param>
+    public Ledger LedgerFor(in Evaluation evaluation, Buffer<Node>? residual = null) =>
+        new(evaluation, Surroundings, Boundary, residual ?? Residual, Matrix);
+
     public override void Add(in Evaluation evaluation)
     {
+        Rigid?.Add(LedgerFor(evaluation));
         foreach (MeshedSection meshed in Sections)
         {
             double tension = Kernel.Add(meshed, evaluation, Residual, Matrix);
@@ -150,12 +159,13 @@ internal sealed partial class Structure : Equations, IWaveSites
     /// <summary>Sets the imbalance below which <see cref="Imbalance"/> sees only round-off, for the materials as they are now.</summary>
     public void MeasureRoundOff(in Buffer<Node> positions)
     {
+        Rigid?.MeasureRoundOff();
         foreach ((int index, MeshedSection meshed) in Sections.Index())
         {
             double distance = positions[meshed.Nodes[0]].ToVec3().Length + meshed.Section.Length;
             // A joint's spring magnifies round-off as it does any other kink.
             bool jointed = Array.Exists(Joints, joint => joint.Centre == meshed.Nodes[0] || joint.Centre == meshed.Nodes[^1]);
-            roundOff[index] = meshed.RoundOffForce(distance, jointed ? Joint.StiffnessRatio : 1);
+            roundOff[index] = meshed.RoundOffForce(distance, jointed ? Joint.StiffnessRatio : 1) + (Rigid?.RoundOff ?? 0);
         }
 
         // The noise of a stiff section reaches its neighbours through the node that they share.
@@ -175,7 +185,7 @@ internal sealed partial class Structure : Equations, IWaveSites
     /// <summary>The running sum of unbalanced forces along a section is the error in the force within it.</summary>
     public override double Imbalance(in Buffer<Node> forces)
     {
-        double worst = 0;
+        double worst = Rigid?.Imbalance(forces) ?? 0;
         for (int index = 0; index < Sections.Length; index++)
         {
             Node sum = default, largest = default;
@@ -207,11 +217,12 @@ internal sealed partial class Structure : Equations, IWaveSites
             }
         }
 
-        return Network.Describe(worst.Line, worst.S);
+        return Rigid?.Locate(forces, worst.Size) ?? Network.Describe(worst.Line, worst.S);
     }
 
     public void PredictSites(Kinematics motion, double ahead, Span<Wide3> sites)
     {
+        Rigid?.PredictSites(motion, ahead, sites);
         foreach (MeshedSection meshed in Sections)
         {
             Kernel.PredictSites(meshed, motion, ahead, sites[meshed.FirstSite..]);

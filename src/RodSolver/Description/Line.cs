@@ -12,6 +12,11 @@ public sealed record Line(string Name, LineEnd A, LineEnd B, IReadOnlyList<Secti
 
     /// <summary>The unstretched length.</summary>
     public double Length => Sections.Sum(section => section.Length);
+
+    /// <summary>Set for a rigid rod. Those come after all other lines.</summary>
+    internal Rod? Rod { get; init; }
+
+    internal bool EndsAt(string point) => A.Point == point || B.Point == point;
 }
 
 /// <summary>How a line ends at a point.</summary>

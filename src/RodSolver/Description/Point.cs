@@ -33,4 +33,13 @@ public sealed record Point(string Name, PointKind Kind, Vec3 Position)
 
     /// <summary>A constant applied force.</summary>
     public Vec3 Force { get; init; }
+
+    /// <summary>The body of which it is the reference.</summary>
+    internal Body? Body { get; init; }
+
+    /// <summary>The name of the body to which this free point is fixed. Its position is that in the body's given pose.</summary>
+    internal string? On { get; init; }
+
+    /// <summary>The body that it is on, or is the reference of.</summary>
+    internal string? BodyName => Body is null ? On : Name;
 }

@@ -27,5 +27,7 @@ public sealed record RodSystem
     /// <summary>The numerical method. The defaults need no tuning.</summary>
     public SolverSettings Solver { get; init; } = new();
 
+    internal IReadOnlyList<ExternalLoad> ExternalLoads { get; init; } = [];
+
     internal MarineGrowth? Growth { get; init; }
 }

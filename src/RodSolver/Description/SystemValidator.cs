@@ -9,7 +9,7 @@ internal static class SystemValidator
     public static void Check(RodSystem system)
     {
         int sections = system.Lines.Sum(line => line.Sections.Count);
-        That(system.Lines.Count > 0, "lines", 0, "a system needs at least one line");
+        That(system.Lines.Any(line => line.Rod is null), "lines", 0, "a system needs at least one line");
         That(sections <= Limits.Sections, "lines", sections, $"the limit is {Limits.Sections} lines and sections");
         That(system.Points.Count <= Limits.Points, "points", system.Points.Count, $"the limit is {Limits.Points} points");
         HashSet<string> names = [];
@@ -27,7 +27,14 @@ internal static class SystemValidator
         HashSet<string> points = [.. system.Points.Select(point => point.Name)];
         foreach (Line line in system.Lines)
         {
-            CheckLine(line, points);
+            if (line.Rod is { } rod)
+            {
+                RigidValidator.CheckRod(line, rod, system);
+            }
+            else
+            {
+                CheckLine(line, points);
+            }
         }
 
         long elements = system.Lines.Sum(line => (long)line.Elements);
@@ -40,6 +47,11 @@ internal static class SystemValidator
         foreach ((int index, PointLoad load) in system.Loads.Index())
         {
             CheckLoad($"load[{index + 1}]", load, system);
+        }
+
+        foreach ((int index, ExternalLoad load) in system.ExternalLoads.Index())
+        {
+            RigidValidator.CheckLoad($"external[{index + 1}]", load, system);
         }
     }
 
@@ -72,9 +84,15 @@ internal static class SystemValidator
         NotNegative(name + ".CdA", point.CdA);
         NotNegative(name + ".Ca", point.Ca);
         Finite(name + ".load", point.Force);
+        RigidValidator.CheckPoint(point, system);
         if (point.Kind != PointKind.Free)
         {
             AboveSeabed(place, point.Position, system);
+            return;
+        }
+
+        if (system.IsOnSolid(point))
+        {
             return;
         }
 
@@ -105,7 +123,7 @@ internal static class SystemValidator
 
     private static void CheckLoad(string name, PointLoad load, RodSystem system)
     {
-        Line? line = system.Lines.FirstOrDefault(candidate => candidate.Name == load.Line);
+        Line? line = system.Lines.FirstOrDefault(candidate => candidate.Name == load.Line && candidate.Rod is null);
         That(line is not null, name + ".line", $"\"{load.Line}\"", "no line has this name");
         Between(name + ".at", load.At, 0, 1);
         Finite(name + ".force", load.Force);

@@ -45,7 +45,7 @@ internal sealed class StepError
     {
         Buffer<Node> next = trial.Acceleration, last = history.Now.Acceleration, slope = history.Slope.Acceleration;
         Lanes ahead = All(step);
-        double worst = 0;
+        double worst = structure.Rigid?.StepError(history.Now, history.Slope, trial, step) ?? 0;
         DragRate = 0;
         for (int index = 0; index < masses.Length; index++)
         {

@@ -4,6 +4,8 @@ using RodSolver.Sea;
 
 namespace RodSolver.Loads;
 
+internal readonly record struct PointMotion(Vec3 Position, Vec3 Velocity, Vec3 Acceleration);
+
 /// <summary>A free point's mass and loads. It floats as a sphere, and rests on the seabed on a footprint that suits its size.</summary>
 internal sealed class FreePoint
 {
@@ -15,9 +17,8 @@ internal sealed class FreePoint
     private readonly double radius;
     private readonly bool hasSurface;
 
-    public FreePoint(RodSystem system, int index, int node, int site)
+    public FreePoint(RodSystem system, Point point, int index, int node, int site)
     {
-        Point point = system.Points[index];
         Vec3 gravity = system.Gravity * system.GravityDirection.Unit;
         (Index, Node, Site, Mass) = (index, node, site, point.Mass);
         hasSurface = system.Water.Model == FlowModel.Morison;
@@ -50,20 +51,36 @@ internal sealed class FreePoint
     /// <summary>Likewise, the least radius at the surface.</summary>
     public double SoftRadius { get; set; }
 
+    /// <summary>Whether its volume is what it displaces at any height.</summary>
+    public bool IsAlwaysWet { get; init; }
+
     public double WeightScale => weight.Length + buoyancy.Length;
 
     public double PotentialEnergy(Vec3 position)
     {
         // The mean of the sphere's wet share over its way up from fully submerged gives the work of buoyancy.
         double u = Math.Clamp(position.Z / radius, -1, 1);
-        double wetHeight = position.Z <= -radius ? position.Z : radius * (-3.0 / 16 + u / 2 - 3 * u * u / 8 + u * u * u * u / 16);
+        double wetHeight = position.Z <= -radius || IsAlwaysWet ? position.Z : radius * (-3.0 / 16 + u / 2 - 3 * u * u / 8 + u * u * u * u / 16);
         return -weight.Dot(position) - buoyancy.Dot(position with { Z = wetHeight }) + Contact.Energy(Wide3.Of(position))[0];
     }
 
     public void Add(in Evaluation evaluation, Surroundings surroundings, Vec3 applied, in Buffer<Node> residual, BlockMatrix matrix)
     {
-        Vec3 velocity = evaluation.At.Velocity[Node].ToVec3(), acceleration = evaluation.At.Acceleration[Node].ToVec3();
-        LinePoint point = new() { Height = All(evaluation.At.Position[Node][2]), Velocity = Wide3.Of(velocity) };
+        Kinematics at = evaluation.At;
+        var motion = new PointMotion(at.Position[Node].ToVec3(), at.Velocity[Node].ToVec3(), at.Acceleration[Node].ToVec3());
+        residual[Node] -= evaluation.Weight * Force(motion, evaluation, surroundings, applied, out Block rate).ToNode();
+        if (evaluation.Tangent != Tangent.None)
+        {
+            matrix[Node, Node] += evaluation.Weight * rate;
+        }
+    }
+
+    /// <summary>All its loads, with its inertia.</summary>
+    /// <param name="rate">By how much they fall with the unknown, if the evaluation asks for that.</param>
+    public Vec3 Force(in PointMotion motion, in Evaluation evaluation, Surroundings surroundings, Vec3 applied, out Block rate)
+    {
+        (Vec3 position, Vec3 velocity, Vec3 acceleration) = motion;
+        LinePoint point = new() { Height = All(position.Z), Velocity = Wide3.Of(velocity) };
         surroundings.Sample(Site, point.Height, out FlowSample flow);
         Vec3 relative = flow.Velocity.Lane(0) - velocity;
         Vec3 submerged = surroundings.LoadFactor * buoyancy + drag * relative.Length * relative
@@ -71,12 +88,12 @@ internal sealed class FreePoint
         (double wet, double wetSlope) = WetShare(point.Height[0] - flow.Elevation[0]);
         Wide3 bed = default;
         LoadDerivative bedDerivative = default;
-        Contact.AddAt<QuickDerivatives>(evaluation.At.Position[Node].ToVec3(), point, evaluation, ref bed, ref bedDerivative);
+        Contact.AddAt<QuickDerivatives>(position, point, evaluation, ref bed, ref bedDerivative);
         Vec3 force = wet * submerged + surroundings.LoadFactor * (weight + applied) - Mass * acceleration + bed.Lane(0);
-        residual[Node] -= evaluation.Weight * force.ToNode();
         if (evaluation.Tangent == Tangent.None)
         {
-            return;
+            rate = default;
+            return force;
         }
 
         Rates rates = evaluation.Rates;
@@ -85,15 +102,16 @@ internal sealed class FreePoint
         Vec3 byHeight =
             wetSlope * submerged + wet * (dragRate * shear.Velocity.Lane(0) + (displacedMass + AddedMass) * shear.Acceleration.Lane(0));
         WideMatrix bedRate = bedDerivative.ByMotion;
-        matrix[Node, Node] += evaluation.Weight * (rates.Acceleration * (Mass + wet * AddedMass) * Block.Identity
+        rate = rates.Acceleration * (Mass + wet * AddedMass) * Block.Identity
             + rates.Velocity * wet * dragRate
             - rates.Position * Block.Outer(byHeight, new(0, 0, 1)) + new Block(bedRate.X.Lane(0).ToNode(), bedRate.Y.Lane(0).ToNode(),
-                bedRate.Z.Lane(0).ToNode()));
+                bedRate.Z.Lane(0).ToNode());
+        return force;
     }
 
-    private (double Share, double Slope) WetShare(double height)
+    public (double Share, double Slope) WetShare(double height)
     {
-        double size = Math.Max(radius, SoftRadius), u = hasSurface ? Math.Clamp(height / size, -1, 1) : -1;
+        double size = Math.Max(radius, SoftRadius), u = hasSurface && !IsAlwaysWet ? Math.Clamp(height / size, -1, 1) : -1;
         return (0.5 - 0.75 * u + 0.25 * u * u * u, 0.75 * (u * u - 1) / size);
     }
 }

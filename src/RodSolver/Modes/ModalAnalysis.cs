@@ -32,7 +32,10 @@ internal static class ModalAnalysis
         foreach (Support support in structure.Supports)
         {
             constrained[support.Node] = [];
-            constrained[support.Neighbour] = [support.Axis];
+            if (support.Neighbour >= 0)
+            {
+                constrained[support.Neighbour] = [support.Axis];
+            }
         }
 
         Vec3[] axes = [new(1, 0, 0), new(0, 1, 0), new(0, 0, 1)];
@@ -47,10 +50,20 @@ internal static class ModalAnalysis
         {
             var nodes = new Lazy<Buffer<Node>>(() =>
                 Expand(structure, unknowns, whitening.TransposeThisAndMultiply(eigen.EigenVectors.Column(column))));
-            return new Mode(Math.CopySign(Math.Sqrt(Math.Abs(value.Real)), value.Real) / Math.Tau, (line, s) =>
-                Array.IndexOf(run.Group.Lines, line) is >= 0 and var own && structure.Sections[structure.Network.SectionAt(own, s)] is var meshed
-                    ? meshed.Evaluate(nodes.Value, s - meshed.Section.Start, 0) : default);
+            return new Mode(Math.CopySign(Math.Sqrt(Math.Abs(value.Real)), value.Real) / Math.Tau, (line, s) => Along(run, nodes, line, s));
         });
+    }
+
+    private static Vec3 Along(GroupRun run, Lazy<Buffer<Node>> nodes, int line, double s)
+    {
+        Structure structure = run.Structure;
+        if (Array.IndexOf(run.Group.Rods, line) is >= 0 and var rod)
+        {
+            return structure.Rigid!.Bars[rod].At(nodes.Value, s);
+        }
+
+        return Array.IndexOf(run.Group.Lines, line) is >= 0 and var own && structure.Sections[structure.Network.SectionAt(own, s)] is var meshed
+            ? meshed.Evaluate(nodes.Value, s - meshed.Section.Start, 0) : default;
     }
 
     private static Block[] Assemble(Structure structure, Kinematics rest, Rates rates)

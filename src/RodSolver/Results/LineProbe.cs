@@ -36,6 +36,12 @@ internal sealed class LineProbe(double[] places)
     /// <param name="shape">The positions that the survey belongs to.</param>
     public void Read(Structure structure, Survey survey, int line, in Buffer<Node> shape)
     {
+        if (line >= structure.Network.System.Lines.Count)
+        {
+            ReadBySamples(survey, line);
+            return;
+        }
+
         for (int index = 0; index < places.Length; index++)
         {
             ref Site site = ref sites[index];
@@ -64,6 +70,18 @@ internal sealed class LineProbe(double[] places)
                 Bends[index] = SectionSurveyor.Bend(tangent, change.ToVec3());
                 SectionCurvatures[index] = survey.PeakCurvature(site.Section);
             }
+        }
+    }
+
+    /// <summary>For a rod, which has no splines.</summary>
+    private void ReadBySamples(Survey survey, int line)
+    {
+        for (int index = 0; index < places.Length; index++)
+        {
+            LineSample sample = survey.Sample(line, places[index]);
+            Positions[index] = sample.Position;
+            Directions[index] = sample.Direction;
+            Tensions[index] = sample.Tension;
         }
     }
 

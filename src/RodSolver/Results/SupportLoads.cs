@@ -20,7 +20,7 @@ internal record struct SupportLoad(Vec3 Force, Vec3 Moment, Vec3 ForceRate, Vec3
 /// </summary>
 internal sealed class SupportLoads(Structure structure)
 {
-    private readonly SupportLoad[] loads = new SupportLoad[2 * structure.Network.System.Lines.Count];
+    private readonly SupportLoad[] loads = new SupportLoad[structure.Network.EndCount];
 
     /// <summary>By the index of <see cref="Boundary.Directions"/>. Zero for an end at a free point.</summary>
     public ref readonly SupportLoad this[int lineEnd] => ref loads[lineEnd];

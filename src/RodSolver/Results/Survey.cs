@@ -3,6 +3,7 @@ using RodSolver.Assembly;
 using RodSolver.Elements;
 using RodSolver.Evaluations;
 using RodSolver.Loads;
+using RodSolver.Rigid;
 using RodSolver.Splines;
 using RodSolver.Topology;
 
@@ -20,8 +21,8 @@ internal sealed class Survey(Structure structure, History history)
 
     // For each section, the force within it at each break, without the concentrated loads on it.
     private readonly Vec3[][] breakForces = [.. structure.Sections.Select(meshed => new Vec3[meshed.Space.Breaks.Length])];
-    private readonly Vec3[] endForces = new Vec3[2 * structure.Network.System.Lines.Count];
-    private readonly LineSummary[] summaries = new LineSummary[structure.Network.System.Lines.Count];
+    private readonly Vec3[] endForces = new Vec3[structure.Network.EndCount];
+    private readonly LineSummary[] summaries = new LineSummary[structure.Network.System.Lines.Count + structure.Network.Rods.Length];
     private Totals totals;
     private bool current;
 
@@ -34,8 +35,16 @@ internal sealed class Survey(Structure structure, History history)
 
     public LineSummary Summary(int line) => Current().summaries[line];
 
+    /// <summary>Of a line, or after those, of a rod, like the next.</summary>
+    public double LengthOf(int line) => BarOf(line)?.Length ?? structure.Network.LengthOf(line);
+
     public LineSample Sample(int line, double s)
     {
+        if (BarOf(line) is not null)
+        {
+            return Current().BarOf(line)!.Sample(history.Now, s);
+        }
+
         int index = structure.Network.SectionAt(line, s);
         MeshedSection meshed = structure.Sections[index];
         s = Math.Clamp(s - meshed.Section.Start, 0, meshed.Section.Length);
@@ -55,6 +64,22 @@ internal sealed class Survey(Structure structure, History history)
     /// <summary>The highest curvature at the Gauss points of a section.</summary>
     public double PeakCurvature(int section) => Current().sections[section].MaxCurvature;
 
+    private Bar? BarOf(int line) => line - structure.Network.System.Lines.Count is >= 0 and var rod ? structure.Rigid!.Bars[rod] : null;
+
+    private void AddRigid(RigidParts rigid, in Evaluation evaluation)
+    {
+        Mechanics sums = rigid.Sum(history.Now);
+        totals += new Totals(sums.Kinetic, sums.Elastic, sums.Potential, sums.Momentum, sums.AngularMomentum, 0, 0, 0);
+        int line = structure.Network.System.Lines.Count;
+        foreach (Bar bar in rigid.Bars)
+        {
+            bar.Survey(structure.LedgerFor(evaluation, residual), residual);
+            endForces[2 * line] = bar.ForceOnA;
+            endForces[2 * line + 1] = bar.ForceOnB;
+            summaries[line++] = bar.Summary(history.Now);
+        }
+    }
+
     private Survey Current()
     {
         if (current)
@@ -72,6 +97,11 @@ internal sealed class Survey(Structure structure, History history)
         }
 
         AddPointsAndJoints();
+        if (structure.Rigid is { } rigid)
+        {
+            AddRigid(rigid, evaluation);
+        }
+
         current = true;
         return this;
     }

@@ -73,7 +73,8 @@ internal sealed class GroupRun
         structure.MeasureRoundOff(shape);
         // The first outputs are those of still water, in which the equilibrium was found.
         structure.Surroundings.MoveTo(time, structure.Boundary.Current);
-        if (group.Network.System.Solver.Start == StartShape.Straight)
+        structure.Rigid?.Launch(run.Motion, run.History.Slope);
+        if (group.Network.System.Solver.Start == StartShape.Straight || structure.Rigid?.StartsInMotion == true)
         {
             StartAcceleration.Apply(structure, run.History);
         }
@@ -104,6 +105,6 @@ internal sealed class GroupRun
     public SupportLoad LoadAt(int lineEnd) => Structure.Network.IsHeld(Structure.Network.JunctionAt(lineEnd))
         ? Stepper.SupportLoads[lineEnd] : new() { Force = Survey.EndForce(lineEnd) };
 
-    public Vec3 PositionOf(int point) =>
-        Structure.NodeOf(point) is >= 0 and var node ? Motion.Position[node].ToVec3() : Structure.Boundary.Positions[point];
+    public Vec3 PositionOf(int point) => Structure.Rigid?.PlaceOf(point)?.In(Motion.Position)
+        ?? (Structure.NodeOf(point) is >= 0 and var node ? Motion.Position[node].ToVec3() : Structure.Boundary.Positions[point]);
 }

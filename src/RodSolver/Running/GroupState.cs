@@ -116,6 +116,15 @@ internal static class GroupState
                 memory.Exchange(exchange);
             }
         }
+
+        if (run.Structure.Rigid is { } rigid)
+        {
+            using StateExchange.OpenSection section = exchange.Section("rigid");
+            for (int field = 0; field < History.FieldCount; field++)
+            {
+                rigid.Exchange(run.History.Field(field), exchange);
+            }
+        }
     }
 
     /// <summary>The position, velocity and acceleration from end A to end B, then their changes over the last step.</summary>

@@ -68,6 +68,11 @@ internal static class MeshChange
     {
         Buffer<Node>[] from = [.. Enumerable.Range(0, History.FieldCount).Select(earlier.History.Field)];
         Buffer<Node>[] to = [.. Enumerable.Range(0, History.FieldCount).Select(run.History.Field)];
+        for (int field = 0; field < History.FieldCount; field++)
+        {
+            run.Structure.Rigid?.Copy(earlier.Structure.Rigid!, from[field], to[field]);
+        }
+
         ShapeFit.Fit(run.Structure, (section, s, values) => earlier.Structure.Sections[section].Evaluate(from, s, values), to);
     }
 }

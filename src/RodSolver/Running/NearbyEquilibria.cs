@@ -58,7 +58,7 @@ internal sealed class NearbyEquilibria
         newton.EvaluateShape();
         var loads = new SupportLoads(structure);
         loads.Record(shape, double.PositiveInfinity);
-        for (int end = 0; end < 2 * group.Lines.Length; end++)
+        for (int end = 0; end < group.Ends.Length; end++)
         {
             wholeLoads[group.WholeEnd(end)] = loads[end];
         }

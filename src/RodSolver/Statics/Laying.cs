@@ -27,7 +27,7 @@ internal static class Laying
             return null;
         }
 
-        var stillWater = new Network(system with { Water = system.Water with { Profile = [], RotatingProfile = null } }, network.Waves);
+        var stillWater = new Network(system with { Water = system.Water with { Profile = [], RotatingProfile = null } }, network.Waves, network.Rods);
         (Structure laid, Buffer<Node> shape) = Start.Find(stillWater, new(boundary) { Current = default }, time);
         if (!Array.Exists(laid.Sections, meshed => TouchesBed(meshed, shape)))
         {

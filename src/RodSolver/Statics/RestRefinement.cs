@@ -25,6 +25,7 @@ internal static class RestRefinement
             Buffer<Node> coarseShape = shape;
             var fine = new Structure(coarse.Network, plan.Breaks, coarse.Boundary, cushions: plan.Cushions);
             Buffer<Node> fineShape = ShapeFit.Of(fine, (section, s) => coarse.Sections[section].Evaluate(coarseShape, s, 0));
+            fine.Rigid?.Copy(coarse.Rigid!, coarseShape, fineShape);
             foreach ((MeshedSection meshed, MeshedSection before) in fine.Sections.Zip(coarse.Sections))
             {
                 meshed.ForceScale = before.ForceScale;

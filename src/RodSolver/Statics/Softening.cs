@@ -29,7 +29,7 @@ internal sealed class Softening
             + water.Profile.Select(row => row.Velocity.Length).DefaultIfEmpty().Max();
         force = structure.Network.Sections.Max(section => LoadOn(section, speed))
             + structure.FreePoints.Select(point => point.WeightScale + structure.Boundary.Forces[point.Index].Length)
-            .DefaultIfEmpty().Max();
+            .DefaultIfEmpty().Max() + (structure.Rigid?.NetLoad ?? 0);
         Size = Enumerable.Range(0, structure.Network.System.Lines.Count).Max(structure.Network.LengthOf);
     }
 
@@ -74,7 +74,7 @@ internal sealed class Softening
             point.SoftRadius = blur;
         }
 
-        return softened;
+        return softened | (structure.Rigid?.Soften(force, softness, blur) ?? false);
     }
 
     private static double LoadOn(PlacedSection section, double speed)

@@ -84,7 +84,7 @@ internal static class Start
         (Structure structure, Buffer<Node> shape) = Straight(network, boundary);
         new Continuation(structure, shape, time).StepLoads(steps);
         return network.System.Solver.Graded
-            ? Refit(new(network, MeshPlanner.Final(structure, shape), boundary), structure, Curve(structure, shape), time, RefitSoftness)
+            ? Refit(new(network, MeshPlanner.Final(structure, shape), boundary), (structure, shape), time, RefitSoftness)
             : (structure, shape);
     }
 
@@ -96,7 +96,7 @@ internal static class Start
         new Continuation(cable, shape, time).Stiffen(1, SketchSoftness);
         for (int pass = 0; pass < MostRemeshes && !MeshPlanner.Resolves(cable, shape); pass++)
         {
-            (cable, shape) = Refit(new(network, MeshPlanner.Draft(cable, shape, 1.5), boundary, asCable: true), cable, Curve(cable, shape),
+            (cable, shape) = Refit(new(network, MeshPlanner.Draft(cable, shape, 1.5), boundary, asCable: true), (cable, shape),
                 time, RefitSoftness, SketchSoftness);
         }
 
@@ -105,20 +105,22 @@ internal static class Start
         {
             // Buckled line takes quite another shape than the cable's, so the mesh is graded anew.
             var draft = new Structure(network, MeshPlanner.Draft(cable, shape, 2), boundary);
-            (cable, shape) = Refit(draft, cable, (section, s) => unfolded[section].At(s), time, Softening.Bending, RefitSoftness);
+            (cable, shape) = Refit(draft, (cable, shape), time, Softening.Bending, RefitSoftness, (section, s) => unfolded[section].At(s));
         }
 
         var structure =
             new Structure(network, network.System.Solver.Graded ? MeshPlanner.Final(cable, shape) : MeshPlanner.Uniform(network), boundary);
         bool bends = Array.Exists(network.Sections, section => section.Material.BendingStiffness > 0);
-        return Refit(structure, cable, Curve(cable, shape), time, bends && cable.IsCable ? Softening.Bending : RefitSoftness);
+        return Refit(structure, (cable, shape), time, bends && cable.IsCable ? Softening.Bending : RefitSoftness);
     }
 
-    private static (Structure, Buffer<Node>) Refit(Structure structure, Structure earlier, Func<int, double, Vec3> curve, double time,
-        double from, double until = 0)
+    /// <param name="curve">By default the earlier shape.</param>
+    private static (Structure, Buffer<Node>) Refit(Structure structure, (Structure Structure, Buffer<Node> Shape) earlier, double time,
+        double from, double until = 0, Func<int, double, Vec3>? curve = null)
     {
-        Buffer<Node> shape = ShapeFit.Of(structure, curve);
-        foreach ((MeshedSection meshed, MeshedSection before) in structure.Sections.Zip(earlier.Sections))
+        Buffer<Node> shape = ShapeFit.Of(structure, curve ?? Curve(earlier.Structure, earlier.Shape));
+        structure.Rigid?.Copy(earlier.Structure.Rigid!, earlier.Shape, shape);
+        foreach ((MeshedSection meshed, MeshedSection before) in structure.Sections.Zip(earlier.Structure.Sections))
         {
             meshed.ForceScale = before.ForceScale;
         }
@@ -133,7 +135,8 @@ internal static class Start
     private static bool IsCantilever(Network network)
     {
         SectionEnd a = network.Sections[0].A, b = network.Sections[^1].B;
-        return network.System.Lines.Count == 1 && Array.TrueForAll(network.Sections, section => section.Material.BendingStiffness > 0)
+        return network.System.Lines.Count == 1 && !network.HasRigidParts
+            && Array.TrueForAll(network.Sections, section => section.Material.BendingStiffness > 0)
             && ((network.IsClamp(a) && network.IsLoose(b)) || (network.IsClamp(b) && network.IsLoose(a)));
     }
 }

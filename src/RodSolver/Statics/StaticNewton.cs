@@ -26,7 +26,7 @@ internal sealed class StaticNewton(Structure structure, Buffer<Node> shape) : Ne
         (shift, stableIterations) = (LeastShift, seekStable);
         Displacement.Clear();
         structure.MeasureRoundOff(shape);
-        if (!Iterate(options))
+        if (!Iterate(options) || structure.Rigid?.IsMirrored(Trial.Position) == true)
         {
             return false;
         }
@@ -50,7 +50,12 @@ internal sealed class StaticNewton(Structure structure, Buffer<Node> shape) : Ne
         }
     }
 
-    protected override void Assemble(Tangent tangent) => structure.Add(new(Trial, Terms.Static, tangent, new(1, 0, 0)) { From = From });
+    protected override void Assemble(Tangent tangent)
+    {
+        var evaluation = new Evaluation(Trial, Terms.Static, tangent, new(1, 0, 0)) { From = From };
+        structure.Add(evaluation);
+        structure.Rigid?.HoldLoose(structure.LedgerFor(evaluation));
+    }
 
     protected override bool Factorise(int iteration)
     {
@@ -80,6 +85,7 @@ internal sealed class StaticNewton(Structure structure, Buffer<Node> shape) : Ne
             }
         }
 
+        structure.Rigid?.Shift(structure.LedgerFor(new(Trial, Terms.Static, Tangent.Exact, default)), shift);
         return base.Factorise(iteration);
     }
 }

@@ -35,7 +35,8 @@ internal static class Fitting
 
     private static Line Fitted(Line line, GrowthStretch[] growth, double growthDensity)
     {
-        if (line is { A.Stiffener: null, B.Stiffener: null } && growth.Length == 0 && line.Sections.All(section => section.Modules is null))
+        bool hasParts = line is not { A.Stiffener: null, B.Stiffener: null } || line.Sections.Any(section => section.Modules is not null);
+        if (line.Rod is not null || (!hasParts && growth.Length == 0))
         {
             return line;
         }

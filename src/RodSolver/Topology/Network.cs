@@ -27,11 +27,24 @@ internal sealed class Network
     private const double StandardGravity = 9.80665;
     private readonly int[] firstSections;
 
-    public Network(RodSystem system, AiryWaves? waves)
+    // The points that are part of a body or free ends of rods, and those with the points that bear an external load.
+    private readonly HashSet<int> onSolids;
+    private readonly HashSet<int> rigid;
+
+    // The point at each end that follows those of the lines.
+    private readonly int[] furtherEnds;
+
+    /// <param name="system">Its lines are all flexible.</param>
+    public Network(RodSystem system, AiryWaves? waves, Line[]? rods = null)
     {
         System = system;
+        Rods = rods ?? [];
         Waves = waves;
         Dictionary<string, int> points = system.PointIndices();
+        int[] rodEnds = [.. Rods.SelectMany(rod => new[] { points[rod.A.Point], points[rod.B.Point] })];
+        furtherEnds = [.. rodEnds, .. points.Values.Where(point => system.Points[point].Body is not null)];
+        onSolids = [.. rodEnds.Where(point => !IsHeld(point)), .. points.Values.Where(point => system.Points[point].BodyName is not null)];
+        rigid = [.. onSolids, .. system.ExternalLoads.Select(load => points.GetValueOrDefault(load.On, -1)).Where(point => point >= 0)];
         List<PlacedSection> sections = [];
         firstSections = new int[system.Lines.Count + 1];
         JunctionCount = system.Points.Count;
@@ -56,7 +69,8 @@ internal sealed class Network
         }
 
         Sections = [.. sections];
-        Rise = system.Points.Max(point => point.Kind == PointKind.Free ? double.MinValue : point.Position.Z - system.SeabedAt(point.Position));
+        Rise = system.Points.Max(point => point is { Kind: PointKind.Free, BodyName: null } ? double.MinValue
+            : point.Position.Z - system.SeabedAt(point.Position));
         Length = Sections.Sum(section => section.Length);
         TimeScale = Math.Sqrt(Length / StandardGravity);
         Ends = Sections.SelectMany(section => new[] { section.A, section.B }).ToLookup(end => end.Junction);
@@ -65,6 +79,13 @@ internal sealed class Network
     public RodSystem System { get; }
 
     public AiryWaves? Waves { get; }
+
+    public Line[] Rods { get; }
+
+    /// <summary>The two ends of each line, then of each rod, then the reference of each body.</summary>
+    public int EndCount => 2 * System.Lines.Count + furtherEnds.Length;
+
+    public bool HasRigidParts => rigid.Count > 0 || Rods.Length > 0;
 
     /// <summary>Line by line, from end A to end B.</summary>
     public PlacedSection[] Sections { get; }
@@ -85,14 +106,24 @@ internal sealed class Network
 
     public bool IsHeld(int junction) => junction < System.Points.Count && System.Points[junction].Kind != PointKind.Free;
 
-    public bool IsClamp(SectionEnd end) => end.Stiff && IsHeld(end.Junction);
+    /// <summary>Whether a junction belongs to the rigid parts, which bear its mass and loads.</summary>
+    public bool IsRigid(int junction) => rigid.Contains(junction);
+
+    public bool IsClamp(SectionEnd end) => end.Stiff && (IsHeld(end.Junction) || onSolids.Contains(end.Junction));
 
     /// <summary>Whether nothing but this end is at a free junction.</summary>
-    public bool IsLoose(SectionEnd end) => !IsHeld(end.Junction) && Ends[end.Junction].Count() == 1;
+    public bool IsLoose(SectionEnd end) => !IsHeld(end.Junction) && !IsRigid(end.Junction) && Ends[end.Junction].Count() == 1;
 
-    /// <summary>The point at a line end, by the index of <see cref="Boundary.Directions"/>.</summary>
-    public int JunctionAt(int lineEnd) =>
-        lineEnd % 2 == 0 ? Sections[firstSections[lineEnd / 2]].A.Junction : Sections[firstSections[lineEnd / 2 + 1] - 1].B.Junction;
+    /// <summary>The point at one of <see cref="EndCount"/>.</summary>
+    public int JunctionAt(int end)
+    {
+        if (end >= 2 * System.Lines.Count)
+        {
+            return furtherEnds[end - 2 * System.Lines.Count];
+        }
+
+        return end % 2 == 0 ? Sections[firstSections[end / 2]].A.Junction : Sections[firstSections[end / 2 + 1] - 1].B.Junction;
+    }
 
     /// <summary>The range of a line in <see cref="Sections"/>.</summary>
     public Range SectionsOf(int line) => firstSections[line]..firstSections[line + 1];

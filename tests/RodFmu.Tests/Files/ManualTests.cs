@@ -4,10 +4,12 @@ namespace RodFmu.Tests;
 
 public class ManualTests
 {
-    [Fact]
-    public void TheCasesOfTheManualStartUnderTension()
+    [Theory]
+    [InlineData("docs/case-file.md")]
+    [InlineData("docs/bodies.md")]
+    public void TheCasesOfTheManualStartUnderTension(string page)
     {
-        MatchCollection cases = Regex.Matches(File.ReadAllText(Repository.PathOf("docs/case-file.md")), "(?s)```toml\n(.*?)```");
+        MatchCollection cases = Regex.Matches(File.ReadAllText(Repository.PathOf(page)), "(?s)```toml\n(.*?)```");
         Assert.NotEmpty(cases);
         Assert.All(cases,
             text => Assert.InRange(CaseReader.Read(text.Groups[1].Value, "manual").Started().Run.Simulation.ForceOnB(0).Length, 1e4, 1e7));

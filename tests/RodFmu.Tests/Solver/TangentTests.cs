@@ -59,8 +59,16 @@ public class TangentTests
     {
         GroupRun start = CaseReader.Read(Features[feature], feature).With($"mesh.degree={degree}", $"mesh.continuity={continuity}")
             .Started().Run.Simulation.Groups[0];
+        foreach (Terms terms in new[] { Terms.Elastic, Terms.Applied, Terms.RotaryInertia, Terms.RotaryMomentum, Terms.RotaryCorrection })
+        {
+            AssertDerivative(start, degree, terms, evaluation => start.Structure.Add(evaluation));
+        }
+    }
+
+    internal static void AssertDerivative(GroupRun start, int seed, Terms terms, Action<Evaluation> add)
+    {
         Structure structure = start.Structure;
-        var random = new Random(degree);
+        var random = new Random(seed);
         Vector256<double>[] Noise(double size) => [.. Enumerable.Range(0, structure.NodeCount)
             .Select(_ => (size * new Vec3(random.NextDouble() - 0.5, random.NextDouble() - 0.5, random.NextDouble() - 0.5)).ToNode())];
         (Vector256<double>[] bend, Vector256<double>[] velocity, Vector256<double>[] acceleration, Vector256<double>[] change) =
@@ -73,7 +81,7 @@ public class TangentTests
             earlier.Position[node] = start.Motion.Position[node] + bend[node] + slip;
         }
 
-        Vec3[] Residual(Terms terms, double amount, Tangent tangent)
+        Vec3[] Residual(double amount, Tangent tangent)
         {
             var motion = new Kinematics(structure.NodeCount);
             for (int node = 0; node < structure.NodeCount; node++)
@@ -84,21 +92,18 @@ public class TangentTests
             }
 
             structure.Clear(tangent);
-            structure.Add(new(motion, terms, tangent, rates) { Step = 0.4, From = earlier });
+            add(new(motion, terms, tangent, rates) { Step = 0.4, From = earlier });
             return [.. structure.Residual.Span.ToArray().Select(force => force.ToVec3())];
         }
 
-        foreach (Terms terms in new[] { Terms.Elastic, Terms.Applied, Terms.RotaryInertia, Terms.RotaryMomentum, Terms.RotaryCorrection })
+        Vec3[] differences = [.. Residual(1e-7, Tangent.None)
+            .Zip(Residual(-1e-7, Tangent.None), (ahead, behind) => (ahead - behind) / 2e-7)];
+        Residual(0, Tangent.Exact);
+        foreach ((int node, Vec3 difference) in differences.Index())
         {
-            Vec3[] differences = [.. Residual(terms, 1e-7, Tangent.None)
-                .Zip(Residual(terms, -1e-7, Tangent.None), (ahead, behind) => (ahead - behind) / 2e-7)];
-            Residual(terms, 0, Tangent.Exact);
-            foreach ((int node, Vec3 difference) in differences.Index())
-            {
-                Vec3 product = structure.Matrix.Row(node)
-                    .Aggregate(default(Vec3), (sum, entry) => sum + structure.Matrix.Blocks[entry.Slot] * change[entry.Column].ToVec3());
-                Near.Place(difference, product, 1e-5 * differences.Max(force => force.Length));
-            }
+            Vec3 product = structure.Matrix.Row(node)
+                .Aggregate(default(Vec3), (sum, entry) => sum + structure.Matrix.Blocks[entry.Slot] * change[entry.Column].ToVec3());
+            Near.Place(difference, product, 1e-5 * differences.Max(force => force.Length));
         }
     }
 }

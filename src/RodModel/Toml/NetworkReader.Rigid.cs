@@ -1,0 +1,36 @@
+using FmuSlave;
+using RodModel.Cases;
+using RodSolver;
+
+namespace RodModel.Toml;
+
+// Free and pinned bodies, and rods.
+internal sealed partial class NetworkReader
+{
+    private static readonly Variable BodyKind = new("", "", "") { Type = VariableType.Enumeration, Items = RigidFields.BodyKinds };
+
+    private Point ReadBody(string name, TomlTable table, TomlValue kind)
+    {
+        reader.Locate(name + ".startPosition", table["position"]);
+        reader.Locate(name + ".startAngles", table["angles"]);
+        Body body = table.Read(RigidFields.Body, new() { Angles = table["angles"]?.Vector ?? default });
+        var point = new Point(name, (PointKind)kind.As(BodyKind), table.Required("position")?.Vector ?? default) { Body = body };
+        return table.Read([.. Fields.FreePoint, .. Fields.PointLoad], point);
+    }
+
+    private Line ReadRod(string name, TomlTable table, Dictionary<string, string> points)
+    {
+        Point? End(string key) => table.Required(key) is { } end ? Points.Find(point => point.Name == Lookup(end, points, "point")) : null;
+
+        reader.Locate(name, table);
+        Point? a = End("pointA"), b = End("pointB");
+        if (a?.BodyName is { } body && b?.BodyName == body && table["length"] is { } given)
+        {
+            throw given.Refusal($"the rod is fixed to {body}, so its points give its length");
+        }
+
+        double length = table["length"]?.Number ?? (b?.Position - a?.Position)?.Length ?? 0;
+        LineType type = table.Read(RigidFields.RodType, new() { Diameter = 0, MassPerLength = 0, EA = 0 });
+        return new(name, new(a?.Name ?? ""), new(b?.Name ?? ""), [new(type, length)]) { Rod = table.Read(RigidFields.Rod, new()) };
+    }
+}

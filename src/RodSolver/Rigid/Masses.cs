@@ -1,0 +1,63 @@
+using RodSolver.Algebra;
+using RodSolver.Evaluations;
+using RodSolver.Loads;
+
+namespace RodSolver.Rigid;
+
+/// <summary>A mass at a place, or on a unit direction the second moment of mass along it.</summary>
+/// <param name="gravity">Its acceleration at a place; null for a direction.</param>
+internal sealed class Mass(Spot spot, double amount, Vec3? gravity = null) : Part(Terms.Applied, spot)
+{
+    public override void Add(in Ledger ledger)
+    {
+        ledger.Push(spot, amount * (ledger.Surroundings.LoadFactor * gravity.GetValueOrDefault() - ledger.Acceleration(spot)));
+        ledger.Resist(spot, spot, ledger.Rates.Acceleration * amount * Block.Identity);
+    }
+
+    public override void AddTo(ref Mechanics sums, Kinematics motion)
+    {
+        Vec3 position = spot.In(motion.Position), velocity = spot.In(motion.Velocity);
+        sums.Kinetic += amount * velocity.Dot(velocity) / 2;
+        sums.AngularMomentum += amount * position.Cross(velocity);
+        if (gravity is { } pull)
+        {
+            sums.Potential -= amount * pull.Dot(position);
+            sums.Momentum += amount * velocity;
+        }
+    }
+}
+
+/// <summary>The mass and loads of a free point, at a place on a rod or a body.</summary>
+/// <param name="takesForce">Whether the force that the boundary applies to the point acts here.</param>
+internal sealed class Sphere(Spot place, FreePoint point, bool takesForce) : Part(Terms.Applied, place)
+{
+    public Spot Place => place;
+
+    public FreePoint Point => point;
+
+    public override void Add(in Ledger ledger)
+    {
+        Vec3 applied = takesForce ? ledger.Boundary.Forces[point.Index] : default;
+        var motion = new PointMotion(ledger.Position(place), ledger.Velocity(place), ledger.Acceleration(place));
+        ledger.Push(place, point.Force(motion, ledger.Evaluation, ledger.Surroundings, applied, out Block rate));
+        ledger.Resist(place, place, rate);
+    }
+
+    public override void AddTo(ref Mechanics sums, Kinematics motion)
+    {
+        Vec3 position = place.In(motion.Position), velocity = place.In(motion.Velocity);
+        sums.Kinetic += point.Mass * velocity.Dot(velocity) / 2;
+        sums.Potential += point.PotentialEnergy(position);
+        sums.Momentum += point.Mass * velocity;
+        sums.AngularMomentum += point.Mass * position.Cross(velocity);
+    }
+
+    public override void PredictSites(Kinematics motion, double ahead, Span<Wide3> sites) =>
+        sites[point.Site] = Wide3.Of(place.In(motion.Position) + ahead * place.In(motion.Velocity));
+
+    public override void Blur(double height, double force)
+    {
+        point.Contact = point.FirmContact with { Stiffness = Math.Min(point.FirmContact.Stiffness, force / height) };
+        point.SoftRadius = height;
+    }
+}

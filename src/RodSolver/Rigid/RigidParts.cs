@@ -1,0 +1,207 @@
+using Basics;
+using RodSolver.Algebra;
+using RodSolver.Evaluations;
+using RodSolver.Topology;
+
+namespace RodSolver.Rigid;
+
+/// <summary>
+/// The bodies and rods of a structure, with the points that bear an external load. They have nodes of their own, which are the same on every
+/// mesh, and stiff springs keep them in form and tie the lines to them. So they need no state but the motion of those nodes.
+/// </summary>
+internal sealed partial class RigidParts
+{
+    // The relative error of a position, with a margin.
+    private const double Precision = 4e-16;
+
+    // A clamp is as stiff as one element at this softness, and stiffens with its square.
+    private const double ClampSoftness = 0.02;
+    private readonly Part[] parts;
+
+    /// <summary>The first of its nodes, which follow each other.</summary>
+    public int FirstNode { get; }
+
+    public int NodeCount => given.Count;
+
+    public int SiteCount { get; private set; }
+
+    /// <summary>The nodes that a fixed or driven point holds.</summary>
+    public List<(SectionEnd End, int Node)> Pins { get; } = [];
+
+    /// <summary>In the order of the network's rods.</summary>
+    public Bar[] Bars { get; }
+
+    /// <summary>The force that round-off in the springs can cause in a line.</summary>
+    public double RoundOff { get; private set; }
+
+    /// <summary>The largest force that one solid is likely to put on its lines.</summary>
+    public double NetLoad { get; }
+
+    /// <summary>Whether it starts out of equilibrium.</summary>
+    public bool StartsInMotion =>
+        loose.Count > 0 || network.System.Points.Any(point => point.Body is { } body && (body.StartVelocity, body.StartAngularVelocity) != default);
+
+    public IReadOnlyList<Part> Parts => parts;
+
+    public IEnumerable<int[]> CoupledNodes => parts.Select(part => part.Nodes);
+
+    /// <summary>Null for a point that is not one of its own.</summary>
+    public Spot? PlaceOf(int point) => places[point];
+
+    public Frame FrameOf(int point) => frames[point];
+
+    public void Add(in Ledger ledger)
+    {
+        foreach (Part part in parts)
+        {
+            if (ledger.Evaluation.Has(part.Terms))
+            {
+                part.Add(ledger);
+            }
+        }
+
+        foreach (Solid solid in solids)
+        {
+            solid.Observe(ledger.Evaluation.At);
+        }
+    }
+
+    public double Imbalance(in Buffer<Node> forces)
+    {
+        double worst = 0;
+        foreach (Solid solid in solids)
+        {
+            worst = Math.Max(worst, solid.Imbalance(forces));
+        }
+
+        return worst;
+    }
+
+    /// <summary>The inertia of the accelerations' departure from their trend, relative to the forces on the worst solid.</summary>
+    public double StepError(Kinematics last, Kinematics slope, Kinematics next, double step)
+    {
+        for (int node = FirstNode; node < FirstNode + NodeCount; node++)
+        {
+            scratch[node] = next.Acceleration[node] - last.Acceleration[node] - step * slope.Acceleration[node];
+        }
+
+        double worst = 0;
+        foreach (Solid solid in solids)
+        {
+            worst = Math.Max(worst, solid.Relative(scratch));
+        }
+
+        return worst;
+    }
+
+    /// <summary>The solid that is furthest out of balance, if that is by more than the given share.</summary>
+    public string? Locate(Buffer<Node> forces, double share) =>
+        solids.MaxBy(solid => solid.Imbalance(forces)) is { } worst && worst.Imbalance(forces) > share ? worst.Name : null;
+
+    public void PredictSites(Kinematics motion, double ahead, Span<Wide3> sites)
+    {
+        foreach (Part part in parts)
+        {
+            part.PredictSites(motion, ahead, sites);
+        }
+    }
+
+    public Mechanics Sum(Kinematics motion)
+    {
+        Mechanics sums = default;
+        foreach (Part part in parts)
+        {
+            part.AddTo(ref sums, motion);
+        }
+
+        return sums;
+    }
+
+    /// <summary>Follows the stiffness that the springs have now.</summary>
+    public void MeasureRoundOff()
+    {
+        double ofLinks = links.Select(link => Precision * reach * link.Stiffness).DefaultIfEmpty().Max();
+        RoundOff = ofLinks + clamps.Select(clamp => clamp.Meshed.RoundOffForce(reach, clamp.Ratio)).DefaultIfEmpty().Max();
+        double ofSolids = solids.Max(solid => Precision * solid.Stiffness * (solid.Span is null ? solid.Axes.Length : reach / solid.Size));
+        solids.ForEach(solid => solid.RoundOff = RoundOff + ofSolids);
+    }
+
+    /// <summary>Sets its nodes in a field to those of the same parts on another mesh.</summary>
+    public void Copy(RigidParts source, in Buffer<Node> from, in Buffer<Node> to) =>
+        from.Span.Slice(source.FirstNode, NodeCount).CopyTo(to.Span[FirstNode..]);
+
+    /// <summary>Makes a solve leave its nodes as the right-hand side gives them.</summary>
+    public void Pin(BlockMatrix matrix)
+    {
+        for (int node = FirstNode; node < FirstNode + NodeCount; node++)
+        {
+            matrix.Pin(node);
+        }
+    }
+
+    public void Exchange(in Buffer<Node> field, StateExchange exchange)
+    {
+        for (int node = FirstNode; node < FirstNode + NodeCount; node++)
+        {
+            field[node] = exchange.Pass(field[node].ToVec3()).ToNode();
+        }
+    }
+
+    /// <summary>Puts its nodes where the system gives them.</summary>
+    public void Place(in Buffer<Node> positions)
+    {
+        foreach ((int index, Vec3 value) in given.Index())
+        {
+            positions[FirstNode + index] = value.ToNode();
+        }
+    }
+
+    /// <returns>Whether anything is softer than it really is.</returns>
+    public bool Soften(double force, double softness, double blur)
+    {
+        Array.ForEach(parts, part => part.Blur(blur, force));
+        clamps.ForEach(clamp => clamp.Ratio = Math.Min(Clamp.FirmRatio, Math.Pow(ClampSoftness / softness, 2)));
+        return solids.Count(solid => solid.Soften(force, softness)) > 0 || clamps.Exists(clamp => clamp.Ratio < Clamp.FirmRatio);
+    }
+
+    /// <summary>For statics: what nothing holds may have no equilibrium, so springs keep it where the system gives it.</summary>
+    public void HoldLoose(in Ledger ledger)
+    {
+        foreach ((Solid solid, _) in loose)
+        {
+            foreach (Spot spot in solid.Places.Concat(solid.Axes))
+            {
+                double stiffness = solid.Stiffness * (solid.Axes.Contains(spot) ? solid.Size : 1 / solid.Size);
+                ledger.Push(spot, stiffness * (GivenAt(spot) - ledger.Position(spot)));
+                ledger.Resist(spot, spot, stiffness * Block.Identity);
+            }
+        }
+    }
+
+    public void Shift(Ledger ledger, double shift) => solids.ForEach(solid => solid.Shift(ledger, shift, reach));
+
+    public bool IsMirrored(Buffer<Node> positions) => frames.Values.Any(frame => frame.IsMirrored(positions));
+
+    /// <summary>Lets go of what statics held, and gives the bodies their start velocities.</summary>
+    public void Launch(Kinematics motion, Kinematics slope)
+    {
+        foreach (Spot spot in loose.Where(free => !free.HasLines).SelectMany(free => free.Solid.Places.Concat(free.Solid.Axes)))
+        {
+            motion.Position[spot.FirstNode] = GivenAt(spot).ToNode();
+        }
+
+        foreach ((int point, Frame frame) in frames)
+        {
+            Body body = network.System.Points[point].Body!;
+            motion.Velocity[frame.Origin.FirstNode] = body.StartVelocity.ToNode();
+            foreach (Spot axis in frame.Axes)
+            {
+                motion.Velocity[axis.FirstNode] = body.StartAngularVelocity.Cross(axis.In(motion.Position)).ToNode();
+            }
+        }
+
+        slope.Position.CopyFrom(motion.Velocity);
+    }
+
+    private Vec3 GivenAt(Spot node) => given[node.FirstNode - FirstNode];
+}
