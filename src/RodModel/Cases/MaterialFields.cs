@@ -33,6 +33,14 @@ internal static class MaterialFields
         },
     };
 
+    public static readonly FieldList<Lift> Lift = new()
+    {
+        Edition.Second,
+        { "Cl", "1", "Lift coefficient of vortex shedding", l => l.Cl, (l, v) => l with { Cl = v } },
+        { "dF", "1", "Half the range of f D / U over which shedding locks on to the line", l => l.DF, (l, v) => l with { DF = v } },
+        { "cF", "1", "The centre of that range", l => l.CF, (l, v) => l with { CF = v } },
+    };
+
     /// <summary>These are no parameters of an FMU.</summary>
     public static readonly FieldList<LineType> Options = new()
     {

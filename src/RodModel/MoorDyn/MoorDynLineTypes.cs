@@ -30,14 +30,27 @@ internal sealed class MoorDynLineTypes(MoorDynFile file, Dictionary<string, Plac
         return (syrope.Started(line, row, type, places), row.Place);
     }
 
+    /// <summary>Cl may follow the ten columns, alone or with dF and cF.</summary>
+    private static Lift LiftOf(MoorDynRow row)
+    {
+        const int First = 10;
+        if (!row.HasNumbers(First, First) || row.Number(First, "Cl") == 0)
+        {
+            return new();
+        }
+
+        Lift lift = new() { Cl = row.Number(First, "Cl") };
+        if (row.HasNumbers(First + 1, First + 2))
+        {
+            return lift with { DF = row.Number(First + 1, "dF"), CF = row.Number(First + 2, "cF") };
+        }
+
+        return row.HasNumbers(First + 1, First + 1) ? throw row.Refusal(First + 1, "dF", "expected cF after it") : lift;
+    }
+
     private LineType Read(MoorDynRow row)
     {
         row.Expect("a line type", IsVersion1 ? "Name Diam Mass EA BA Ca CaAx Cd CdAx" : "Name Diam Mass EA BA EI Cd Ca CdAx CaAx");
-        if (row.Count > 10 && Numbers.IsNumber(row[10]) && row.Number(10, "Cl") != 0)
-        {
-            file.Warn(row, $"the lift coefficient of {row[0]} is left out, as vortex-induced vibration is not modelled.");
-        }
-
         LineType type = WithAxialLaw(row, new()
         {
             Name = row[0],
@@ -48,6 +61,7 @@ internal sealed class MoorDynLineTypes(MoorDynFile file, Dictionary<string, Plac
             Ca = row.Number(IsVersion1 ? 5 : 7, "Ca"),
             CdAx = row.Number(8, "CdAx"),
             CaAx = row.Number(IsVersion1 ? 6 : 9, "CaAx"),
+            Lift = IsVersion1 ? new() : LiftOf(row),
         });
         return IsVersion1 ? type : WithBending(row, type);
     }

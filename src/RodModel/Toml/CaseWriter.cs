@@ -116,6 +116,7 @@ internal sealed partial class CaseWriter
             names[type] = Enumerable.Range(1, int.MaxValue).Select(count => count == 1 ? stem : $"{stem}_{count}").First(taken.Add);
             Table($"[types.{Key(names[type])}]", Fields.LineType, type, blank);
             Pairs([.. MaterialFields.Rope, .. MaterialFields.Syrope], type.Rope, blank.Rope);
+            Pairs(MaterialFields.Lift, type.Lift, blank.Lift);
             Pairs(MaterialFields.Options, forFingerprint ? type with { TableEnd = TableEnd.Extend } : type, blank);
             Pairs([.. PartFields.Chain, .. CheckFields.Type], type, blank);
             Rows("tensionTable", type.TensionTable.Select(row => List(row.Strain, row.Tension)));

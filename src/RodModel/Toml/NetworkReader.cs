@@ -60,6 +60,7 @@ internal sealed partial class NetworkReader
             DampingTable = Curve("dampingTable"),
             Limits = CheckReader.Limits(table),
             Rope = table.Read([.. MaterialFields.Rope, .. MaterialFields.Syrope], new Rope()),
+            Lift = table.Read(MaterialFields.Lift, new Lift()),
         };
         bool needsEA = tensions.Length == 0;
         List<Field<LineType>> fields = [.. Fields.LineType.Select(field => field.Key == "EA" ? field with { Required = needsEA } : field)];

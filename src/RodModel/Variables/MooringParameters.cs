@@ -76,6 +76,7 @@ internal static class MooringParameters
         variables.Add(prefix, isRod ? RigidVariables.OfRod(Fields.LineType) : Fields.LineType, type);
         variables.Add(prefix, given.Rope.Creeps ? MaterialFields.Rope : [], rope);
         variables.Add(prefix, given.Rope.IsSyrope ? MaterialFields.Syrope : [], rope);
+        variables.Add(prefix, given.Lift.Cl > 0 ? MaterialFields.Lift : [], type.Then(t => t.Lift, (t, lift) => t with { Lift = lift }));
     }
 
     private static void AddEnds(MooringInterface variables)

@@ -14,6 +14,7 @@ internal sealed partial class Structure : Equations, IWaveSites
 {
     private readonly int[] junctionNodes;
     private readonly double[] roundOff;
+    private readonly PointMemory[] pacedMemories;
 
     /// <param name="network">The sections and junctions.</param>
     /// <param name="mesh">The element boundaries of each section.</param>
@@ -35,6 +36,7 @@ internal sealed partial class Structure : Equations, IWaveSites
         Sections = [.. network.Sections.Select((section, index) => MeshSection(section, mesh[index], settings, cushions?[index]))];
         Cushions = [.. Sections.Select(meshed => meshed.Cushion)];
         FreePoints = PlaceFreePoints();
+        pacedMemories = [.. Sections.SelectMany(meshed => meshed.Memories).Where(memory => memory.Kind.Pace is not null)];
         Rigid = network.HasRigidParts ? PlaceRigidParts() : null;
 
         // What holds and loads them.
@@ -142,6 +144,18 @@ internal sealed partial class Structure : Equations, IWaveSites
                 load.Add(evaluation, Surroundings, Residual, Matrix);
             }
         }
+    }
+
+    /// <summary>The longest step that all memories can follow.</summary>
+    public double LongestStep()
+    {
+        double longest = double.MaxValue;
+        foreach (PointMemory memory in pacedMemories)
+        {
+            longest = Math.Min(longest, memory.LongestStep());
+        }
+
+        return longest;
     }
 
     /// <summary>Makes the memories of the last evaluation those from which the next step starts.</summary>

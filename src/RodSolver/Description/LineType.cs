@@ -66,6 +66,8 @@ public sealed record LineType
     /// <summary>With it, the bending stiffness varies along a section, and EI only sets scales.</summary>
     internal Taper? Taper { get; init; }
 
+    internal Lift Lift { get; init; } = new();
+
     internal Rope Rope { get; init; } = new();
 
     internal TableEnd TableEnd { get; init; } = TableEnd.Extend;

@@ -21,6 +21,9 @@ internal static class TypeValidator
         NotNegative(name + ".CaAx", type.CaAx);
         NotNegative(name + ".rotaryInertia", type.RotaryInertia);
         AboveZero(name + ".frictionSpeedFactor", type.FrictionSpeedFactor);
+        NotNegative(name + ".Cl", type.Lift.Cl);
+        Between(name + ".cF", type.Lift.CF, 0.01, 1);
+        Between(name + ".dF", type.Lift.DF, 0, 1);
         CheckTable(name + ".tensionTable", type.TensionTable, "strain", "tension");
         CheckTable(name + ".momentTable", type.MomentTable, "curvature", "moment");
         That(type.MomentTable.Count == 0 || type.EI > 0, name + ".EI", type.EI, "a line with a momentTable needs a typical slope, or no EI");

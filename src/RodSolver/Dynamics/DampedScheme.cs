@@ -20,6 +20,9 @@ internal sealed class DampedScheme(Equations equations, History history, double 
     // After an easy step, this many may skip the evaluation that would confirm their first iteration, if it is small.
     private const int MostTrusted = 3;
     private const double LeastContraction = 0.01;
+
+    // What Newton's method leaves out of balance stays locked in a bed that sticks, and would pass for an error of the next step.
+    private const double StickingShare = 0.1;
     private readonly bool mayTrust = !equations.Sticks && !Array.Exists(equations.Supports, support => support.Neighbour >= 0);
 
     // Friction that sticks needs the line search from the first iteration on, and is not helped by a shorter step.
@@ -55,7 +58,8 @@ internal sealed class DampedScheme(Equations equations, History history, double 
         (long iterations, long factorisations) = (Iterations, Factorisations);
         bool inherit = Math.Abs(rate / factorisedRate - 1) < RateBand;
         double trusted = inherit && trustsLeft > 0 && mayTrust ? 0.5 * Ease * tolerance / contraction : 0;
-        bool solved = Iterate(newton with { Tolerance = tolerance, Inherit = inherit, Trusted = trusted });
+        double wanted = Equations.Sticks ? StickingShare * tolerance : tolerance;
+        bool solved = Iterate(newton with { Tolerance = wanted, Inherit = inherit, Trusted = trusted });
         if (solved && double.IsNaN(Contraction))
         {
             trustsLeft--;

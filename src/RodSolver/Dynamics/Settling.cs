@@ -77,7 +77,7 @@ internal sealed class Settling(Structure structure, History history, double tole
     }
 
     protected override void Assemble(Tangent tangent) =>
-        structure.Add(new(Trial, Terms.Dynamic, tangent, rates) { ContactTime = history.ContactTime });
+        structure.Add(new(Trial, Terms.Dynamic, tangent, rates) { ContactTime = history.ContactTime, From = history.Now });
 
     /// <summary>The quick tangent is that of a convex energy, so the line search always makes headway.</summary>
     private static NewtonOptions Options(double tolerance, int iterations) =>
@@ -87,6 +87,13 @@ internal sealed class Settling(Structure structure, History history, double tole
     {
         rates = by;
         Displacement.Clear();
-        return Iterate(options);
+        if (!Iterate(options))
+        {
+            return false;
+        }
+
+        // A bed that sticks resists the move, and keeps the force with which it did.
+        structure.AcceptMemories();
+        return true;
     }
 }

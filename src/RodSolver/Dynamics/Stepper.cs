@@ -197,6 +197,7 @@ internal sealed class Stepper
         }
 
         double longest = Math.Min(wantedStep, structure.Surroundings.Waves?.Interval ?? double.MaxValue);
+        longest = Math.Min(longest, structure.LongestStep());
         foreach (TimeLaw law in laws)
         {
             longest = Math.Min(longest, law.LongestStep(history.Time));

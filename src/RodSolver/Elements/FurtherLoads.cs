@@ -1,5 +1,6 @@
 using RodSolver.Algebra;
 using RodSolver.Evaluations;
+using RodSolver.Loads;
 using RodSolver.Materials;
 using RodSolver.Sea;
 
@@ -8,41 +9,75 @@ namespace RodSolver.Elements;
 /// <summary>
 /// The loads that need a point's whole position or its memory. They take a pass of their own, which a material without them never enters.
 /// </summary>
-internal sealed unsafe class FurtherLoads<TSize> where TSize : IElementSize
+internal sealed unsafe class FurtherLoads<TSize>(Surroundings surroundings) where TSize : IElementSize
 {
     private readonly Buffer<Wide3> earlierPositions = new(TSize.Count);
 
-    /// <summary>The load per length at a Gauss point. Adds to the derivatives that <typeparamref name="T"/> asks for.</summary>
+    /// <summary>The load per length at a Gauss point. The points of a batch must come in order.</summary>
     /// <param name="positions">The batch's control points.</param>
+    /// <param name="derivative">Zero at first. Receives what <typeparamref name="T"/> asks for.</param>
     public Wide3 Force<T>(MeshedSection meshed, int batch, int q, Wide3* positions, in LinePoint point, in Evaluation evaluation,
         ref LoadDerivative derivative)
         where T : IDerivatives
     {
         Material material = meshed.Material;
+        Wide3 force = material.Lift is null ? default : Lift<T>(meshed, batch, q, point, evaluation, ref derivative);
         SeabedContact contact = material.Contact;
-        Wide3 position = Element<TSize>.Interpolate(meshed.Tables.Field(batch, q), positions), force = default;
-        if (material.Grip is not { } grip)
+        if (contact.Surface is null)
         {
-            contact.AddShaped<T>(position, point, contact.Viscous(point.Velocity, evaluation.Rates), evaluation, ref force, ref derivative);
             return force;
         }
 
-        PointMemory memory = meshed.MemoryOf(Grip.Kind);
-        var spring = new SlipDrive(*(Wide3*)memory.Before(batch, q), default);
-        if (evaluation.From is { } from)
+        Wide3 position = Element<TSize>.Interpolate(meshed.Tables.Field(batch, q), positions);
+        SlipDrive drive = material.Grip is null ? contact.Viscous(point.Velocity, evaluation.Rates) : Spring(meshed, batch, q, position, evaluation);
+        Wide3 normal = contact.AddShaped<T>(position, point, drive, evaluation, ref force, ref derivative);
+        if (material.Grip is not null)
         {
-            if (q == 0)
-            {
-                Element<TSize>.Collect(meshed.Tables.Nodes(batch), from.Position.Pointer, earlierPositions.Pointer);
-            }
-
-            Wide3 moved = position - Element<TSize>.Interpolate(meshed.Tables.Field(batch, q), earlierPositions.Pointer);
-            Lanes perGive = Lanes.One / grip.Give(meshed.Tables.Place(batch, q), meshed.Section.Length);
-            spring = new(spring.Value.Plus(perGive, moved), evaluation.Rates.Position * perGive);
+            *(Wide3*)meshed.MemoryOf(Grip.Kind).After(batch, q) = Grip.Held(drive, normal);
         }
 
-        Wide3 normal = contact.AddShaped<T>(position, point, spring, evaluation, ref force, ref derivative);
-        *(Wide3*)memory.After(batch, q) = Grip.Held(spring, normal);
         return force;
+    }
+
+    /// <summary>What the grip held before the step, and what the move since then adds.</summary>
+    private SlipDrive Spring(MeshedSection meshed, int batch, int q, in Wide3 position, in Evaluation evaluation)
+    {
+        Wide3 held = *(Wide3*)meshed.MemoryOf(Grip.Kind).Before(batch, q);
+        if (evaluation.From is not { } from)
+        {
+            return new(held, default);
+        }
+
+        if (q == 0)
+        {
+            Element<TSize>.Collect(meshed.Tables.Nodes(batch), from.Position.Pointer, earlierPositions.Pointer);
+        }
+
+        Wide3 moved = position - Element<TSize>.Interpolate(meshed.Tables.Field(batch, q), earlierPositions.Pointer);
+        Lanes perGive = Lanes.One / meshed.Material.Grip!.Give(meshed.Tables.Place(batch, q), meshed.Section.Length);
+        return new(held.Plus(perGive, moved), evaluation.Rates.Position * perGive);
+    }
+
+    private Wide3 Lift<T>(MeshedSection meshed, int batch, int q, in LinePoint point, in Evaluation evaluation, ref LoadDerivative derivative)
+        where T : IDerivatives
+    {
+        Material material = meshed.Material;
+        PointMemory memory = meshed.MemoryOf(WakeState.Kind);
+        surroundings.Sample(meshed.FirstSite + batch * TSize.Count + q, point.Height, out FlowSample flow);
+        Lanes startPhase = Math.Tau / meshed.Section.Length * meshed.Tables.Place(batch, q);
+        Wide3 force = material.Lift!.Force<T>(point, flow.Velocity - point.Velocity, evaluation.Step, startPhase,
+            *(WakeState*)memory.Before(batch, q), out *(WakeState*)memory.After(batch, q), ref derivative);
+        if (T.ByMotion)
+        {
+            // A line that rises in a sheared flow meets another velocity.
+            Wide3 byHeight = T.ByTangent && surroundings.HasProfile ? derivative.ByMotion.Times(surroundings.Shear(point.Height).Velocity) : default;
+            derivative.ByMotion.Scale(All(evaluation.Rates.Velocity));
+            derivative.ByMotion.Z = derivative.ByMotion.Z.Minus(All(evaluation.Rates.Position), byHeight);
+        }
+
+        ref readonly Cell cell = ref meshed.Tables.Cell(batch, q);
+        return !DistributedLoads.MayBeDry(material, point, flow, cell) ? force
+            : new Submergence(point, flow.Elevation, material.SurfaceWidth, cell.Length, cell.Offset)
+                .Apply<T>(force, evaluation.Rates.Position, ref derivative);
     }
 }

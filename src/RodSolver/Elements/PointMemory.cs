@@ -40,6 +40,19 @@ internal sealed unsafe class PointMemory
 
     public void Accept() => before.CopyFrom(after);
 
+    /// <summary>The longest step that keeps to the kind's pace.</summary>
+    public double LongestStep()
+    {
+        (int rate, double mostChange) = Kind.Pace!.Value;
+        Lanes fastest = default;
+        for (int index = rate; index < before.Length; index += Kind.Count)
+        {
+            fastest = Max(fastest, Vector256.Abs(before[index]));
+        }
+
+        return mostChange / Math.Max(Largest(fastest), 1e-100);
+    }
+
     /// <summary>The s of a point, counted from the section's start.</summary>
     public double PlaceOf(int point)
     {

@@ -30,7 +30,7 @@ internal abstract class SectionKernel
 internal sealed unsafe partial class SectionKernel<TSize>(Surroundings surroundings) : SectionKernel where TSize : IElementSize
 {
     private readonly ElementMatrix elementMatrix = new();
-    private readonly FurtherLoads<TSize> furtherLoads = new();
+    private readonly FurtherLoads<TSize> furtherLoads = new(surroundings);
     private readonly Buffer<Wide3> positions = new(TSize.Count);
     private readonly Buffer<Wide3> velocities = new(TSize.Count);
     private readonly Buffer<Wide3> accelerations = new(TSize.Count);

@@ -29,8 +29,10 @@ internal sealed class Grip
         limitPerStiffness = (system.Seabed.AxialFriction ?? system.Seabed.Friction) * system.WeightOf(type) / type.EA;
     }
 
-    /// <summary>The element length with which an end feels what the bed lets through, and no more.</summary>
-    public static double EndElement(double sectionLength) => 2 * EndLeak * sectionLength;
+    /// <summary>The element length that follows the leak, so that an end feels what the bed lets through and no more.</summary>
+    /// <param name="place">The element's s within its section.</param>
+    public static double LongestElement(double place, double sectionLength) =>
+        2 * (EndLeak * sectionLength + LeakGrowth * Math.Min(place, sectionLength - place));
 
     /// <summary>What a point holds after its step.</summary>
     /// <param name="normal">The bed's, or zero where the point does not press on it.</param>

@@ -34,8 +34,9 @@ internal sealed record Material
         SurfaceWidth = type.Diameter;
         Contact = new(system, type.Diameter, type.FrictionSpeedFactor);
         Grip = system.Sticks() ? new(type, system) : null;
-        HasFurtherLoads = Contact.Surface is not null;
-        Memories = [.. new[] { Rope is null ? null : RopeState.Kind, Grip is null ? null : Grip.Kind }.OfType<MemoryKind>()];
+        Lift = type.Lift.Cl > 0 && water.Density > 0 ? new(type, water.Density) : null;
+        HasFurtherLoads = Contact.Surface is not null || Lift is not null;
+        Memories = [.. new[] { Rope?.Memory, Grip is null ? null : Grip.Kind, Lift is null ? null : WakeState.Kind }.OfType<MemoryKind>()];
     }
 
     public LineType Type { get; }
@@ -84,6 +85,9 @@ internal sealed record Material
 
     /// <summary>Null unless friction sticks.</summary>
     public Grip? Grip { get; }
+
+    /// <summary>Null unless it sheds vortices.</summary>
+    public VortexLift? Lift { get; }
 
     /// <summary>Whether it bears loads that need the whole position of a point, or a memory.</summary>
     public bool HasFurtherLoads { get; }

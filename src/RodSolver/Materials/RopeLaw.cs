@@ -5,6 +5,9 @@ internal struct RopeState
 {
     public static readonly MemoryKind Kind = new("rope", AtAxialPoints: true, Count: 4);
 
+    /// <summary>Syrope's curves have corners, which a step must not pass by far.</summary>
+    public static readonly MemoryKind SyropeKind = Kind with { Pace = (Rate: 1, MostChange: 5e-5) };
+
     /// <summary>The relaxed strain, its rate, and its highest value so far.</summary>
     public Lanes Strain, Rate, Peak;
 
@@ -46,6 +49,8 @@ internal sealed class RopeLaw
         givenStrain = rope.MeanTension > 0 ? curve.StartStrainAt(rope.MeanTension) : null;
         AtRest = rope.IsSyrope ? type with { TensionTable = givenStrain is { } strain ? Unrelaxed(strain) : curve.StartTable() } : type;
     }
+
+    public MemoryKind Memory => rope.IsSyrope ? RopeState.SyropeKind : RopeState.Kind;
 
     /// <summary>The elastic type that has the rope's equilibrium at the start.</summary>
     public LineType AtRest { get; }

@@ -41,6 +41,11 @@ internal sealed class ElementSizes
             double bendLength = structure.IsCable ? material.BendLength : 0;
             sample.Limit(sample.Grounded ? length / ElementsOnLine : Math.Min(length / ElementsOnLine, suspended / ElementsInSuspension));
             sample.Limit(Turn * Math.Max(1 / sample.Bend, bendLength));
+            if (!sample.Grounded)
+            {
+                sample.Limit(FeatureSizes.ForVortices(sample.Meshed, structure.Surroundings, sample.Height));
+            }
+
             if (structure.Network.Waves is { } waves && !sample.Grounded)
             {
                 double waveLength = Math.Tau * structure.Network.System.Gravity / Math.Pow(waves.TypicalFrequency, 2);
@@ -129,7 +134,7 @@ internal sealed class ElementSizes
 
         if (material.Grip is not null && sample.Grounded)
         {
-            sample.Limit(Grip.EndElement(sample.Meshed.Section.Length));
+            sample.Limit(Grip.LongestElement(0, sample.Meshed.Section.Length));
         }
 
         if (point.Kind == PointKind.Driven)

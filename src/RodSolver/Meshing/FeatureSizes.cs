@@ -1,4 +1,6 @@
 using RodSolver.Elements;
+using RodSolver.Evaluations;
+using RodSolver.Materials;
 using RodSolver.Sea;
 using RodSolver.Topology;
 
@@ -10,8 +12,10 @@ internal static class FeatureSizes
     private const double ElementsPerWave = 4;
     private const double MostElementsForWaves = 200;
 
+    /// <param name="s">Its middle, from the section's start.</param>
     /// <param name="above">The element's clearance from the seabed.</param>
-    public static double Longest(Network network, MeshedSection meshed, in ElementError element, double above)
+    public static double Longest(Network network, Surroundings surroundings, MeshedSection meshed, in ElementError element, double s,
+        double above)
     {
         double longest = double.PositiveInfinity;
         if (network.Waves is { } waves && above > meshed.Firm.SurfaceWidth)
@@ -27,6 +31,24 @@ internal static class FeatureSizes
             longest = Math.Min(longest, bed.LongestElement(element.Place, element.Tangent));
         }
 
-        return longest;
+        if (meshed.Firm.Grip is not null && above < meshed.Firm.SurfaceWidth)
+        {
+            longest = Math.Min(longest, Grip.LongestElement(s, meshed.Section.Length));
+        }
+
+        return above > meshed.Firm.SurfaceWidth ? Math.Min(longest, ForVortices(meshed, surroundings, element.Place.Z)) : longest;
+    }
+
+    /// <summary>For a line that hangs free at a given height.</summary>
+    public static double ForVortices(MeshedSection meshed, Surroundings surroundings, double height)
+    {
+        Material material = meshed.Firm;
+        if (material.Lift is not { } lift)
+        {
+            return double.PositiveInfinity;
+        }
+
+        surroundings.Sample(meshed.FirstSite, All(height), out FlowSample flow);
+        return lift.LongestElement(flow.Velocity.Length()[0], meshed.ForceScale, material.Mass + material.NormalAddedMass);
     }
 }

@@ -67,7 +67,7 @@ internal sealed class MeshControl
         network = structure.Network;
         refinement = network.System.Solver.Refinement;
         IEnumerable<MeshedSection> adapting = structure.Sections.Where(meshed => Adapts(network, meshed.Section));
-        sections = [.. adapting.Select(meshed => new SectionMesher(network, meshed))];
+        sections = [.. adapting.Select(meshed => new SectionMesher(network, structure.Surroundings, meshed))];
         needs = new Need[sections.Length];
         Shortfall = new(network);
         lastLook = time;

@@ -2,6 +2,7 @@ using Basics;
 using RodSolver.Algebra;
 using RodSolver.Elements;
 using RodSolver.Materials;
+using RodSolver.Sea;
 using RodSolver.Topology;
 
 namespace RodSolver.Meshing;
@@ -10,7 +11,7 @@ namespace RodSolver.Meshing;
 /// The worst that each element of a section has lately met. Each measure is an error with the element's length taken out, so that it
 /// belongs to the place on the line and carries over to another mesh.
 /// </summary>
-internal sealed class Roughness(Network network, MeshedSection meshed)
+internal sealed class Roughness(Network network, Surroundings surroundings, MeshedSection meshed)
 {
     // A transverse wave is taken to be no slower than at this share of the group's highest tension.
     private const double WaveTensionShare = 0.3;
@@ -48,7 +49,7 @@ internal sealed class Roughness(Network network, MeshedSection meshed)
             // An error in curvature matters as far as the bend is near the sharpest.
             double bend = error.CurvatureError * error.Curvature * perLength * perLength;
             bend *= IsAtClamp(element) ? ClampFactor : 1;
-            double feature = 1 / LongestFor(error, tension, crossingTime);
+            double feature = 1 / LongestFor(error, (breaks[element] + breaks[element + 1]) / 2, tension, crossingTime);
             ref Held worst = ref held[element];
             worst = new(Fade(worst.Force, kept, force), Fade(worst.Bend, kept, bend), Fade(worst.Feature, kept, feature));
             WorstForce = Math.Max(WorstForce, worst.Force);
@@ -98,11 +99,11 @@ internal sealed class Roughness(Network network, MeshedSection meshed)
         (element == 0 && network.IsClamp(meshed.Section.A)) || (element == held.Length - 1 && network.IsClamp(meshed.Section.B));
 
     /// <summary>Small waves along a hanging line hardly show in its shape, yet their resonances move its tension.</summary>
-    private double LongestFor(in ElementError element, double tension, double crossingTime)
+    private double LongestFor(in ElementError element, double s, double tension, double crossingTime)
     {
         Material material = meshed.Firm;
         double above = material.Contact.Clearance(element.Place) - material.Contact.Level;
-        double longest = FeatureSizes.Longest(network, meshed, element, above);
+        double longest = FeatureSizes.Longest(network, surroundings, meshed, element, s, above);
         if (above < material.SurfaceWidth)
         {
             return longest;

@@ -1,11 +1,12 @@
 using RodSolver.Algebra;
 using RodSolver.Elements;
+using RodSolver.Sea;
 using RodSolver.Topology;
 
 namespace RodSolver.Meshing;
 
 /// <summary>Judges the mesh of one section against an allowance, and lays a better one.</summary>
-internal sealed class SectionMesher(Network network, MeshedSection meshed)
+internal sealed class SectionMesher(Network network, Surroundings surroundings, MeshedSection meshed)
 {
     // The cushion may move the tension by about this share of its variation.
     private const double CushionPerVariation = 1e-3;
@@ -20,7 +21,7 @@ internal sealed class SectionMesher(Network network, MeshedSection meshed)
 
     public MeshedSection Meshed => meshed;
 
-    public Roughness Roughness { get; } = new(network, meshed);
+    public Roughness Roughness { get; } = new(network, surroundings, meshed);
 
     /// <summary>Whether some element is longer than called for by more than a factor, and may be split.</summary>
     public bool IsTooCoarse(in Allowance allowance, double factor)

@@ -54,7 +54,7 @@ internal abstract class SectionSurveyor
 
 internal sealed unsafe class SectionSurveyor<TSize>(Surroundings surroundings) : SectionSurveyor where TSize : IElementSize
 {
-    private readonly FurtherLoads<TSize> furtherLoads = new();
+    private readonly FurtherLoads<TSize> furtherLoads = new(surroundings);
     private readonly Buffer<Wide3> positions = new(TSize.Count);
     private readonly Buffer<Wide3> velocities = new(TSize.Count);
     private readonly Buffer<Wide3> accelerations = new(TSize.Count);

@@ -7,6 +7,8 @@ public class MemoryTests
     {
         ["viscoelastic"] = () => Ropes.Taut("mean-load"),
         ["sticking"] = () => Slopes.Plane().With("seabed.friction=0.6", "seabed.frictionModel=stick"),
+        ["vortices"] = () => Ropes.Specimen("EA = 2e5\nCd = 1.2\nCl = 0.8\n[water]\n[current]\nvelocity = [0, 0.5, 0]", 0)
+            .With("line.length=40", "line.massPerLength=9", "fairlead.position[1]=42", "fairlead.position[3]=-9", "tip.startPosition[3]=-9"),
         ["Syrope"] = () => Ropes.Specimen(Syrope.All[2].Keys, 0.03).With("line.length=400", "fairlead.position[1]=409"),
     };
 
@@ -28,6 +30,29 @@ public class MemoryTests
             fmu.Surge(30, 0.05, 0.5);
             Assert.Equal(later, fmu.Outputs());
         }
+    }
+
+    [Theory]
+    [MemberData(nameof(Names))]
+    public void ARunGoesOnUndisturbedOnANewMesh(string feature)
+    {
+        Case model = Features[feature]() with { Motions = [new(Ropes.Surge, 1.5, 9, RampTime: 4)] };
+        double[] Tensions(bool remesh) => [.. model.Record(12, 0.1, slave =>
+        {
+            Simulation simulation = slave.Run.Simulation;
+            if (remesh && Math.Abs(slave.Time - 6.5) < 0.01)
+            {
+                Structure old = simulation.Groups[0].Structure;
+                double[][] finer = [.. old.Mesh.Select(breaks => breaks.Concat(breaks.Zip(breaks[1..], (a, b) => 0.6 * a + 0.4 * b)).Order().ToArray())];
+                var structure = new Structure(old.Network, finer, new(old.Boundary), cushions: old.Cushions);
+                simulation.Groups[0] = MeshChange.Apply(simulation.Groups[0], structure, mayCreep: true);
+            }
+
+            return simulation.ForceOnA(0).Length;
+        }).Select(row => row.Value)];
+        (double[] unbroken, double[] remeshed) = (Tensions(remesh: false), Tensions(remesh: true));
+        Assert.NotEqual(unbroken, remeshed);
+        Near.Below(0.02 * (unbroken.Max() - unbroken.Min()), unbroken.Zip(remeshed, (first, second) => Math.Abs(first - second)).Max());
     }
 
     [Theory]

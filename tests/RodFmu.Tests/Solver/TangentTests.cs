@@ -34,6 +34,7 @@ public class TangentTests
         ["rotary inertia"] = Rod + "EA = 1\nEI = 1\nrotaryInertia = 300",
         ["flow and surface"] =
             Rod + "EA = 1\nCd = 1.2\nCdAx = 0.3\nCa = 1\nCaAx = 0.4\n[water]\n[current]\nprofile = [[-9, 0, 1, 0], [3, 2, -1, 0]]",
+        ["vortex lift"] = Rod + "EA = 1\nCl = 0.8\n[water]\n[current]\nprofile = [[-9, 0, 1, 0], [3, 2, -1, 0]]",
         ["rotating wind"] =
             Rod + "EA = 1\nCd = 1.2\nCdAx = 0.3\nCa = 1\n[water]\nmodel = 'paper'\n[current.rotating]\nspeed = 3\nangle = 0.7\nheight = 5",
         ["seabed"] = Laid + Gripping + "frictionSpeed = 0.3",
