@@ -75,7 +75,7 @@ internal static class Race
     {
         Case model = Surge.Load(name, MoorDynCoupling);
         var variables = new MooringInterface(model);
-        Func<double, double> surge = Signals.Of(model.Motions, variables)[0].At;
+        Func<double, double> surge = Signals.Of(variables, response: null)[0].At;
         double length = model.System.Lines.Sum(line => line.Length), started = Timing.CpuMilliseconds;
         double[] place = [.. variables.Table.Inputs.Take(3).Select(input => input.Start)], velocity = new double[3], force = new double[3];
         using var peer = new MoorDynPeer(Repository.Data($"surge/{name}.dat"), (part, _) => (int)Math.Round(segments * part / length),
