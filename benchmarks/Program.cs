@@ -11,5 +11,6 @@ return new ManualPage("performance.md").Regenerate(args, new()
     ["surge"] = Race.WriteTable,
     ["error-cost"] = Race.WriteErrorAgainstCost,
     ["scaling"] = Scaling.Write,
+    ["features"] = Features.Write,
     ["kernels"] = Kernels.Write,
 });

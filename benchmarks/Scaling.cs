@@ -29,7 +29,7 @@ internal static class Scaling
     }
 
     /// <summary>Of the least of each time over many turns, since other work only ever adds time.</summary>
-    private static double Ratio(Func<double> shorter, Func<double> longer)
+    public static double Ratio(Func<double> shorter, Func<double> longer)
     {
         (double Shorter, double Longer)[] turns = [.. Enumerable.Range(0, 3 * Timing.Repeats).Select(_ => (shorter(), longer()))];
         return turns.Min(turn => turn.Longer) / turns.Min(turn => turn.Shorter);

@@ -20,5 +20,10 @@ return new ManualPage("verification.md").Regenerate(args, new()
     ["surge"] = Surge.Write,
     ["jumper"] = Jumper.Write,
     ["tank-chain"] = TankChain.Write,
+    ["ropes"] = Ropes.Write,
+    ["tables"] = Tables.Write,
+    ["slope"] = Slopes.Write,
+    ["sticking"] = Sticking.Write,
+    ["vortices"] = Vortices.Write,
     ["bodies"] = Bodies.Write,
 });
