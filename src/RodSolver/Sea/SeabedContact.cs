@@ -30,7 +30,7 @@ internal readonly partial record struct SeabedContact
     /// <summary>Null for the level bed with viscous friction, which <see cref="Add"/> serves.</summary>
     public BedSurface? Surface { get; }
 
-    /// <summary>The <see cref="Clearance"/> at which contact starts.</summary>
+    /// <summary>The clearance at which contact starts.</summary>
     public double Level
     {
         get;
