@@ -18,6 +18,7 @@ public sealed class Simulation
     // Where each line and point is among the groups. A held point may be in several, or in none.
     private readonly (int Group, int Index)[] lines;
     private readonly (int Group, int Index)?[] points;
+    private readonly (int Group, int Index)[] failures;
     private Action<double, Boundary>? drive;
     private double drivenTime;
 
@@ -48,6 +49,7 @@ public sealed class Simulation
             : GrowthPlacement.Exchange(system, [], saved);
         whole = boundary is null ? new Boundary(system) : new Boundary(boundary);
         (lines, points) = (new (int, int)[system.Lines.Count], new (int, int)?[system.Points.Count]);
+        failures = new (int, int)[system.Failures.Count];
         Group[] groups = Group.Of(Fitting.Apply(system, growth));
         Groups = new GroupRun[groups.Length];
         int elements = 0;
@@ -57,6 +59,7 @@ public sealed class Simulation
             elements += Groups[index].Structure.Elements;
             MeshPlanner.CheckSize(elements);
             group.Lines.Concat(group.Rods).Index().ToList().ForEach(line => lines[line.Item] = (index, line.Index));
+            group.Failures.Index().ToList().ForEach(failure => failures[failure.Item] = (index, failure.Index));
             group.Points.Index().ToList().ForEach(point => points[point.Item] ??= (index, point.Index));
         }
 
@@ -137,6 +140,28 @@ public sealed class Simulation
     }
 
     internal double LengthOf(int line) => Groups[lines[line].Group].Survey.LengthOf(lines[line].Index);
+
+    /// <summary>Carries out a failure now, unless it has happened.</summary>
+    internal void Part(int failure)
+    {
+        (int group, int index) = failures[failure];
+        Groups[group] = Events.Part(Groups[group], index);
+    }
+
+    /// <summary>Null until it has happened.</summary>
+    internal double? FailureTime(int failure) => Groups[failures[failure].Group].Structure.Network.Alterations.TimeOf(failures[failure].Index);
+
+    /// <summary>Whether an end of <see cref="LoadAt"/> has left its point.</summary>
+    internal bool HasParted(int lineEnd)
+    {
+        if (failures.Length == 0 || lineEnd >= 2 * lines.Length)
+        {
+            return false;
+        }
+
+        (int group, int index) = lines[lineEnd / 2];
+        return Groups[group].Structure.Network.JunctionAt(2 * index + lineEnd % 2) >= Groups[group].Group.Points.Length;
+    }
 
     /// <summary>Of the body whose reference a point is.</summary>
     internal BodyMotion MotionOf(int point)

@@ -14,7 +14,7 @@ internal sealed partial class Structure
         int[] nodes = new int[Network.JunctionCount];
         for (int junction = 0; junction < nodes.Length; junction++)
         {
-            nodes[junction] = Network.IsHeld(junction) || !Network.Ends.Contains(junction) ? -1 : NodeCount++;
+            nodes[junction] = Network.IsHeld(junction) || Network.Ends[junction].All(end => end.IsWinch) ? -1 : NodeCount++;
         }
 
         return nodes;
@@ -22,7 +22,7 @@ internal sealed partial class Structure
 
     private MeshedSection MeshSection(PlacedSection section, double[] breaks, SolverSettings settings, double? cushion)
     {
-        int NodeAt(SectionEnd end) => junctionNodes[end.Junction] >= 0 ? junctionNodes[end.Junction] : NodeCount++;
+        int NodeAt(SectionEnd end) => junctionNodes[end.Junction] >= 0 && !end.IsWinch ? junctionNodes[end.Junction] : NodeCount++;
 
         int[] atStart = ConstraintsAt(section, section.A, breaks, settings);
         int[] atEnd = ConstraintsAt(section, section.B, breaks, settings);

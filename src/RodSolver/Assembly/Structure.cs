@@ -43,6 +43,7 @@ internal sealed partial class Structure : Equations, IWaveSites
         MeshedEnd[] ends = [.. Sections.SelectMany(MeshedEnd.Both)];
         Supports = [.. ends.Where(end => network.IsHeld(end.Of.Junction)).Select(Hold), .. Pins()];
         Joints = asCable ? [] : Join(ends);
+        Winches = [.. PlaceWinches()];
         Loads = [.. network.System.Loads.Select(Place)];
 
         // The equations.

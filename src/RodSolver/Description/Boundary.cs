@@ -8,6 +8,7 @@ public sealed class Boundary
     private readonly Vec3[] positions;
     private readonly Vec3[] forces;
     private readonly Vec3[] directions;
+    private readonly double[] payouts;
     private Vec3 current;
 
     /// <summary>The values that the system itself gives.</summary>
@@ -18,13 +19,19 @@ public sealed class Boundary
         positions = [.. system.Points.Select(point => point.Position)];
         forces = [.. system.Points.Select(point => point.Force)];
         directions = [.. system.Lines.SelectMany(line => new[] { system.DirectionOf(line, line.A), system.DirectionOf(line, line.B) })];
+        payouts = system.Lines.Any(line => line.Winch is not null) ? [.. system.Lines.Select(line => line.Winch?.Payout ?? 0)] : [];
         current = system.Water.Current;
     }
 
-    internal Boundary(int points, int lines) => (positions, forces, directions) = (new Vec3[points], new Vec3[points], new Vec3[2 * lines]);
+    internal Boundary(int points, int lines, bool hasWinch)
+    {
+        positions = new Vec3[points];
+        forces = new Vec3[points];
+        directions = new Vec3[2 * lines];
+        payouts = new double[hasWinch ? lines : 0];
+    }
 
-    internal Boundary(Boundary source) =>
-        (positions, forces, directions, current) = ([.. source.positions], [.. source.forces], [.. source.directions], source.current);
+    internal Boundary(Boundary source) : this(source.positions.Length, source.directions.Length / 2, source.payouts.Length > 0) => CopyFrom(source);
 
     /// <summary>The place of each point. For a free point it is only the first guess.</summary>
     public Span<Vec3> Positions => positions;
@@ -38,11 +45,15 @@ public sealed class Boundary
     /// <summary>The uniform part of the current.</summary>
     public ref Vec3 Current => ref current;
 
+    /// <summary>Of each line, or of none if there is no winch.</summary>
+    internal Span<double> Payouts => payouts;
+
     internal void CopyFrom(Boundary source)
     {
         source.Positions.CopyTo(positions);
         source.Forces.CopyTo(forces);
         source.Directions.CopyTo(directions);
+        source.Payouts.CopyTo(payouts);
         current = source.current;
     }
 
@@ -52,5 +63,6 @@ public sealed class Boundary
         exchange.Values(Forces);
         exchange.Values(Directions);
         exchange.Value(ref current);
+        exchange.Values(Payouts);
     }
 }

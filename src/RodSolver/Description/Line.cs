@@ -16,6 +16,8 @@ public sealed record Line(string Name, LineEnd A, LineEnd B, IReadOnlyList<Secti
     /// <summary>Set for a rigid rod. Those come after all other lines.</summary>
     internal Rod? Rod { get; init; }
 
+    internal Winch? Winch { get; init; }
+
     internal bool EndsAt(string point) => A.Point == point || B.Point == point;
 }
 

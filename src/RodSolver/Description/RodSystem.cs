@@ -29,5 +29,7 @@ public sealed record RodSystem
 
     internal IReadOnlyList<ExternalLoad> ExternalLoads { get; init; } = [];
 
+    internal IReadOnlyList<Failure> Failures { get; init; } = [];
+
     internal MarineGrowth? Growth { get; init; }
 }

@@ -53,6 +53,8 @@ internal static class SystemValidator
         {
             RigidValidator.CheckLoad($"external[{index + 1}]", load, system);
         }
+
+        EventValidator.Check(system);
     }
 
     public static void AboveSeabed(string name, Vec3 position, double depth) =>

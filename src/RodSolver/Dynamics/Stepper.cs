@@ -131,6 +131,7 @@ internal sealed class Stepper
     public void ReturnToHistory()
     {
         structure.Boundary.CopyFrom(acceptedBoundary);
+        structure.TryReel(history);
         structure.Surroundings.MoveTo(history.Time, structure.Boundary.Current);
     }
 
@@ -209,6 +210,11 @@ internal sealed class Stepper
     private bool Attempt(double end, double step, Action<double, Boundary>? drive)
     {
         drive?.Invoke(end, structure.Boundary);
+        if (!structure.TryReel(history))
+        {
+            return false;
+        }
+
         structure.Surroundings.Waves?.Cover(end, history.Now, history.Time);
         structure.Surroundings.MoveTo(end - (1 - scheme.LoadInstant) * step, structure.Boundary.Current);
         return scheme.Attempt(step, settings.FixedStep > 0 ? 1e-3 * settings.Tolerance : NewtonShare * settings.Tolerance);

@@ -11,6 +11,7 @@ namespace RodSolver.Elements;
 internal sealed unsafe class ElementTables
 {
     private const int Orders = 3;
+    private readonly Quadrature field;
     private readonly Buffer<int> nodes;
     private readonly Buffer<Lanes> axialSlopes;
     private readonly Buffer<Lanes> axialWeights;
@@ -22,9 +23,9 @@ internal sealed unsafe class ElementTables
     {
         Size = space.Degree + 1;
         Batches = (space.Elements + Width - 1) / Width;
-        Quadrature field = Quadrature.Gauss(Size), axial = axialRule == AxialRule.Gauss ? field : Quadrature.Lobatto(space.Degree);
-        AxialQuadrature = axial;
-        AxialPoints = axial.Count;
+        field = Quadrature.Gauss(Size);
+        AxialQuadrature = axialRule == AxialRule.Gauss ? field : Quadrature.Lobatto(space.Degree);
+        AxialPoints = AxialQuadrature.Count;
         nodes = new(Batches * Size * Width);
         axialSlopes = new(Batches * AxialPoints * Size);
         axialWeights = new(Batches * AxialPoints);
@@ -34,31 +35,13 @@ internal sealed unsafe class ElementTables
         for (int padded = 0; padded < Batches * Width; padded++)
         {
             (int batch, int lane) = Math.DivRem(padded, Width);
-            int element = Math.Min(padded, space.Elements - 1);
-            double start = space.Breaks[element], length = space.Breaks[element + 1] - start;
-            double weight = padded == element ? length : 0, covered = 0;
-            for (int q = 0; q < AxialPoints; q++)
+            for (int a = 0; a < Size; a++)
             {
-                Tabulate(space, element, start + length * axial.Points[q], 1, AxialSlopes(batch, q), lane);
-                ((double*)(axialWeights.Pointer + batch * AxialPoints + q))[lane] = weight * axial.Weights[q];
-            }
-
-            for (int q = 0; q < Size; q++)
-            {
-                Nodes(batch)[q * Width + lane] = sectionNodes[space.First(element) + q];
-                for (int order = 0; order < Orders; order++)
-                {
-                    Tabulate(space, element, start + length * field.Points[q], order, Field(batch, q) + order * Size, lane);
-                }
-
-                ((double*)(places.Pointer + batch * Size + q))[lane] = start + length * field.Points[q];
-                Cell* cell = cells.Pointer + batch * Size + q;
-                ((double*)&cell->Length)[lane] = weight * field.Weights[q];
-                cell->BendingLength = cell->Length;
-                ((double*)&cell->Offset)[lane] = weight * (covered + field.Weights[q] / 2 - field.Points[q]);
-                covered += field.Weights[q];
+                Nodes(batch)[a * Width + lane] = sectionNodes[space.First(Math.Min(padded, space.Elements - 1)) + a];
             }
         }
+
+        Tabulate(space, 0, space.Elements);
     }
 
     /// <summary>The number of functions on an element, which is also its number of Gauss points.</summary>
@@ -82,6 +65,40 @@ internal sealed unsafe class ElementTables
     public Lanes* Field(int batch, int point) => fieldValues.Pointer + (batch * Size + point) * Orders * Size;
 
     public ref readonly Cell Cell(int batch, int point) => ref cells[batch * Size + point];
+
+    /// <summary>Fills the tables of some elements from the space as it is now.</summary>
+    public void Tabulate(SplineSpace space, int first, int count)
+    {
+        Quadrature axial = AxialQuadrature;
+        int end = first + count == space.Elements ? Batches * Width : first + count;
+        for (int padded = first; padded < end; padded++)
+        {
+            (int batch, int lane) = Math.DivRem(padded, Width);
+            int element = Math.Min(padded, space.Elements - 1);
+            double start = space.Breaks[element], length = space.Breaks[element + 1] - start;
+            double weight = padded == element ? length : 0, covered = 0;
+            for (int q = 0; q < AxialPoints; q++)
+            {
+                Tabulate(space, element, start + length * axial.Points[q], 1, AxialSlopes(batch, q), lane);
+                ((double*)(axialWeights.Pointer + batch * AxialPoints + q))[lane] = weight * axial.Weights[q];
+            }
+
+            for (int q = 0; q < Size; q++)
+            {
+                for (int order = 0; order < Orders; order++)
+                {
+                    Tabulate(space, element, start + length * field.Points[q], order, Field(batch, q) + order * Size, lane);
+                }
+
+                ((double*)(places.Pointer + batch * Size + q))[lane] = start + length * field.Points[q];
+                Cell* cell = cells.Pointer + batch * Size + q;
+                ((double*)&cell->Length)[lane] = weight * field.Weights[q];
+                cell->BendingLength = cell->Length;
+                ((double*)&cell->Offset)[lane] = weight * (covered + field.Weights[q] / 2 - field.Points[q]);
+                covered += field.Weights[q];
+            }
+        }
+    }
 
     /// <summary>Lets the bending stiffness vary along the section.</summary>
     /// <param name="share">Of the material's EI, at s from the section's start.</param>

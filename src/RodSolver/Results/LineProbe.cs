@@ -36,9 +36,10 @@ internal sealed class LineProbe(double[] places)
     /// <param name="shape">The positions that the survey belongs to.</param>
     public void Read(Structure structure, Survey survey, int line, in Buffer<Node> shape)
     {
-        if (line >= structure.Network.System.Lines.Count)
+        IReadOnlyList<Line> given = structure.Network.Given.Lines;
+        if (line >= given.Count || given[line].Winch is not null)
         {
-            ReadBySamples(survey, line);
+            ReadBySamples(survey, line, stretch: line < given.Count ? survey.LengthOf(line) / given[line].Length : 1);
             return;
         }
 
@@ -73,15 +74,17 @@ internal sealed class LineProbe(double[] places)
         }
     }
 
-    /// <summary>For a rod, which has no splines.</summary>
-    private void ReadBySamples(Survey survey, int line)
+    /// <summary>For a rod, which has no splines, and for a line on a winch, whose places keep their shares of its length.</summary>
+    private void ReadBySamples(Survey survey, int line, double stretch)
     {
         for (int index = 0; index < places.Length; index++)
         {
-            LineSample sample = survey.Sample(line, places[index]);
+            LineSample sample = survey.Sample(line, stretch * places[index]);
             Positions[index] = sample.Position;
             Directions[index] = sample.Direction;
             Tensions[index] = sample.Tension;
+            Bends[index] = sample.Bend;
+            SectionCurvatures[index] = sample.Curvature;
         }
     }
 

@@ -55,6 +55,14 @@ internal sealed class Variation(double timeScale)
         peak = Math.Max(tension, peak - fading * peak);
     }
 
+    public void CopyFrom(Variation source)
+    {
+        mean = source.mean;
+        variance = source.variance;
+        peak = source.peak;
+        meanDragRate = source.meanDragRate;
+    }
+
     public void Exchange(StateExchange exchange)
     {
         exchange.Value(ref mean);

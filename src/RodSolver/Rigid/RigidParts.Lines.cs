@@ -15,11 +15,11 @@ internal sealed partial class RigidParts
         (MeshedSection Meshed, SectionEnd End, bool AtA)[] ends =
             [.. sections.SelectMany(meshed => new[] { (meshed, meshed.Section.A, true), (meshed, meshed.Section.B, false) })];
         foreach (var meeting in ends.Where(end => network.IsRigid(end.End.Junction) && !network.IsHeld(end.End.Junction))
-            .GroupBy(end => end.End.Junction))
+            .GroupBy(end => (end.End.Junction, Node: end.Meshed.Nodes[end.AtA ? 0 : ^1])))
         {
-            (MeshedSection stiffest, _, bool atA) = meeting.MaxBy(end => end.Meshed.Firm.Axial.Stiffness / end.Meshed.Section.Length);
-            links.Add(new(stiffest, Spot.Of(stiffest.Nodes[atA ? 0 : ^1]) - places[meeting.Key]!));
-            owners[meeting.Key]!.Sections.AddRange(meeting.Select(end => end.Meshed));
+            MeshedSection stiffest = meeting.MaxBy(end => end.Meshed.Firm.Axial.Stiffness / end.Meshed.Section.Length).Meshed;
+            links.Add(new(stiffest, Spot.Of(meeting.Key.Node) - places[meeting.Key.Junction]!));
+            owners[meeting.Key.Junction]!.Sections.AddRange(meeting.Select(end => end.Meshed));
             clamps.AddRange(meeting.Where(end => network.IsClamp(end.End)).Select(end => ClampOf(end.Meshed, end.End, end.AtA)));
         }
 

@@ -12,29 +12,25 @@ namespace RodSolver.Running;
 /// <summary>A group of lines in motion. Its points and lines have the group's own indices.</summary>
 internal sealed class GroupRun
 {
-    /// <summary>At the start time with all fields zero.</summary>
-    public GroupRun(Group group, Structure structure, double startTime)
-        : this(group, structure, startTime, new Variation(structure.Network.TimeScale))
-    {
-    }
-
     /// <summary>Goes on from a run on another mesh, with all fields zero.</summary>
-    public GroupRun(GroupRun earlier, Structure structure) : this(earlier.Group, structure, earlier.StartTime, earlier.Variation)
+    public GroupRun(GroupRun earlier, Structure structure) : this(earlier.Group, structure, earlier.StartTime)
     {
+        Variation.CopyFrom(earlier.Variation);
         History.CopyClockFrom(earlier.History);
         Stepper.CopyFrom(earlier.Stepper);
         MeshControl.CopyFrom(earlier.MeshControl);
     }
 
-    private GroupRun(Group group, Structure structure, double startTime, Variation variation)
+    /// <summary>At the start time with all fields zero.</summary>
+    public GroupRun(Group group, Structure structure, double startTime)
     {
         Group = group;
         Structure = structure;
         StartTime = startTime;
-        Variation = variation;
+        Variation = new(structure.Network.TimeScale);
         History = new(structure.NodeCount) { Time = startTime };
-        Stepper = new(structure, History, variation);
-        MeshControl = new(structure, variation, startTime);
+        Stepper = new(structure, History, Variation);
+        MeshControl = new(structure, Variation, startTime);
         Survey = new(structure, History);
         if (structure.Network.Waves is { } waves)
         {
@@ -67,7 +63,9 @@ internal sealed class GroupRun
     /// <param name="time">The time at the start.</param>
     public static GroupRun AtRest(Group group, Boundary whole, double time)
     {
-        (Structure structure, Buffer<Node> shape) = Start.Find(group.Network, group.Extract(whole), time);
+        Boundary boundary = group.Extract(whole);
+        Network network = group.HasWinch ? group.Network.With(new([], [.. boundary.Payouts])) : group.Network;
+        (Structure structure, Buffer<Node> shape) = Start.Find(network, boundary, time);
         var run = new GroupRun(group, structure, time);
         run.Motion.Position.CopyFrom(shape);
         structure.MeasureRoundOff(shape);
@@ -90,10 +88,24 @@ internal sealed class GroupRun
     /// <exception cref="SolveException">A step failed. The run is at the last good one.</exception>
     public static void Advance(ref GroupRun run, double time, Action<double, Boundary>? drive, Action<string>? warn)
     {
+        double aim;
+        do
+        {
+            aim = Math.Min(time, Events.NextTime(run));
+            StepTo(ref run, aim, drive, warn);
+            run = Events.PartIfDue(run, aim);
+        }
+        while (aim < time);
+    }
+
+    private static void StepTo(ref GroupRun run, double time, Action<double, Boundary>? drive, Action<string>? warn)
+    {
         run.Survey.Invalidate();
         run.Stepper.AimAt(time);
         while (run.Stepper.TryStep(drive))
         {
+            run.Survey.Invalidate();
+            run = Events.ReelIfDue(Events.PartIfDue(run, run.Time));
             if (run.Time >= run.MeshControl.NextLook)
             {
                 run = MeshChange.IfDue(run, warn);

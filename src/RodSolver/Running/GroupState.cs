@@ -16,7 +16,12 @@ internal static class GroupState
     {
         using StateExchange.OpenSection section = exchange.Section("group");
         exchange.Pass(run.StartTime);
-        ExchangeMesh(exchange, run.Structure.Mesh, run.Structure.Cushions);
+        if (run.Group.Alters)
+        {
+            run.Structure.Network.Alterations.Exchange(exchange);
+        }
+
+        ExchangeMesh(exchange, run.Structure.BuiltMesh, run.Structure.Cushions);
         ExchangePhysical(run, exchange);
         using (exchange.Section("workings"))
         {
@@ -30,12 +35,15 @@ internal static class GroupState
     {
         using StateExchange.OpenSection section = exchange.Section("group");
         double startTime = exchange.Pass(0.0);
+        Alterations alterations = group.Alters ? Alterations.None.Exchange(exchange) : Alterations.None;
         double[][] mesh = [.. group.Network.Sections.Select(_ => Array.Empty<double>())];
         double[]? cushions = ExchangeMesh(exchange, mesh, new double[mesh.Length]);
 
         // An earlier run would keep its past where the state has none.
-        bool fits = cushions is not null && earlier?.StartTime == startTime && HasMesh(earlier.Structure, mesh, cushions);
-        GroupRun run = fits ? earlier! : new(group, new(group.Network, mesh, group.Extract(whole), cushions: cushions), startTime);
+        bool fits = cushions is not null && earlier?.StartTime == startTime && HasMesh(earlier.Structure, mesh, cushions)
+            && alterations.Matches(earlier.Structure.Network.Alterations);
+        Network NetworkOf() => group.Alters ? group.Network.With(alterations) : group.Network;
+        GroupRun run = fits ? earlier! : new(group, new(NetworkOf(), mesh, group.Extract(whole), cushions: cushions), startTime);
         if (exchange.Version == 1)
         {
             FirstVersionState.Read(run, exchange);
@@ -57,9 +65,10 @@ internal static class GroupState
 
     private static bool HasMesh(Structure structure, double[][] mesh, double[] cushions)
     {
+        double[][] built = structure.BuiltMesh;
         for (int index = 0; index < mesh.Length; index++)
         {
-            if (!mesh[index].AsSpan().SequenceEqual(structure.Mesh[index]) || cushions[index] != structure.Sections[index].Cushion)
+            if (!mesh[index].AsSpan().SequenceEqual(built[index]) || cushions[index] != structure.Sections[index].Cushion)
             {
                 return false;
             }
@@ -115,6 +124,12 @@ internal static class GroupState
             {
                 memory.Exchange(exchange);
             }
+        }
+
+        foreach (WinchEnd winch in run.Structure.Winches)
+        {
+            using StateExchange.OpenSection section = exchange.Section("winch");
+            winch.Exchange(exchange);
         }
 
         if (run.Structure.Rigid is { } rigid)

@@ -33,7 +33,7 @@ internal static class MeshChange
         }
 
         MeshPlan plan = run.MeshControl.Plan();
-        var structure = new Structure(run.Structure.Network, plan.Breaks, new(run.Structure.Boundary), cushions: plan.Cushions);
+        var structure = new Structure(run.Structure.NetworkNow(), plan.Breaks, new(run.Structure.Boundary), cushions: plan.Cushions);
         if (Apply(run, structure, mayCreep: need == Need.Pressing) is { } changed)
         {
             return changed;
@@ -48,6 +48,16 @@ internal static class MeshChange
     /// <returns>The group on the new mesh, or null if no balance was found there. The earlier run stays as it is.</returns>
     public static GroupRun? Apply(GroupRun earlier, Structure structure, bool mayCreep)
     {
+        GroupRun run = Carry(earlier, structure);
+        Network network = structure.Network;
+        var settling = new Settling(structure, run.History, ToleranceShare * network.System.Solver.Tolerance);
+        bool settled = settling.InOneMove(Leeway * network.TimeScale) || (mayCreep && settling.ByCreeping(CreepLeeway * network.TimeScale));
+        return settled ? run : null;
+    }
+
+    /// <summary>Only fits the motion, and seeks no balance.</summary>
+    public static GroupRun Carry(GroupRun earlier, Structure structure)
+    {
         var run = new GroupRun(earlier, structure);
         FitMotion(earlier, run);
         foreach ((MeshedSection meshed, MeshedSection before) in structure.Sections.Zip(earlier.Structure.Sections))
@@ -58,10 +68,7 @@ internal static class MeshChange
         structure.MeasureRoundOff(run.Motion.Position);
         structure.Surroundings.Waves?.Restart(run.Motion, run.Time);
         run.Stepper.ReturnToHistory();
-        Network network = structure.Network;
-        var settling = new Settling(structure, run.History, ToleranceShare * network.System.Solver.Tolerance);
-        bool settled = settling.InOneMove(Leeway * network.TimeScale) || (mayCreep && settling.ByCreeping(CreepLeeway * network.TimeScale));
-        return settled ? run : null;
+        return run;
     }
 
     private static void FitMotion(GroupRun earlier, GroupRun run)

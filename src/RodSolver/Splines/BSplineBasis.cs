@@ -17,15 +17,22 @@ internal sealed class BSplineBasis
         multiplicity = degree - continuity;
         Count = degree + 1 + (breaks.Length - 2) * multiplicity;
         knots = new double[Count + degree + 1];
-        for (int i = 0; i < knots.Length; i++)
-        {
-            knots[i] = i <= degree ? breaks[0] : i >= Count ? breaks[^1] : breaks[1 + (i - degree - 1) / multiplicity];
-        }
+        PlaceKnots(breaks);
     }
 
     public int Degree { get; }
 
     public int Count { get; }
+
+    public int Multiplicity => multiplicity;
+
+    public void PlaceKnots(double[] breaks)
+    {
+        for (int i = 0; i < knots.Length; i++)
+        {
+            knots[i] = i <= Degree ? breaks[0] : breaks[Math.Min(1 + (i - Degree - 1) / multiplicity, breaks.Length - 1)];
+        }
+    }
 
     /// <summary>The first of the Degree + 1 functions that live on an element.</summary>
     public int First(int element) => element * multiplicity;

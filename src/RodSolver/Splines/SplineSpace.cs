@@ -34,6 +34,12 @@ internal sealed class SplineSpace
 
     public double Length => Breaks[^1];
 
+    /// <summary>Of each inner knot.</summary>
+    public int Multiplicity => basis.Multiplicity;
+
+    /// <summary>To be called after <see cref="Breaks"/> has changed.</summary>
+    public void FollowBreaks() => basis.PlaceKnots(Breaks);
+
     public int ElementAt(double s)
     {
         int found = Array.BinarySearch(Breaks, s);

@@ -27,7 +27,8 @@ internal static class Laying
             return null;
         }
 
-        var stillWater = new Network(system with { Water = system.Water with { Profile = [], RotatingProfile = null } }, network.Waves, network.Rods);
+        RodSystem calm = network.Given with { Water = system.Water with { Profile = [], RotatingProfile = null } };
+        var stillWater = new Network(calm, network.Waves, network.Rods, network.Alterations);
         (Structure laid, Buffer<Node> shape) = Start.Find(stillWater, new(boundary) { Current = default }, time);
         if (!Array.Exists(laid.Sections, meshed => TouchesBed(meshed, shape)))
         {

@@ -10,9 +10,15 @@ namespace RodSolver.Topology;
 /// <param name="Points">The index in the whole system of each of its points.</param>
 /// <param name="Lines">The same for its lines.</param>
 /// <param name="Rods">The same for its rods, which the whole system counts among its lines.</param>
+/// <param name="Failures">The same for its failures.</param>
 /// <param name="Ends">The same for each of <see cref="Network.EndCount"/>.</param>
-internal sealed record Group(Network Network, int[] Points, int[] Lines, int[] Rods, int[] Ends)
+internal sealed record Group(Network Network, int[] Points, int[] Lines, int[] Rods, int[] Ends, int[] Failures)
 {
+    public bool HasWinch { get; } = Network.System.Lines.Any(line => line.Winch is not null);
+
+    /// <summary>Whether a run may be on another network than the group's.</summary>
+    public bool Alters => HasWinch || Failures.Length > 0;
+
     public static Group[] Of(RodSystem system)
     {
         AiryWaves? waves = AiryWaves.Of(system);
@@ -31,7 +37,7 @@ internal sealed record Group(Network Network, int[] Points, int[] Lines, int[] R
     /// <summary>Copies its share of the whole system's boundary.</summary>
     public Boundary Extract(Boundary whole, Boundary? share = null)
     {
-        share ??= new(Points.Length, Lines.Length);
+        share ??= new(Network.System.Points.Count, Lines.Length, HasWinch);
         for (int point = 0; point < Points.Length; point++)
         {
             share.Positions[point] = whole.Positions[Points[point]];
@@ -41,6 +47,11 @@ internal sealed record Group(Network Network, int[] Points, int[] Lines, int[] R
         for (int end = 0; end < 2 * Lines.Length; end++)
         {
             share.Directions[end] = whole.Directions[Ends[end]];
+        }
+
+        for (int line = 0; line < share.Payouts.Length; line++)
+        {
+            share.Payouts[line] = whole.Payouts[Lines[line]];
         }
 
         share.Current = whole.Current;
@@ -64,8 +75,17 @@ internal sealed record Group(Network Network, int[] Points, int[] Lines, int[] R
             }
         }
 
+        // Lines that part together stay joined.
+        foreach (int[] together in system.Failures.Select(failure => LinesOf(failure, system)))
+        {
+            Array.ForEach(together, line => joined.Join(joined.Line(line), joined.Line(together[0])));
+        }
+
         return joined;
     }
+
+    private static int[] LinesOf(Failure failure, RodSystem system) =>
+        [.. Enumerable.Range(0, system.Lines.Count).Where(line => failure.Lines.Contains(system.Lines[line].Name))];
 
     private static Group Part(RodSystem system, int[] members, int[] ofBodies, Dictionary<string, int> points, AiryWaves? waves)
     {
@@ -73,15 +93,18 @@ internal sealed record Group(Network Network, int[] Points, int[] Lines, int[] R
         IEnumerable<int> atEnds = members.SelectMany(line => new[] { points[system.Lines[line].A.Point], points[system.Lines[line].B.Point] });
         int[] used = [.. atEnds.Union(ofBodies).Order()];
         HashSet<string> names = [.. members.Select(line => system.Lines[line].Name), .. used.Select(point => system.Points[point].Name)];
+        int[] failures = [.. Enumerable.Range(0, system.Failures.Count).Where(failure => names.Contains(system.Failures[failure].Lines[0]))];
+        IEnumerable<Point> spares = failures.Select(failure => Alterations.SparePoint(failure, system.Points[points[system.Failures[failure].Point]]));
         RodSystem part = system with
         {
-            Points = [.. used.Select(point => system.Points[point])],
+            Points = [.. used.Select(point => system.Points[point]), .. spares],
+            Failures = [.. failures.Select(failure => system.Failures[failure])],
             Lines = [.. lines.Select(line => system.Lines[line])],
             Loads = [.. lines.SelectMany(line => system.Loads.Where(load => load.Line == system.Lines[line].Name))],
             ExternalLoads = [.. system.ExternalLoads.Where(load => names.Contains(load.On))],
         };
         IEnumerable<int> lineEnds = lines.Concat(rods).SelectMany(line => new[] { 2 * line, 2 * line + 1 });
         IEnumerable<int> pins = used.Where(point => system.Points[point].Body is not null).Select(system.PinOf);
-        return new(new(part, waves, [.. rods.Select(rod => system.Lines[rod])]), used, lines, rods, [.. lineEnds, .. pins]);
+        return new(new(part, waves, [.. rods.Select(rod => system.Lines[rod])]), used, lines, rods, [.. lineEnds, .. pins], failures);
     }
 }

@@ -7,7 +7,11 @@ namespace RodSolver.Topology;
 /// <param name="Junction">A point of the system, or after those, a place between two sections.</param>
 /// <param name="LineEnd">The index in <see cref="Boundary.Directions"/>, or -1 inside a line.</param>
 /// <param name="Stiff">Whether the end passes bending moment: to a clamp if the junction is held, else to its neighbour.</param>
-internal readonly record struct SectionEnd(int Junction, int LineEnd, bool Stiff);
+internal readonly record struct SectionEnd(int Junction, int LineEnd, bool Stiff)
+{
+    /// <summary>Whether line passes through it, so that it can share its node with no other.</summary>
+    public bool IsWinch { get; init; }
+}
 
 /// <summary>A section with its place in the network.</summary>
 /// <param name="Line">The index of its line.</param>
@@ -19,7 +23,13 @@ internal readonly record struct SectionEnd(int Junction, int LineEnd, bool Stiff
 /// <param name="LeastForce">The smallest force against which its errors are measured.</param>
 /// <param name="Taper">Its EI along it, if it lies in a stiffener.</param>
 internal sealed record PlacedSection(int Line, double Start, double Length, Material Material, SectionEnd A, SectionEnd B,
-    double LeastForce, Taper? Taper);
+    double LeastForce, Taper? Taper)
+{
+    /// <summary>Like the length, it follows a winch through <see cref="Network.Resize"/>.</summary>
+    public double Start { get; set; } = Start;
+
+    public double Length { get; set; } = Length;
+}
 
 /// <summary>A system as sections between junctions, before any mesh is chosen.</summary>
 internal sealed class Network
@@ -27,16 +37,19 @@ internal sealed class Network
     private const double StandardGravity = 9.80665;
     private readonly int[] firstSections;
 
-    // The points that are part of a body or free ends of rods, and those with the points that bear an external load.
+    // The points that are part of a body or free ends of rods, and all that need a node apart from those of their lines.
     private readonly HashSet<int> onSolids;
     private readonly HashSet<int> rigid;
 
     // The point at each end that follows those of the lines.
     private readonly int[] furtherEnds;
 
-    /// <param name="system">Its lines are all flexible.</param>
-    public Network(RodSystem system, AiryWaves? waves, Line[]? rods = null)
+    /// <param name="given">Its lines are all flexible.</param>
+    public Network(RodSystem given, AiryWaves? waves, Line[]? rods = null, Alterations? alterations = null)
     {
+        RodSystem system = alterations?.Apply(given) ?? given;
+        Given = given;
+        Alterations = alterations ?? Alterations.None;
         System = system;
         Rods = rods ?? [];
         Waves = waves;
@@ -44,20 +57,23 @@ internal sealed class Network
         int[] rodEnds = [.. Rods.SelectMany(rod => new[] { points[rod.A.Point], points[rod.B.Point] })];
         furtherEnds = [.. rodEnds, .. points.Values.Where(point => system.Points[point].Body is not null)];
         onSolids = [.. rodEnds.Where(point => !IsHeld(point)), .. points.Values.Where(point => system.Points[point].BodyName is not null)];
-        rigid = [.. onSolids, .. system.ExternalLoads.Select(load => points.GetValueOrDefault(load.On, -1)).Where(point => point >= 0)];
+        rigid = [.. onSolids, .. points.Values.Where(point => !IsHeld(point) && NeedsOwnNode(system.Points[point].Name))];
         List<PlacedSection> sections = [];
         firstSections = new int[system.Lines.Count + 1];
         JunctionCount = system.Points.Count;
         foreach ((int index, Line line) in system.Lines.Index())
         {
             double start = 0, loads = LoadsOn(line);
-            var a = new SectionEnd(points[line.A.Point], 2 * index, line.A.Clamped);
+            var a = new SectionEnd(points[line.A.Point], 2 * index, line.A.Clamped) { IsWinch = line.Winch?.AtA == true };
             foreach ((int place, Section section) in line.Sections.Index())
             {
                 var material = new Material(section.Type, system);
                 bool bends = section.Type.EI > 0;
                 SectionEnd b = place + 1 < line.Sections.Count
-                    ? new(JunctionCount++, -1, true) : new(points[line.B.Point], 2 * index + 1, line.B.Clamped);
+                    ? new(JunctionCount++, -1, true) : new(points[line.B.Point], 2 * index + 1, line.B.Clamped)
+                    {
+                        IsWinch = line.Winch?.AtA == false,
+                    };
                 double leastForce = Math.Max(0.02 * material.WeightScale * section.Length + loads, material.LeastStrain * section.Type.EA);
                 sections.Add(new(index, start, section.Length, material, a with { Stiff = a.Stiff && bends },
                     b with { Stiff = b.Stiff && bends }, leastForce, section.Type.Taper));
@@ -79,6 +95,11 @@ internal sealed class Network
     public RodSystem System { get; }
 
     public AiryWaves? Waves { get; }
+
+    /// <summary>The system before its <see cref="Alterations"/>.</summary>
+    public RodSystem Given { get; }
+
+    public Alterations Alterations { get; }
 
     public Line[] Rods { get; }
 
@@ -103,6 +124,18 @@ internal sealed class Network
 
     /// <summary>The section ends at each junction.</summary>
     public ILookup<int, SectionEnd> Ends { get; }
+
+    public Network With(Alterations alterations) => new(Given, Waves, Rods, alterations);
+
+    /// <summary>Gives a section another length. The scales that follow from the lengths stay.</summary>
+    public void Resize(PlacedSection section, double length)
+    {
+        section.Length = length;
+        for (int next = firstSections[section.Line] + 1; next < firstSections[section.Line + 1]; next++)
+        {
+            Sections[next].Start = Sections[next - 1].Start + Sections[next - 1].Length;
+        }
+    }
 
     public bool IsHeld(int junction) => junction < System.Points.Count && System.Points[junction].Kind != PointKind.Free;
 
@@ -144,6 +177,15 @@ internal sealed class Network
 
     /// <summary>Names a place for a message.</summary>
     public string Describe(int line, double s) => FormattableString.Invariant($"s = {s:G4} m on {System.Lines[line].Name}");
+
+    /// <summary>Whether a free point bears an external load or a winch, or may lose all its lines.</summary>
+    private bool NeedsOwnNode(string point)
+    {
+        bool MayPart(Line line) => Given.Failures.Any(failure => failure.Point == point && failure.Lines.Contains(line.Name));
+        return Given.ExternalLoads.Any(load => load.On == point)
+            || Given.Lines.Any(line => line.Winch is { } winch && (winch.AtA ? line.A : line.B).Point == point)
+            || (Given.Failures.Any(failure => failure.Point == point) && Given.Lines.Where(line => line.EndsAt(point)).All(MayPart));
+    }
 
     private double LoadsOn(Line line) =>
         System.Loads.Where(load => load.Line == line.Name)

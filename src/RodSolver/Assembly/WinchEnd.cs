@@ -1,0 +1,121 @@
+using Basics;
+using RodSolver.Algebra;
+using RodSolver.Elements;
+using RodSolver.Topology;
+
+namespace RodSolver.Assembly;
+
+/// <summary>
+/// The element at a winch, whose outer boundary moves through the material while all others stay in it. Before each step its polynomials,
+/// of the motion and of its past alike, are cut off or continued to the material that will be at the winch when the step ends. So the step
+/// itself is an ordinary one, with no convection in it, and line that lies on the bed stays still.
+/// </summary>
+internal sealed class WinchEnd
+{
+    // Of its length when the mesh was made: the range outside which a new mesh is due, and the range outside which no step is taken.
+    private const double DueFactor = 1.4;
+    private const double MostFactor = 4;
+    private readonly Network network;
+    private readonly bool atA;
+    private readonly double givenLength;
+    private readonly double builtPayout;
+    private readonly double builtElement;
+
+    // From the winch inwards: the nodes of the element, and how far the knots lie behind its inner boundary.
+    private readonly int[] nodes;
+    private readonly double[] knots;
+
+    public WinchEnd(Network network, MeshedSection meshed, bool atA)
+    {
+        this.network = network;
+        this.atA = atA;
+        Meshed = meshed;
+        Built = [.. meshed.Space.Breaks];
+        Line given = network.Given.Lines[Line];
+        givenLength = given.Sections[given.Winch!.Section].Length;
+        Payout = builtPayout = network.Alterations.Payouts[Line];
+
+        double FromWinch(int boundary) => atA ? Built[boundary] : Built[^1] - Built[^(boundary + 1)];
+        int degree = meshed.Space.Degree, multiplicity = meshed.Space.Multiplicity;
+        builtElement = FromWinch(1);
+        nodes = [.. (atA ? meshed.Nodes : Enumerable.Reverse(meshed.Nodes)).Take(degree + 1)];
+        knots = [.. Enumerable.Range(0, degree).Select(knot => FromWinch(Math.Min(1 + knot / multiplicity, Built.Length - 1)) - builtElement)];
+    }
+
+    public MeshedSection Meshed { get; }
+
+    public int Line => Meshed.Section.Line;
+
+    /// <summary>The section's element boundaries when its mesh was made.</summary>
+    public double[] Built { get; }
+
+    public double Payout { get; private set; }
+
+    public bool NeedsNewMesh => !IsWithin(DueFactor, Payout);
+
+    /// <returns>False, with nothing changed, if the element cannot go so far.</returns>
+    public bool TryReach(double payout, History history)
+    {
+        if (payout == Payout)
+        {
+            return true;
+        }
+
+        if (!IsWithin(MostFactor, payout))
+        {
+            return false;
+        }
+
+        for (int field = 0; field < History.FieldCount; field++)
+        {
+            Continue(history.Field(field), ElementAt(Payout), ElementAt(payout));
+        }
+
+        Resize(payout);
+        return true;
+    }
+
+    /// <summary>A state's motion already belongs to its payout.</summary>
+    public void Exchange(StateExchange exchange)
+    {
+        double payout = exchange.Pass(Payout);
+        if (payout != Payout)
+        {
+            Resize(payout);
+        }
+    }
+
+    private double ElementAt(double payout) => builtElement + (payout - builtPayout);
+
+    private bool IsWithin(double factor, double payout) => ElementAt(payout) <= factor * builtElement && ElementAt(payout) >= builtElement / factor;
+
+    /// <summary>A control point is the polynomial's blossom at its knots. Each round replaces one end knot by the new one.</summary>
+    private void Continue(in Buffer<Node> values, double from, double to)
+    {
+        for (int changing = knots.Length; changing > 0; changing--)
+        {
+            for (int i = 0; i < changing; i++)
+            {
+                values[nodes[i]] += (to - from) / (from + knots[i]) * (values[nodes[i]] - values[nodes[i + 1]]);
+            }
+        }
+    }
+
+    private void Resize(double payout)
+    {
+        Payout = payout;
+        double[] breaks = Meshed.Space.Breaks;
+        for (int i = 1; atA && i < breaks.Length; i++)
+        {
+            breaks[i] = Built[i] + (payout - builtPayout);
+        }
+
+        breaks[^1] = givenLength + payout;
+        network.Resize(Meshed.Section, breaks[^1]);
+        Meshed.Space.FollowBreaks();
+
+        // The functions of this many elements may depend on the end's knot.
+        int elements = Meshed.Space.Elements, touched = Math.Min((knots.Length - 1) / Meshed.Space.Multiplicity + 1, elements);
+        Meshed.Tables.Tabulate(Meshed.Space, atA ? 0 : elements - touched, touched);
+    }
+}

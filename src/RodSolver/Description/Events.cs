@@ -1,0 +1,70 @@
+using static Basics.Require;
+
+namespace RodSolver;
+
+/// <summary>
+/// Lines that part from a point together. They pass to one new free point with no mass, so they stay joined to each other, and the old point
+/// keeps all that it has.
+/// </summary>
+internal sealed record Failure(string Point, IReadOnlyList<string> Lines)
+{
+    /// <summary>Zero for never, like the next.</summary>
+    public double AtTime { get; init; }
+
+    /// <summary>The size of the force of any of the lines on the point.</summary>
+    public double AtTension { get; init; }
+}
+
+/// <summary>Line of the end section's type enters and leaves at one end.</summary>
+/// <param name="Payout">At the start, the unstretched length beyond the line's own.</param>
+internal sealed record Winch(bool AtA, double Payout = 0)
+{
+    /// <summary>The share of its section that cannot be hauled in.</summary>
+    public const double LeastShare = 1e-3;
+
+    public Index Section => AtA ? 0 : ^1;
+}
+
+/// <summary>Refuses failures and winches that cannot be carried out.</summary>
+internal static class EventValidator
+{
+    public static void Check(RodSystem system)
+    {
+        foreach ((int index, Failure failure) in system.Failures.Index())
+        {
+            CheckFailure($"failure[{index + 1}]", failure, system);
+        }
+
+        foreach (Line line in system.Lines.Where(line => line.Winch is not null))
+        {
+            CheckPayout(line.Name + ".payout", line, line.Winch!.Payout);
+            That(system.Loads.All(load => load.Line != line.Name), line.Name + ".winch", line.Winch.AtA ? "A" : "B",
+                "a [[load]] is placed by a share of the length, so its line cannot have a winch");
+            That(system.Growth is null && line is { A.Stiffener: null, B.Stiffener: null }, line.Name + ".winch", line.Winch.AtA ? "A" : "B",
+                "marine growth and bend stiffeners have fixed places on a line, so they cannot go with a winch");
+            That(!system.Solver.OutlierRemoval, "mesh.outlierRemoval", "true", $"this cannot go with the winch of {line.Name}");
+        }
+    }
+
+    public static bool CanPayOut(Line line, double payout) => payout >= LeastPayout(line) && payout <= Distance;
+
+    public static void CheckPayout(string name, Line line, double payout) => That(CanPayOut(line, payout), name, payout,
+        FormattableString.Invariant($"expected a number from {LeastPayout(line):G6} to {Distance:0e0}, as a winch cannot haul in more than ")
+        + (line.Sections.Count == 1 ? "there is" : "the section at its end"));
+
+    private static double LeastPayout(Line line) => (Winch.LeastShare - 1) * line.Sections[line.Winch!.Section].Length;
+
+    private static void CheckFailure(string name, Failure failure, RodSystem system)
+    {
+        That(system.Points.Any(point => point.Name == failure.Point), name + ".point", $"\"{failure.Point}\"", "no point has this name");
+        That(failure.Lines.Count > 0, name + ".lines", "[]", $"expected at least one line that ends at {failure.Point}");
+        foreach (string line in failure.Lines)
+        {
+            That(system.Lines.Any(known => known.Name == line && known.Rod is null && known.EndsAt(failure.Point)), name + ".lines", $"\"{line}\"",
+                $"no line of this name ends at {failure.Point}");
+        }
+
+        NotNegative(name + ".atTime", failure.AtTime);
+        NotNegative(name + ".atTension", failure.AtTension);
+    }
+}

@@ -1,0 +1,97 @@
+using RodSolver.Assembly;
+using RodSolver.Topology;
+
+namespace RodSolver.Running;
+
+/// <summary>Puts a group on another network when a line parts, or when a winch has gone far. Each method gives the run that goes on.</summary>
+internal static class Events
+{
+    /// <summary>The time of the next failure that is set for one; infinite for none.</summary>
+    public static double NextTime(GroupRun run)
+    {
+        Network network = run.Structure.Network;
+        double next = double.PositiveInfinity;
+        for (int index = 0; index < network.System.Failures.Count; index++)
+        {
+            double time = network.System.Failures[index].AtTime;
+            next = time > 0 && network.Alterations.TimeOf(index) is null ? Math.Min(next, time) : next;
+        }
+
+        return next;
+    }
+
+    /// <summary>Carries out the failures that are set for this time or before, and those whose tension is reached.</summary>
+    public static GroupRun PartIfDue(GroupRun run, double time)
+    {
+        IReadOnlyList<Failure> failures = run.Structure.Network.System.Failures;
+        for (int index = 0; index < failures.Count; index++)
+        {
+            bool isTime = failures[index].AtTime > 0 && failures[index].AtTime <= time;
+            run = isTime || IsOverloaded(run, index) ? Part(run, index) : run;
+        }
+
+        return run;
+    }
+
+    /// <summary>Nothing happens if it has failed already.</summary>
+    public static GroupRun Part(GroupRun run, int failure)
+    {
+        if (run.Structure.Network.Alterations.TimeOf(failure) is not null)
+        {
+            return run;
+        }
+
+        Alterations now = run.Structure.AlterationsNow();
+        Network network = run.Structure.Network.With(now with { Partings = [.. now.Partings, new(failure, run.Time)] });
+        return MeshChange.Carry(run, Rebuilt(run, network, run.Structure.Mesh));
+    }
+
+    /// <summary>Spreads what the winches have changed over all the elements of their sections.</summary>
+    public static GroupRun ReelIfDue(GroupRun run)
+    {
+        foreach (WinchEnd winch in run.Structure.Winches)
+        {
+            if (winch.NeedsNewMesh)
+            {
+                return Reel(run);
+            }
+        }
+
+        return run;
+    }
+
+    private static GroupRun Reel(GroupRun run)
+    {
+        Structure earlier = run.Structure;
+        double[][] mesh = [.. earlier.Mesh];
+        foreach (WinchEnd winch in earlier.Winches)
+        {
+            double length = winch.Meshed.Section.Length;
+            mesh[Array.IndexOf(earlier.Sections, winch.Meshed)] = [.. winch.Built[..^1].Select(s => s * length / winch.Built[^1]), length];
+        }
+
+        // The winch cannot wait, so heaped line that finds no balance is left to the next steps.
+        Structure structure = Rebuilt(run, earlier.NetworkNow(), mesh);
+        return MeshChange.Apply(run, structure, mayCreep: true) ?? MeshChange.Carry(run, structure);
+    }
+
+    private static Structure Rebuilt(GroupRun run, Network network, double[][] mesh) =>
+        new(network, mesh, new(run.Structure.Boundary), cushions: [.. run.Structure.Sections.Select(meshed => meshed.Cushion)]);
+
+    private static bool IsOverloaded(GroupRun run, int index)
+    {
+        Network network = run.Structure.Network;
+        Failure failure = network.System.Failures[index];
+        for (int end = 0; failure.AtTension > 0 && end < 2 * network.System.Lines.Count; end++)
+        {
+            Line line = network.System.Lines[end / 2];
+            bool isListed = (end % 2 == 0 ? line.A : line.B).Point == failure.Point && failure.Lines.Contains(line.Name);
+            if (isListed && run.LoadAt(end).Force.Length >= failure.AtTension)
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+}
