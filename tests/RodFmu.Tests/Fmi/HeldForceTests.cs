@@ -83,7 +83,9 @@ public class HeldForceTests(ITestOutputHelper log)
 
     private static double[] Decay(double step, double lead)
     {
-        MooringSlave mooring = Cases.Mooring("oc3-hywind").With($"platform.position[1]={Release}", $"coupling.forceLead={lead}").Started();
+        // On one mesh, so that the runs differ by their coupling alone.
+        MooringSlave mooring = Cases.Mooring("oc3-hywind")
+            .With($"platform.position[1]={Release}", $"coupling.forceLead={lead}", "mesh.adaptive=false").Started();
         return [.. Surges(mooring, step).Where((_, row) => row % (int)Math.Round(Interval / step) == 0)];
     }
 }
