@@ -23,7 +23,8 @@ internal sealed class DampedScheme(Equations equations, History history, double 
 
     // What Newton's method leaves out of balance stays locked in a bed that sticks, and would pass for an error of the next step.
     private const double StickingShare = 0.1;
-    private readonly bool mayTrust = !equations.Sticks && !Array.Exists(equations.Supports, support => support.Neighbour >= 0);
+    private readonly bool mayTrust =
+        !equations.NeedsFinalEvaluation && !Array.Exists(equations.Supports, support => support.Neighbour >= 0);
 
     // Friction that sticks needs the line search from the first iteration on, and is not helped by a shorter step.
     private readonly NewtonOptions newton = equations.Sticks ? new(0, 40) { QuickIterations = 2, ReuseContraction = 0.2 }
