@@ -36,7 +36,8 @@ internal sealed record Syrope(string Form, double K1, double K2)
             double time = count * step, strainRate = (strain(time + step / 2) - strain(time - step / 2)) / step;
             double mean = FindRoots.OfFunction(tension => Fast * (SlowStrain(tension, peak) - slow), 0, Loads[^1], 1e-3);
             peak = Math.Max(peak, mean);
-            double rate = ((Fast + FastSlope * mean) * (strain(time) - StrainAt(mean, peak)) + FastDamping * strainRate) / (SlowDamping + FastDamping);
+            double rate = ((Fast + FastSlope * mean) * (strain(time) - StrainAt(mean, peak)) + FastDamping * strainRate)
+                / (SlowDamping + FastDamping);
             double tension = Math.Max(mean + SlowDamping * rate, 0);
             slow += step * (tension - mean) / SlowDamping;
             if (count % Substeps == 0)

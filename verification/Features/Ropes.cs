@@ -47,7 +47,8 @@ internal static class Ropes
         Case model = Specimen($"EA = {Static}\ndynamicEA = {Dynamic}\ncreepBA = {SlowDamping}\nBA = {FastDamping}", 0.02);
         model = model with { Motions = [new(Surge, Amplitude, period, RampTime: period)] };
         Complex sum = model.Record(period * (2 + Math.Ceiling(Settling / period)), period / Samples, slave => slave.Get("fairlead.tension"))
-            .TakeLast(Samples).Aggregate(Complex.Zero, (total, row) => total + Complex.FromPolarCoordinates(row.Value, -Math.Tau * row.Time / period));
+            .TakeLast(Samples).Aggregate(Complex.Zero, (total, row) =>
+            total + Complex.FromPolarCoordinates(row.Value, -Math.Tau * row.Time / period));
         return 2 * Complex.ImaginaryOne * sum / (Samples * Amplitude);
     }
 
@@ -60,7 +61,8 @@ internal static class Ropes
             * (1 - Math.Cos(Math.PI * Math.Min(time / motion.RampTime, 1))) / 2);
         double[] exact = [.. rope.Tensions(Strain, StopTime, Step)];
         Case model = Specimen(rope.Keys, rope.StartStrain) with { Motions = motions };
-        return model.Record(StopTime, Step, slave => slave.Get("fairlead.tension")).Zip(exact, (row, tension) => Math.Abs(row.Value - tension)).Max()
+        return model.Record(StopTime, Step, slave => slave.Get("fairlead.tension"))
+            .Zip(exact, (row, tension) => Math.Abs(row.Value - tension)).Max()
             / (exact.Max() - exact.Min());
     }
 

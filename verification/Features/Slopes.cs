@@ -26,7 +26,8 @@ internal static class Slopes
     public static (double[] Fairlead, double[] Anchor, double Steps) Run(Case model)
     {
         (double Fairlead, double Anchor, double Steps)[] rows = [.. model.Record(StopTime, Interval, slave =>
-            (slave.Get("fairlead.tension"), slave.Run.Simulation.ForceOnA(0).Dot(AlongBed), slave.Get("solver.steps"))).Select(row => row.Value)];
+            (slave.Get("fairlead.tension"), slave.Run.Simulation.ForceOnA(0).Dot(AlongBed), slave.Get("solver.steps")))
+                .Select(row => row.Value)];
         return ([.. rows.Select(row => row.Fairlead)], [.. rows.Select(row => row.Anchor)], rows[^1].Steps);
     }
 

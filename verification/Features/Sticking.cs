@@ -24,7 +24,8 @@ internal static class Sticking
     /// <summary>How far the cable's middle has moved when a current that rises over a minute has run for an hour.</summary>
     public static double Drift(double share)
     {
-        string input = $"time,current.velocity[2]\n0,0\n60,{Cable(share).System.Water.Current.Y}\n3660,{Cable(share).System.Water.Current.Y}\n";
+        double speed = Cable(share).System.Water.Current.Y;
+        string input = $"time,current.velocity[2]\n0,0\n60,{speed}\n3660,{speed}\n";
         return Cable(0).Record(3660, 60, slave => slave.Get("line.station[6].position[2]"), input).Last().Value;
     }
 

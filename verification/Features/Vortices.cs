@@ -3,7 +3,8 @@ namespace RodFmu.Studies;
 /// <summary>Vortex-induced vibration of a taut cable, against MoorDyn.</summary>
 internal static class Vortices
 {
-    public static readonly (double Speed, string Column, double Frequency)[] Runs = [(0.13, "rmsY_013", 0.7830), (0.39, "rmsY_039", 2.3536)];
+    public static readonly (double Speed, string Column, double Frequency)[] Runs =
+        [(0.13, "rmsY_013", 0.7830), (0.39, "rmsY_039", 2.3536)];
     private const double Diameter = 0.03, Length = 20, From = 40, StopTime = 60, Interval = 0.05;
 
     public static Case Cable(double speed)
@@ -28,7 +29,8 @@ internal static class Vortices
 
     public static void Write(ManualPage page) => page.Table(["Current", "Largest RMS", "RMS over the span", "Frequency"],
         Runs.Select((run, index) => (run.Speed, Errors: Errors(index)))
-            .Select(string[] (run) => [$"{run.Speed} m/s", $"{run.Errors.Peak:P1}", $"{run.Errors.Span:P1}", $"{run.Errors.Frequency:P1}"]));
+            .Select(string[] (run) => [$"{run.Speed} m/s", $"{run.Errors.Peak:P1}", $"{run.Errors.Span:P1}",
+            $"{run.Errors.Frequency:P1}"]));
 
     /// <summary>From the first and the last upward crossing of zero.</summary>
     private static double Frequency(double[] values)

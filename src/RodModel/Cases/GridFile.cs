@@ -4,7 +4,9 @@ using RodSolver;
 
 namespace RodModel.Cases;
 
-/// <summary>Reads a grid of depths in the form of MoorDyn-C or of OpenFAST, told apart by content, and the rows of one in a case file.</summary>
+/// <summary>
+/// Reads a grid of depths in the form of MoorDyn-C or of OpenFAST, told apart by content, and the rows of one in a case file.
+/// </summary>
 internal sealed class GridFile
 {
     // Depths are kept to 0.1 mm, so that a large grid fits in a case file.
@@ -47,7 +49,8 @@ internal sealed class GridFile
     {
         var reader = new GridFile(text, first);
         double[] depths = [.. Enumerable.Range(0, rows).SelectMany(_ => reader.Row(columns, "depths, one for each x"))];
-        return reader.NextLine().IsEmpty ? depths : throw reader.place.Error($"the grid has {rows} values of y, so this row is one too many.");
+        return reader.NextLine().IsEmpty ? depths
+            : throw reader.place.Error($"the grid has {rows} values of y, so this row is one too many.");
     }
 
     public static void CheckSize(Place place, double columns, double rows)
@@ -59,7 +62,7 @@ internal sealed class GridFile
 
         if (columns * rows > SeabedGrid.MostDepths)
         {
-            throw place.Error($"a grid of {columns} by {rows} is above the limit of {SeabedGrid.MostDepths} depths. Crop it to the mooring.");
+            throw place.Error($"a grid of {columns} by {rows} is above the limit of {SeabedGrid.MostDepths} depths. Crop it.");
         }
     }
 
@@ -105,7 +108,8 @@ internal sealed class GridFile
         {
             Row(3, expected);
             ref double depth = ref depths[LineOf(y, numbers[1], "y") * x.Length + LineOf(x, numbers[0], "x")];
-            depth = double.IsNaN(depth) ? -numbers[2] : throw place.Error($"the grid point at x = {numbers[0]}, y = {numbers[1]} is given twice.");
+            depth = double.IsNaN(depth) ? -numbers[2]
+                : throw place.Error($"the grid point at x = {numbers[0]}, y = {numbers[1]} is given twice.");
         }
 
         return (x, y, depths);

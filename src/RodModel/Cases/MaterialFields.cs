@@ -9,7 +9,10 @@ internal static class MaterialFields
     public static readonly FieldList<Rope> Rope = new()
     {
         Edition.Second,
-        { "dynamicEA", "N", "A rope's stiffness in quick motion, with no mean tension", r => r.DynamicEA, (r, v) => r with { DynamicEA = v } },
+        {
+            "dynamicEA", "N", "A rope's stiffness in quick motion, with no mean tension",
+            r => r.DynamicEA, (r, v) => r with { DynamicEA = v }
+        },
         {
             "dynamicEASlope", "1", "The rise of that stiffness with each newton of mean tension",
             r => r.DynamicEASlope, (r, v) => r with { DynamicEASlope = v }
@@ -24,7 +27,10 @@ internal static class MaterialFields
             "workingCurve", new Enumeration("WorkingCurve", ["none", "linear", "quadratic", "exp"]), "The form of Syrope's working curve",
             r => (int)r.WorkingCurve, (r, v) => r with { WorkingCurve = (WorkingCurve)v }
         },
-        { "k1", "1", "The share of the peak strain that stays; from 1 up, a linear curve's stiffness", r => r.K1, (r, v) => r with { K1 = v } },
+        {
+            "k1", "1", "The share of the peak strain that stays; from 1 up, a linear curve's stiffness",
+            r => r.K1, (r, v) => r with { K1 = v }
+        },
         { "k2", "1", "How much the working curve bends", r => r.K2, (r, v) => r with { K2 = v } },
         { "peakTension", "N", "The highest mean tension before the run", r => r.PeakTension, (r, v) => r with { PeakTension = v } },
         {

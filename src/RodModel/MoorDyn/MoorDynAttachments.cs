@@ -52,7 +52,8 @@ internal sealed class MoorDynAttachments
             { Stem: "" or "P" or "POINT" or "C" or "CON" or "CONNECT", Number: int point } => $"{point}",
             _ => throw line.Refusal(column, name, "expected a point such as 3, or a rod end such as R2A"),
         };
-        return byKey.GetValueOrDefault(key) ?? throw line.Refusal(column, name, $"there is no such {(word.Stem is ['R', ..] ? "rod" : "point")}");
+        return byKey.GetValueOrDefault(key)
+            ?? throw line.Refusal(column, name, $"there is no such {(word.Stem is ['R', ..] ? "rod" : "point")}");
     }
 
     private MoorDynAttachment ReadPoint(int id, MoorDynRow row)

@@ -134,8 +134,8 @@ internal sealed class MoorDynBodies
             return found.Turbines[id - 1];
         }
 
-        file.Warn(row, $"the place of turbine {id} is in a FAST.Farm file, and none was found in, beside or above this folder. It is put at "
-            + "the origin, so the tensions of its lines are wrong unless it stands there. "
+        file.Warn(row, $"the place of turbine {id} is in a FAST.Farm file, and none was found in, beside or above this folder. "
+            + "It is put at the origin, so the tensions of its lines are wrong unless it stands there. "
             + $"Give its place with --set {name}.position[1]=X and [2]=Y, or as the FMU's inputs.");
         return default;
     }

@@ -44,7 +44,8 @@ internal static class MoorDynClamps
 
             if (Math.Abs(fit) < InLine)
             {
-                file.Warn(clamp.Row, $"rod {clamp.Row[0]} clamps {line.Name} at about {double.RadiansToDegrees(Math.Acos(Math.Abs(fit))):F0} "
+                double angle = double.RadiansToDegrees(Math.Acos(Math.Abs(fit)));
+                file.Warn(clamp.Row, $"rod {clamp.Row[0]} clamps {line.Name} at about {angle:F0} "
                     + "degrees to its natural lead, which bends it there. In MoorDyn a rod of no length turns with its line: for that, "
                     + "make the rod Pinned.");
             }

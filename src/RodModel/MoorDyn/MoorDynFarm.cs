@@ -22,7 +22,8 @@ internal sealed record MoorDynFarm(string Path, Vec3[] Turbines)
         {
             MoorDynRow[] rows = RowsOf(path);
             string[] named = [.. rows.Where(row => row.Count > 0).Select(row => TextFile.Beside(path, row[0]))
-                .Where(name => System.IO.Path.GetFileName(name).Equals(System.IO.Path.GetFileName(own), StringComparison.OrdinalIgnoreCase))];
+                .Where(name => System.IO.Path.GetFileName(name)
+                .Equals(System.IO.Path.GetFileName(own), StringComparison.OrdinalIgnoreCase))];
             bool leadsHere = named.Any(name => System.IO.Path.GetFullPath(name) == own);
             if ((leadsHere || named.Any(name => !File.Exists(name))) && TurbinesOf(rows) is { Length: > 0 } turbines)
             {
@@ -43,7 +44,8 @@ internal sealed record MoorDynFarm(string Path, Vec3[] Turbines)
     {
         DirectoryInfo own = Directory.GetParent(file)!;
         IEnumerable<string> beside = own.Parent is null ? [] : Entries(own.Parent.FullName, "*").Where(Directory.Exists).Take(MostFolders);
-        return new[] { own, own.Parent, own.Parent?.Parent }.OfType<DirectoryInfo>().Select(folder => folder.FullName).Concat(beside).Distinct();
+        return new[] { own, own.Parent, own.Parent?.Parent }.OfType<DirectoryInfo>().Select(folder => folder.FullName).Concat(beside)
+            .Distinct();
     }
 
     /// <summary>A folder that cannot be listed has none.</summary>

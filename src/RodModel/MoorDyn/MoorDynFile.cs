@@ -21,7 +21,8 @@ internal sealed class MoorDynFile
     public MoorDynFile(string text, string path)
     {
         Path = path;
-        (MoorDynSection Section, MoorDynRow Row)[] rows = [.. MoorDynLayout.DataRows([.. WithIncludes(text, path)], this).Take(MostRows + 1)];
+        (MoorDynSection Section, MoorDynRow Row)[] rows =
+            [.. MoorDynLayout.DataRows([.. WithIncludes(text, path)], this).Take(MostRows + 1)];
         if (rows.Length > MostRows)
         {
             throw rows[^1].Row.Place.Error($"the limit is {MostRows} rows of data.");

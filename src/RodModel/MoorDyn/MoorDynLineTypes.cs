@@ -149,7 +149,8 @@ internal sealed class MoorDynLineTypes(MoorDynFile file, Dictionary<string, Plac
         foreach (MoorDynRow pair in file.SideFile(row, row[column], 2, name))
         {
             (double x, double y) = (pair.Number(0, name), pair.Number(1, name));
-            lastX = x > lastX ? x : throw pair.Refusal(0, name, $"the first column must rise from row to row, but the one before is {lastX}");
+            lastX = x > lastX ? x : throw pair.Refusal(0, name,
+                $"the first column must rise from row to row, but the one before is {lastX}");
             if (x == 0 && y != 0)
             {
                 file.Warn(pair, $"the table for {name} is taken to pass through zero and not {y}, at which MoorDyn's force would jump.");
@@ -158,7 +159,8 @@ internal sealed class MoorDynLineTypes(MoorDynFile file, Dictionary<string, Plac
             if (x > 0 || (x < 0 && withNegative))
             {
                 bool isSound = x * y >= 0 && (pairs.Count == 0 || y >= pairs[^1].Y);
-                pairs.Add(isSound ? (x, y) : throw pair.Refusal(1, name, "the second column must not fall, and must have the sign of the first"));
+                pairs.Add(isSound ? (x, y) : throw pair.Refusal(1, name,
+                    "the second column must not fall, and must have the sign of the first"));
             }
         }
 

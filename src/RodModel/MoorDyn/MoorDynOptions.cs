@@ -116,7 +116,8 @@ internal sealed class MoorDynOptions(MoorDynFile file, Dictionary<string, Place>
 
         static double Component(MoorDynRow level, int column, string name) => level.Count > column ? level.Number(column, name) : 0;
         return [.. file.SideFile(row, Steady, 2, "Currents")
-            .Select(level => (Z: level.Number(0, "z"), new Vec3(level.Number(1, "ux"), Component(level, 2, "uy"), Component(level, 3, "uz"))))
+            .Select(level => (Z: level.Number(0, "z"),
+            new Vec3(level.Number(1, "ux"), Component(level, 2, "uy"), Component(level, 3, "uz"))))
             .OrderBy(level => level.Z)];
     }
 }

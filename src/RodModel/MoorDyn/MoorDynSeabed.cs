@@ -86,7 +86,8 @@ internal sealed class MoorDynSeabed
 
     private double Depth(RodSystem system)
     {
-        double lowest = system.Points.Where(point => point.Kind != PointKind.Free).Select(point => -point.Position.Z).DefaultIfEmpty().Max();
+        double lowest = system.Points.Where(point => point.Kind != PointKind.Free).Select(point => -point.Position.Z).DefaultIfEmpty()
+            .Max();
         if (givenDepth > 0 && givenDepth >= lowest * (1 - 1e-9))
         {
             if (givenDepth > lowest * (1 + 1e-9) && !depthRow![1].Equals("WtrDpth", StringComparison.OrdinalIgnoreCase))
@@ -100,8 +101,8 @@ internal sealed class MoorDynSeabed
 
         if (givenDepth > 0)
         {
-            file.Warn(depthRow, $"a point lies below the seabed at {givenDepth} m, so the water is deepened to {lowest} m, as MoorDyn-C does. "
-                + "OpenFAST would leave the point buried, and the laid line higher.");
+            file.Warn(depthRow, $"a point lies below the seabed at {givenDepth} m, so the water is deepened to {lowest} m, "
+                + "as MoorDyn-C does. OpenFAST would leave the point buried, and the laid line higher.");
             return lowest;
         }
 
@@ -141,7 +142,7 @@ internal sealed class MoorDynSeabed
 
         if (staticScale is not null && staticScale.Number(0, staticScale[1]) != 1)
         {
-            file.Warn(staticScale, $"{staticScale[1]} is left out: friction rises to its sliding value and stays there, with no other peak.");
+            file.Warn(staticScale, $"{staticScale[1]} is left out: friction rises to its sliding value, with no other peak.");
         }
 
         return system with

@@ -2,7 +2,9 @@ using System.Text.RegularExpressions;
 
 namespace RodModel.MoorDyn;
 
-/// <summary>An attachment word as MoorDyn takes it apart: Body2Pinned is BODY, 2 and a pin, and Coupled1 is just as good as Coupled.</summary>
+/// <summary>
+/// An attachment word as MoorDyn takes it apart: Body2Pinned is BODY, 2 and a pin, and Coupled1 is just as good as Coupled.
+/// </summary>
 /// <param name="Stem">The letters before the first digit, in capitals, less an ending that marks a pin.</param>
 /// <param name="Ending">The letters after the number, in capitals.</param>
 internal sealed partial record MoorDynWord(string Stem, int? Number, string Ending, bool Pinned)

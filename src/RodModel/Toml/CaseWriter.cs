@@ -17,7 +17,9 @@ internal sealed partial class CaseWriter
 
     public static string Write(Case model) => Write(model, new());
 
-    /// <summary>The text that names a case in saved states. It has no tableEnd, which a MoorDyn file gained without being another case.</summary>
+    /// <summary>
+    /// The text that names a case in saved states. It has no tableEnd, which a MoorDyn file gained without being another case.
+    /// </summary>
     public static string Identity(Case model) => Write(model with { Warnings = [] }, new() { forFingerprint = true });
 
     private static string Write(Case model, CaseWriter writer)

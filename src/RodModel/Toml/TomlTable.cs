@@ -118,6 +118,7 @@ internal sealed class TomlTable(string path, Place place)
     private string? LetterCaseClash(string key)
     {
         string first = entries.GetAt(entries.IndexOf(key)).Key;
-        return first == key ? null : $" Letter case does not tell names apart, so {PathOf(first)} and {PathOf(key)} are one: rename either.";
+        return first == key ? null
+            : $" Letter case does not tell names apart, so {PathOf(first)} and {PathOf(key)} are one: rename either.";
     }
 }

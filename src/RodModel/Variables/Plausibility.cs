@@ -135,8 +135,8 @@ internal sealed class Plausibility(RodSystem system, Action<string> warn)
             if (end.Clamped && IsFolded(simulation, index, atA))
             {
                 folded = true;
-                warn($"{line.Name} is folded at {end.Point}, where its clamp points away from it, so the loads there are not those of a real "
-                    + "line. Reverse the clamp's direction, or pin that end.");
+                warn($"{line.Name} is folded at {end.Point}, where its clamp points away from it, so the loads there are "
+                    + "not those of a real line. Reverse the clamp's direction, or pin that end.");
             }
         }
 
@@ -182,8 +182,8 @@ internal sealed class Plausibility(RodSystem system, Action<string> warn)
         double tension = given > 0 ? run.Survey.Sample(meshed.Section.Line, meshed.Section.Start + meshed.Section.Length / 2).Tension : 0;
         if (Math.Abs(tension - given) > MeanTensionSlack * given)
         {
-            warn($"{line} starts at {tension:G4} N, but has crept only to its given mean tension of {given:G4} N, so its tension will drift. "
-                + "Set its meanTension to 0 to start it relaxed.");
+            warn($"{line} starts at {tension:G4} N, but has crept only to its given mean tension of {given:G4} N, "
+                + "so its tension will drift. Set its meanTension to 0 to start it relaxed.");
         }
     }
 }

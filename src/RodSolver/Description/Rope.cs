@@ -28,7 +28,9 @@ internal sealed record Rope
     /// <summary>With one, the rope follows Syrope, and its tension table is the original working curve.</summary>
     public WorkingCurve WorkingCurve { get; init; } = WorkingCurve.None;
 
-    /// <summary>The share of its peak strain that stays when the rope is unloaded. From 1 up it is the stiffness of a linear curve.</summary>
+    /// <summary>
+    /// The share of its peak strain that stays when the rope is unloaded. From 1 up it is the stiffness of a linear curve.
+    /// </summary>
     public double K1 { get; init; }
 
     /// <summary>How much the working curve bends.</summary>
@@ -37,7 +39,9 @@ internal sealed record Rope
     /// <summary>The highest mean tension before the run.</summary>
     public double PeakTension { get; init; }
 
-    /// <summary>The mean tension to which the rope has crept at the start, whatever its shape. With zero it has crept to its shape.</summary>
+    /// <summary>
+    /// The mean tension to which the rope has crept at the start, whatever its shape. With zero it has crept to its shape.
+    /// </summary>
     public double MeanTension { get; init; }
 
     public bool Creeps => DynamicEA > 0;

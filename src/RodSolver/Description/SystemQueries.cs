@@ -9,7 +9,8 @@ internal static class SystemQueries
         system.Seabed.Stiffness > 0 && (double.IsFinite(system.Water.Depth) || system.Seabed.Grid is not null);
 
     public static bool Sticks(this RodSystem system) =>
-        system.HasSeabed() && system.Seabed.FrictionModel == FrictionModel.Stick && system.Seabed.Friction + (system.Seabed.AxialFriction ?? 0) > 0;
+        system.HasSeabed() && system.Seabed.FrictionModel == FrictionModel.Stick
+            && system.Seabed.Friction + (system.Seabed.AxialFriction ?? 0) > 0;
 
     /// <summary>The z of the seabed under a place; minus infinity where there is none.</summary>
     public static double SeabedAt(this RodSystem system, Vec3 place)

@@ -26,7 +26,8 @@ internal static class TypeValidator
         Between(name + ".dF", type.Lift.DF, 0, 1);
         CheckTable(name + ".tensionTable", type.TensionTable, "strain", "tension");
         CheckTable(name + ".momentTable", type.MomentTable, "curvature", "moment");
-        That(type.MomentTable.Count == 0 || type.EI > 0, name + ".EI", type.EI, "a line with a momentTable needs a typical slope, or no EI");
+        That(type.MomentTable.Count == 0 || type.EI > 0, name + ".EI", type.EI,
+            "a line with a momentTable needs a typical slope, or no EI");
         CheckDamping(name + ".dampingTable", type);
         if (type.Rope != new Rope())
         {

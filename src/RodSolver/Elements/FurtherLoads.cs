@@ -29,7 +29,8 @@ internal sealed unsafe class FurtherLoads<TSize>(Surroundings surroundings) wher
         }
 
         Wide3 position = Element<TSize>.Interpolate(meshed.Tables.Field(batch, q), positions);
-        SlipDrive drive = material.Grip is null ? contact.Viscous(point.Velocity, evaluation.Rates) : Spring(meshed, batch, q, position, evaluation);
+        SlipDrive drive = material.Grip is null ? contact.Viscous(point.Velocity, evaluation.Rates)
+            : Spring(meshed, batch, q, position, evaluation);
         Wide3 normal = contact.AddShaped<T>(position, point, drive, evaluation, ref force, ref derivative);
         if (material.Grip is not null)
         {
@@ -58,7 +59,8 @@ internal sealed unsafe class FurtherLoads<TSize>(Surroundings surroundings) wher
         return new(held.Plus(perGive, moved), evaluation.Rates.Position * perGive);
     }
 
-    private Wide3 Lift<T>(MeshedSection meshed, int batch, int q, in LinePoint point, in Evaluation evaluation, ref LoadDerivative derivative)
+    private Wide3 Lift<T>(MeshedSection meshed, int batch, int q, in LinePoint point, in Evaluation evaluation,
+        ref LoadDerivative derivative)
         where T : IDerivatives
     {
         Material material = meshed.Material;
@@ -70,7 +72,8 @@ internal sealed unsafe class FurtherLoads<TSize>(Surroundings surroundings) wher
         if (T.ByMotion)
         {
             // A line that rises in a sheared flow meets another velocity.
-            Wide3 byHeight = T.ByTangent && surroundings.HasProfile ? derivative.ByMotion.Times(surroundings.Shear(point.Height).Velocity) : default;
+            Wide3 byHeight = T.ByTangent && surroundings.HasProfile ? derivative.ByMotion.Times(surroundings.Shear(point.Height).Velocity)
+                : default;
             derivative.ByMotion.Scale(All(evaluation.Rates.Velocity));
             derivative.ByMotion.Z = derivative.ByMotion.Z.Minus(All(evaluation.Rates.Position), byHeight);
         }

@@ -195,7 +195,8 @@ internal sealed unsafe partial class SectionKernel<TSize>(Surroundings surroundi
         {
             LoadDerivative derivative = default;
             Wide3 load = furtherLoads.Force<T>(meshed, batch, q, positions.Pointer, points[q], evaluation, ref derivative);
-            AddLoad<T>(meshed.Tables.Field(batch, q), evaluation.Weight * meshed.Tables.Cell(batch, q).Length, load, derivative, evaluation);
+            AddLoad<T>(meshed.Tables.Field(batch, q), evaluation.Weight * meshed.Tables.Cell(batch, q).Length, load, derivative,
+                evaluation);
         }
     }
 

@@ -77,7 +77,9 @@ internal readonly record struct Evaluation(Kinematics At, Terms Terms, Tangent T
     /// <summary>The time over which seabed damping looks back: that in which the velocity follows the position.</summary>
     public double ContactTime { get; init; } = Rates.Velocity > 0 && Rates.Position > 0 ? Rates.Position / Rates.Velocity : 1;
 
-    /// <summary>The time since the last accepted step, over which memories change. It is zero for an evaluation of that step itself.</summary>
+    /// <summary>
+    /// The time since the last accepted step, over which memories change. It is zero for an evaluation of that step itself.
+    /// </summary>
     public double Step { get; init; }
 
     /// <summary>The motion at the last accepted step, where <see cref="At"/> is another.</summary>

@@ -6,6 +6,8 @@ namespace RodSolver.Materials;
 /// <param name="Count">The numbers at each point. A new mesh interpolates each along the line, so none may wrap round like an angle.</param>
 internal sealed record MemoryKind(string Tag, bool AtAxialPoints, int Count)
 {
-    /// <summary>Where a state changes unseen by the error of the motion: which value is its rate, and its largest change in a step.</summary>
+    /// <summary>
+    /// Where a state changes unseen by the error of the motion: which value is its rate, and its largest change in a step.
+    /// </summary>
     public (int Rate, double MostChange)? Pace { get; init; }
 }

@@ -122,7 +122,8 @@ internal sealed class RopeLaw
     [MethodImpl(AggressiveInlining)]
     private Lanes SlowShare(Lanes slope, Lanes fast)
     {
-        Lanes intercept = rope.IsSyrope ? fast : Vector256.ConditionalSelect(Vector256.GreaterThan(fast, All(leastFast)), All(rope.DynamicEA), fast);
+        Lanes intercept = rope.IsSyrope ? fast
+            : Vector256.ConditionalSelect(Vector256.GreaterThan(fast, All(leastFast)), All(rope.DynamicEA), fast);
         return Max(Lanes.One - slope * intercept / (fast * fast), All(LeastSlowShare));
     }
 

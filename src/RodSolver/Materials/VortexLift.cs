@@ -48,7 +48,9 @@ internal sealed class VortexLift(LineType type, double density)
         return Math.Tau / (waveNumber * ElementsPerWave);
     }
 
-    /// <summary>The lift on a submerged line. There is none in equilibrium, where the wake only notes the state from which it starts.</summary>
+    /// <summary>
+    /// The lift on a submerged line. There is none in equilibrium, where the wake only notes the state from which it starts.
+    /// </summary>
     /// <param name="relative">The velocity of the water relative to the line.</param>
     /// <param name="startPhase">Where the wake has not started.</param>
     /// <param name="derivative">Receives the derivative of the resistance by the line's velocity, and by its tangent.</param>
@@ -73,7 +75,8 @@ internal sealed class VortexLift(LineType type, double density)
             after = Advance(before, step, speed, perSpeed * point.Velocity.Dot(sideways), perSpeed * point.Acceleration.Dot(sideways));
         }
 
-        Lanes strength = scale * (step > 0 ? Turned(before.Cos, before.Sin, step * before.Rate).Cos : Positive(before.VelocitySquare) & before.Cos);
+        Lanes strength = scale * (step > 0 ? Turned(before.Cos, before.Sin, step * before.Rate).Cos
+            : Positive(before.VelocitySquare) & before.Cos);
         for (int axis = 0; T.ByMotion && axis < 3; axis++)
         {
             Wide3 unit = Wide3.Of(default(Vec3).With(axis, 1));
@@ -82,7 +85,8 @@ internal sealed class VortexLift(LineType type, double density)
             if (T.ByTangent)
             {
                 Wide3 turn = unit.Minus(unit.Dot(point.Direction), point.Direction);
-                derivative.ByTangent.AddOuter(strength * point.InverseStretch * (along * speedChange * sideways).Minus(speed, turn.Cross(relative)),
+                derivative.ByTangent.AddOuter(strength * point.InverseStretch * (along * speedChange * sideways)
+                    .Minus(speed, turn.Cross(relative)),
                     unit);
             }
         }

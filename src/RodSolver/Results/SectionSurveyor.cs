@@ -73,7 +73,8 @@ internal sealed unsafe class SectionSurveyor<TSize>(Surroundings surroundings) :
             for (int q = 0; q < tables.AxialPoints; q++)
             {
                 Lanes stretch = Element<TSize>.Stretch(Element<TSize>.Interpolate(tables.AxialSlopes(batch, q), positions.Pointer));
-                Lanes energy = material.Rope is { } rope ? rope.Energy(stretch - Lanes.One, *(RopeState*)meshed.Memories[0].Before(batch, q))
+                Lanes energy = material.Rope is { } rope
+                    ? rope.Energy(stretch - Lanes.One, *(RopeState*)meshed.Memories[0].Before(batch, q))
                     : material.Axial.Energy(stretch - Lanes.One);
                 sums.Elastic += tables.AxialWeight(batch, q) * energy;
             }

@@ -8,7 +8,9 @@ internal struct WideBedHeight
     public Lanes Z, ByX, ByY, ByXX, ByXY, ByYY;
 }
 
-/// <summary>The seabed that a group of lines rests on: a plane or a smoothed grid, dug out around any anchor that would lie below it.</summary>
+/// <summary>
+/// The seabed that a group of lines rests on: a plane or a smoothed grid, dug out around any anchor that would lie below it.
+/// </summary>
 internal sealed class BedSurface
 {
     // Roughness shorter than about this share of the longest line is averaged out.

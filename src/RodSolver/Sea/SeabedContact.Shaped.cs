@@ -17,7 +17,8 @@ internal readonly struct SlipDrive(in Wide3 value, Lanes rate)
 internal readonly partial record struct SeabedContact
 {
     /// <summary>Friction that grows with the sliding speed.</summary>
-    public SlipDrive Viscous(in Wide3 velocity, in Rates rates) => new(All(1 / frictionSpeed) * velocity, All(rates.Velocity / frictionSpeed));
+    public SlipDrive Viscous(in Wide3 velocity, in Rates rates) =>
+        new(All(1 / frictionSpeed) * velocity, All(rates.Velocity / frictionSpeed));
 
     /// <summary>Adds the force of the <see cref="Surface"/>.</summary>
     /// <returns>The bed's normal in the lanes that press on it, and zero in the others.</returns>
@@ -70,9 +71,11 @@ internal readonly partial record struct SeabedContact
 
     /// <summary>How the part of a vector across the normal changes when the normal turns.</summary>
     [MethodImpl(AggressiveInlining)]
-    private static Wide3 Tilt(in Wide3 normal, in Wide3 turn, in Wide3 vector) => (-vector.Dot(normal) * turn).Minus(vector.Dot(turn), normal);
+    private static Wide3 Tilt(in Wide3 normal, in Wide3 turn, in Wide3 vector) =>
+        (-vector.Dot(normal) * turn).Minus(vector.Dot(turn), normal);
 
-    private Wide3 ShapedFriction<T>(in LinePoint point, in SlipDrive drive, in Wide3 normal, in WideMatrix turn, Lanes pressure, in Wide3 growth,
+    private Wide3 ShapedFriction<T>(in LinePoint point, in SlipDrive drive, in Wide3 normal, in WideMatrix turn, Lanes pressure,
+        in Wide3 growth,
         ref LoadDerivative derivative)
         where T : IDerivatives
     {

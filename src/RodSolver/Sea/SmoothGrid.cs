@@ -40,7 +40,8 @@ internal sealed class SmoothGrid
             return along.Apply(heights[start + along.Before], heights[start + along.Centre], heights[start + along.After]);
         }
 
-        (double Value, double Slope, double Bend) before = Column(across.Before), centre = Column(across.Centre), after = Column(across.After);
+        (double Value, double Slope, double Bend) before = Column(across.Before), centre = Column(across.Centre),
+            after = Column(across.After);
         BedHeight height;
         (height.Z, height.ByX, height.ByXX) = across.Apply(before.Value, centre.Value, after.Value);
         (height.ByY, height.ByXY, _) = across.Apply(before.Slope, centre.Slope, after.Slope);

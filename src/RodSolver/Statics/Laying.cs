@@ -22,7 +22,8 @@ internal static class Laying
     {
         RodSystem system = network.System;
         bool flows = boundary.Current != default || system.Water.Profile.Count > 0 || system.Water.RotatingProfile is not null;
-        if (!flows || system.Solver.Start == StartShape.Straight || !Array.Exists(network.Sections, section => section.Material.Grip is not null))
+        if (!flows || system.Solver.Start == StartShape.Straight
+            || !Array.Exists(network.Sections, section => section.Material.Grip is not null))
         {
             return null;
         }

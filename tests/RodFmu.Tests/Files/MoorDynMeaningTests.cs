@@ -111,7 +111,8 @@ public class MoorDynMeaningTests : Scratch
     {
         Directory.CreateDirectory(In("farm"));
         Directory.CreateDirectory(In("mooring"));
-        Write("farm/farm.fstf", "\"..\\mooring\\shared.dat\" SharedMoorFile\nWT_X WT_Y WT_Z\n(m) (m) (m)\n0 0 0 \"a.fst\"\n1600 20 0 \"b.fst\"\n");
+        Write("farm/farm.fstf", "\"..\\mooring\\shared.dat\" SharedMoorFile\nWT_X WT_Y WT_Z\n"
+            + "(m) (m) (m)\n0 0 0 \"a.fst\"\n1600 20 0 \"b.fst\"\n");
         string text = Samples.MoorDyn.Replace("2 Coupled", "2 Turbine2").Replace("-185.5 0", "1414.5 20");
         Near.Relative(Load(Samples.MoorDyn).Started().Get("line1.tensionB"),
             CaseFile.Load(Write("mooring/shared.dat", text)).Started().Get("line1.tensionB"), 1e-6);
@@ -129,7 +130,8 @@ public class MoorDynMeaningTests : Scratch
         Assert.Throws<InputException>(() => Load("[points.a]\nkind = 'fixed'\n[points.A]\nkind = 'driven'\n")).Message);
 
     [Fact]
-    public void HoldingATablesEndLeavesTheFingerprintAsItWas() => Assert.DoesNotContain("tableEnd", CaseWriter.Identity(Carried("table-end")));
+    public void HoldingATablesEndLeavesTheFingerprintAsItWas() =>
+        Assert.DoesNotContain("tableEnd", CaseWriter.Identity(Carried("table-end")));
 
     private static Case Carried(string name) => CaseFile.Load(Repository.PathOf($"verification/data/moordyn-meanings/{name}.dat"));
 

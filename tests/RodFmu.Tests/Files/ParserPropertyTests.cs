@@ -22,7 +22,8 @@ public class ParserPropertyTests
             string text = edits.Aggregate(sample, (old, edit) => (int)(edit.Item1 * old.Length) is var at
                 ? old[..at] + edit.Item3 + old[Math.Min(at + edit.Item2, old.Length)..] : old);
             Exception error = Record.Exception(() => sample == Samples.Motion ? new InputFile(text, "damaged", variables)
-                : new MooringInterface(MoorDynLayout.Recognises(text) ? MoorDynReader.Read(text, "damaged") : CaseReader.Read(text, "damaged")));
+                : new MooringInterface(MoorDynLayout.Recognises(text) ? MoorDynReader.Read(text, "damaged")
+                : CaseReader.Read(text, "damaged")));
             Assert.True(error is null || (error is InputException && error.Message.Contains("damaged")), $"{error}\n{text}");
             refused += error is null ? 0 : 1;
         });

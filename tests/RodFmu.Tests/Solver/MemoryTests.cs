@@ -8,7 +8,8 @@ public class MemoryTests
         ["viscoelastic"] = () => Ropes.Taut("mean-load"),
         ["sticking"] = () => Slopes.Plane().With("seabed.friction=0.6", "seabed.frictionModel=stick"),
         ["vortices"] = () => Ropes.Specimen("EA = 2e5\nCd = 1.2\nCl = 0.8\n[water]\n[current]\nvelocity = [0, 0.5, 0]", 0)
-            .With("line.length=40", "line.massPerLength=9", "fairlead.position[1]=42", "fairlead.position[3]=-9", "tip.startPosition[3]=-9"),
+            .With("line.length=40", "line.massPerLength=9", "fairlead.position[1]=42", "fairlead.position[3]=-9",
+            "tip.startPosition[3]=-9"),
         ["Syrope"] = () => Ropes.Specimen(Syrope.All[2].Keys, 0.03).With("line.length=400", "fairlead.position[1]=409"),
     };
 
@@ -43,7 +44,8 @@ public class MemoryTests
             if (remesh && Math.Abs(slave.Time - 6.5) < 0.01)
             {
                 Structure old = simulation.Groups[0].Structure;
-                double[][] finer = [.. old.Mesh.Select(breaks => breaks.Concat(breaks.Zip(breaks[1..], (a, b) => 0.6 * a + 0.4 * b)).Order().ToArray())];
+                double[][] finer = [.. old.Mesh.Select(breaks =>
+                    breaks.Concat(breaks.Zip(breaks[1..], (a, b) => 0.6 * a + 0.4 * b)).Order().ToArray())];
                 var structure = new Structure(old.Network, finer, new(old.Boundary), cushions: old.Cushions);
                 simulation.Groups[0] = MeshChange.Apply(simulation.Groups[0], structure, mayCreep: true);
             }
@@ -62,7 +64,8 @@ public class MemoryTests
         GroupRun run = Features[feature]().Started().Run.Simulation.Groups[0];
         PointMemory memory = run.Structure.Sections[0].Memories[0];
         double[] Values() =>
-            [.. Enumerable.Range(0, memory.Points).SelectMany(point => Enumerable.Range(0, memory.Kind.Count).Select(value => memory.ValueAt(point, value)))];
+            [.. Enumerable.Range(0, memory.Points)
+                .SelectMany(point => Enumerable.Range(0, memory.Kind.Count).Select(value => memory.ValueAt(point, value)))];
         double[] before = Values();
         var moved = new Kinematics(run.Structure.NodeCount);
         for (int node = 0; node < run.Structure.NodeCount; node++)

@@ -17,7 +17,8 @@ public class TangentTests
 
         """;
 
-    private const string Gripping = "EA = 1\n[water]\ndepth = 1\n[seabed]\nstiffness = 1e4\ndamping = 1e3\nfriction = 0.6\naxialFriction = 0.2\n";
+    private const string Gripping =
+        "EA = 1\n[water]\ndepth = 1\n[seabed]\nstiffness = 1e4\ndamping = 1e3\nfriction = 0.6\naxialFriction = 0.2\n";
     private static readonly string Laid = Rod.Replace("[8, 2, -4]", "[8, 2, -1]").Replace("[0, 0, 1]", "[0, 0, -1]");
 
     private static readonly Dictionary<string, string> Features = new()
@@ -39,7 +40,8 @@ public class TangentTests
             Rod + "EA = 1\nCd = 1.2\nCdAx = 0.3\nCa = 1\n[water]\nmodel = 'paper'\n[current.rotating]\nspeed = 3\nangle = 0.7\nheight = 5",
         ["seabed"] = Laid + Gripping + "frictionSpeed = 0.3",
         ["uneven seabed"] = Laid.Replace("\"free\"", "\"free\", mass = 900") + Gripping + "frictionSpeed = 0.3\n"
-            + "grid = { x = [-1, 3, 3.3, 5, 12], y = [-2, 1.01, 5], depths = [[0.9, 1.1, 1, 0.8, 1], [1, 0.8, 0.9, 1.1, 0.7], [2, 1, 0, 1, 2]] }",
+            + "grid = { x = [-1, 3, 3.3, 5, 12], y = [-2, 1.01, 5], "
+            + "depths = [[0.9, 1.1, 1, 0.8, 1], [1, 0.8, 0.9, 1.1, 0.7], [2, 1, 0, 1, 2]] }",
         ["sticking friction"] = Laid + Gripping + "frictionModel = 'stick'\nslopeX = 0.01\nslopeY = -0.03",
         ["point loads"] = Rod
             + "EA = 1\nEI = 1\n[[load]]\nat = 0.4\nmoment = [100, 200, 300]\n[[load]]\nat = 1\nfollower = [0, 300, 400]\nforce = [1, 2, 3]",

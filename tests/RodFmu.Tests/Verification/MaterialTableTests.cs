@@ -10,7 +10,8 @@ public class MaterialTableTests : Scratch
     [InlineData(300, 0.03)]
     [InlineData(700, 0.15)]
     [InlineData(2400, 0.6)]
-    public void AnEndMomentGivesTheCurvatureOfTheTable(double moment, double curvature) => Near.Below(1e-3, Tables.RollUpError(moment, curvature));
+    public void AnEndMomentGivesTheCurvatureOfTheTable(double moment, double curvature) =>
+        Near.Below(1e-3, Tables.RollUpError(moment, curvature));
 
     [Fact]
     public void BothAreReadFromMoorDynAndConverted()

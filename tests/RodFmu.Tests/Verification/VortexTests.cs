@@ -15,7 +15,8 @@ public class VortexTests : Scratch
     public void ThereIsNoLiftInTheEquilibriumOrInStillWater()
     {
         Assert.Equal(0, Vortices.Cable(0.39).Started().Run.Simulation.ForceOnA(0).Y);
-        Assert.All(Vortices.Cable(0).Record(5, 1, slave => slave.Get("line1.station[4].position[2]")), row => Near.Below(1e-9, Math.Abs(row.Value)));
+        Assert.All(Vortices.Cable(0).Record(5, 1, slave => slave.Get("line1.station[4].position[2]")), row =>
+            Near.Below(1e-9, Math.Abs(row.Value)));
     }
 
     [Theory]
@@ -34,5 +35,6 @@ public class VortexTests : Scratch
     [InlineData("0.8 0.08 0")]
     [InlineData("-0.8")]
     public void ABadCoefficientIsRefusedWithItsRow(string columns) => Assert.Contains("line 5:",
-        Assert.Throws<InputException>(() => CaseFile.Load(Write("input", Samples.MoorDyn.Replace("0.4 0.25", "0.4 0.25 " + columns)))).Message);
+        Assert.Throws<InputException>(() => CaseFile.Load(Write("input", Samples.MoorDyn.Replace("0.4 0.25", "0.4 0.25 " + columns))))
+            .Message);
 }
