@@ -10,23 +10,26 @@ internal struct Polynomial
     private double constant;
 
     /// <summary>The cubic that goes from one value and rate to another in a given time.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Polynomial Hermite(double value, double rate, double endValue, double endRate, double duration)
     {
-        double perTime = 1 / duration, slope = (endValue - value) * perTime;
+        double perTime = 1 / duration;
+        double slope = (endValue - value) * perTime;
         Polynomial cubic = default;
-        (cubic[0], cubic[1]) = (value, rate);
-        (cubic[2], cubic[3]) = ((3 * slope - 2 * rate - endRate) * perTime, (rate + endRate - 2 * slope) * perTime * perTime);
+        cubic[0] = value;
+        cubic[1] = rate;
+        cubic[2] = (3 * slope - 2 * rate - endRate) * perTime;
+        cubic[3] = (rate + endRate - 2 * slope) * perTime * perTime;
         return cubic;
     }
 
+    /// <summary>In pairs of powers, which do not wait for each other as the steps of Horner's rule do.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public readonly (double Value, double Rate) At(double elapsed)
     {
-        (double value, double rate) = (0, 0);
-        for (int power = Length - 1; power >= 0; power--)
-        {
-            (value, rate) = (value * elapsed + this[power], rate * elapsed + value);
-        }
-
+        double square = elapsed * elapsed;
+        double value = this[0] + (elapsed * this[1] + square * (this[2] + elapsed * this[3] + square * (this[4] + elapsed * this[5])));
+        double rate = this[1] + 2 * elapsed * this[2] + square * (3 * this[3] + 4 * elapsed * this[4] + square * 5 * this[5]);
         return (value, rate);
     }
 }
@@ -44,6 +47,9 @@ internal struct Extrapolator
 
     // A higher degree must be this much better.
     private const double Advantage = 1.5;
+
+    // Keeps a signal at rest out of the slow subnormal numbers.
+    private const double Floor = 1e-200;
     private long count;
     private Polynomial times;
     private Polynomial differences;
@@ -59,13 +65,18 @@ internal struct Extrapolator
 
         count = Math.Min(count + 1, Depth);
         double carriedTime = time;
-        for (int order = 0; order < count; order++)
+        int known = (int)count;
+        for (int order = 0; order < Depth && order < known; order++)
         {
-            (double older, double olderTime) = (differences[order], times[order]);
-            (differences[order], times[order], carriedTime) = (value, carriedTime, olderTime);
-            // The floor keeps a signal at rest out of the slow subnormal numbers.
-            recent[order] = Math.Max(Math.Abs(value), Memory * recent[order] + 1e-200);
-            value = (value - older) / (time - olderTime);
+            double older = differences[order];
+            double olderTime = times[order];
+            differences[order] = value;
+            times[order] = carriedTime;
+            carriedTime = olderTime;
+            recent[order] = double.MaxNative(Math.Abs(value), Memory * recent[order] + Floor);
+
+            // Unlike a quotient, the reciprocal need not wait for the difference of the order below.
+            value = (value - older) * (1 / (time - olderTime));
         }
     }
 
@@ -78,27 +89,46 @@ internal struct Extrapolator
     }
 
     /// <summary>How the signal changes from a time on, fit for use up to a horizon after it.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public readonly Polynomial Change(double time, double horizon)
     {
-        (int degree, double least, double reach) = (0, double.PositiveInfinity, 1);
-        for (int candidate = 0; candidate + 1 < count; candidate++)
+        // Newton's form, multiplied out from the highest order down. The last difference only judges the one before it.
+        double constant = 0, linear = 0, quadratic = 0, cubic = 0, quartic = 0;
+        for (int order = BestDegree(time + horizon); order >= 0; order--)
         {
-            reach *= Advantage * (time + horizon - times[candidate]);
-            (degree, least) = recent[candidate + 1] * reach < least ? (candidate, recent[candidate + 1] * reach) : (degree, least);
+            double since = time - times[order];
+            quartic = quartic * since + cubic;
+            cubic = cubic * since + quadratic;
+            quadratic = quadratic * since + linear;
+            linear = linear * since + constant;
+            constant = constant * since + differences[order];
         }
 
         Polynomial change = default;
-        for (int order = degree; order >= 0; order--)
-        {
-            for (int power = degree - order; power > 0; power--)
-            {
-                change[power] = change[power] * (time - times[order]) + change[power - 1];
-            }
+        change[1] = linear;
+        change[2] = quadratic;
+        change[3] = cubic;
+        change[4] = quartic;
+        return change;
+    }
 
-            change[0] = change[0] * (time - times[order]) + differences[order];
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private readonly int BestDegree(double end)
+    {
+        int degree = 0;
+        double least = double.PositiveInfinity;
+        double reach = 1;
+        for (int candidate = 0; candidate + 1 < Depth && candidate + 1 < count; candidate++)
+        {
+            reach *= Advantage * (end - times[candidate]);
+            double error = recent[candidate + 1] * reach;
+            if (error < least)
+            {
+                degree = candidate;
+                least = error;
+            }
         }
 
-        change[0] = 0;
-        return change;
+        return degree;
     }
 }

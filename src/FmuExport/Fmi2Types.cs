@@ -37,10 +37,10 @@ internal unsafe struct Callbacks
 /// <summary>An array or a result that the host passes by pointer, which may be null.</summary>
 internal readonly unsafe struct HostArray<T>(T* pointer, nuint count, string name) where T : unmanaged
 {
-    public Span<T> Span => count == 0 ? default
-        : pointer is null ? throw new InputException($"the argument {name} is a null pointer.")
-        : count > int.MaxValue ? throw new InputException($"the argument {name} cannot have {count} items.")
-        : new(pointer, (int)count);
+    public Span<T> Span => count == 0 || (pointer is not null && count <= int.MaxValue) ? new(pointer, (int)count) : throw Refusal();
 
     public ref T Value => ref Span[0];
+
+    private InputException Refusal() =>
+        new(pointer is null ? $"the argument {name} is a null pointer." : $"the argument {name} cannot have {count} items.");
 }

@@ -61,7 +61,7 @@ internal sealed class Instance
     }
 
     /// <summary>Stays in the mode Error if the action throws.</summary>
-    public void Transition<T>(Mode next, T arguments, Action<Instance, T> action)
+    private void Transition<T>(Mode next, T arguments, Action<Instance, T> action)
     {
         mode = Mode.Error;
         action(this, arguments);
@@ -83,19 +83,15 @@ internal sealed class Instance
 
     public void DoStep(double time, double step)
     {
-        if (!(step > 0 && step <= Require.Magnitude))
-        {
-            Require.That(false, "communicationStepSize", step, "expected a finite step above zero");
-        }
-
         double slack = ClockSlack(step);
-        if (!(Math.Abs(time - Slave.Time) <= slack && time + step <= stopTime + slack))
+        if (!(step > 0 && step <= Require.Magnitude && Math.Abs(time - Slave.Time) <= slack && time + step <= stopTime + slack))
         {
-            Require.That(Math.Abs(time - Slave.Time) <= slack, "currentCommunicationPoint", time, $"the FMU is at t = {Slave.Time} s");
-            Require.That(false, "communicationStepSize", step, $"the step from t = {time} s passes the stop time of {stopTime} s");
+            RefuseStep(time, step, slack);
         }
 
-        Transition(Mode.Stepping, time + step, static (instance, end) => instance.Slave.Step(end));
+        mode = Mode.Error;
+        Slave.Step(time + step);
+        mode = Mode.Stepping;
     }
 
     public void Enter(Mode next) => mode = next;
@@ -141,12 +137,19 @@ internal sealed class Instance
     /// <summary>Frees the states that the host has not.</summary>
     public void ReleaseAll() => Array.ForEach([.. snapshots], Release);
 
+    private void RefuseStep(double time, double step, double slack)
+    {
+        Require.That(step > 0 && step <= Require.Magnitude, "communicationStepSize", step, "expected a finite step above zero");
+        Require.That(Math.Abs(time - Slave.Time) <= slack, "currentCommunicationPoint", time, $"the FMU is at t = {Slave.Time} s");
+        Require.That(false, "communicationStepSize", step, $"the step from t = {time} s passes the stop time of {stopTime} s");
+    }
+
     /// <summary>How far the master's clock may be from ours. It stays below the step, or a step from the past would pass for drift.</summary>
     private double ClockSlack(double step)
     {
         double elapsed = Math.Abs(Slave.Time);
-        double drift = SinglePrecision * elapsed + DriftPerStep * Math.Min(step, 1);
-        return LeastTime + SummedRoundOff * elapsed + Math.Min(drift, step / 2);
+        double drift = SinglePrecision * elapsed + DriftPerStep * double.MinNative(step, 1);
+        return LeastTime + SummedRoundOff * elapsed + double.MinNative(drift, step / 2);
     }
 
     private InputException WrongState(Mode legal, string what) => new($"{what} is not allowed in the state {mode}, only in "

@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 using Basics;
 using FmuSlave;
 using RodSolver;
@@ -10,39 +11,47 @@ internal static class VariableAccess
 {
     public static void Get<T>(this Instance instance, VariableType type, ReadOnlySpan<uint> references, Span<T> values) where T : INumber<T>
     {
+        Slave slave = instance.Slave;
+        ReadOnlySpan<Variable> all = slave.Variables.ByReference;
+        bool hasResults = instance.Mode != Mode.Instantiated;
         for (int i = 0; i < references.Length; i++)
         {
-            Variable variable = instance.Find(references[i], type);
-            if (!variable.IsSettable && instance.Mode == Mode.Instantiated)
+            Variable variable = Find(all, references[i], type);
+            if (!hasResults && !variable.IsSettable)
             {
                 instance.Expect(Mode.Any & ~Mode.Instantiated, "getting " + variable.Name);
             }
 
-            values[i] = T.CreateSaturating(instance.Slave.Get(variable));
+            values[i] = T.CreateSaturating(slave.Get(variable));
         }
     }
 
     public static void Set<T>(this Instance instance, VariableType type, ReadOnlySpan<uint> references, ReadOnlySpan<T> values)
         where T : INumber<T>
     {
+        Slave slave = instance.Slave;
+        ReadOnlySpan<Variable> all = slave.Variables.ByReference;
+
         // All references are checked first, so that a refused call sets nothing.
         foreach (uint reference in references)
         {
-            Variable variable = instance.Find(reference, type);
+            Variable variable = Find(all, reference, type);
             if (variable.Causality != Causality.Input)
             {
-                Require.That(variable.IsSettable, "valueReference", reference, $"{variable.Name} is a result and cannot be set");
-                instance.Expect(Mode.Instantiated | Mode.Initialization, "setting the fixed parameter " + variable.Name);
+                instance.ExpectOpenParameter(variable);
             }
         }
 
+        // A value that is refused leaves the mode Error.
+        Mode mode = instance.Mode;
+        instance.Enter(Mode.Error);
         for (int i = 0; i < references.Length; i++)
         {
             double value = double.CreateSaturating(values[i]);
-            instance.Transition(instance.Mode,
-                (Variable: instance.Find(references[i], type), Value: type == VariableType.Boolean && value != 0 ? 1 : value),
-                static (instance, change) => instance.Slave.Set(change.Variable, change.Value));
+            slave.Set(all[(int)references[i]], type == VariableType.Boolean && value != 0 ? 1 : value);
         }
+
+        instance.Enter(mode);
     }
 
     public static void SetInputDerivatives(this Instance instance, ReadOnlySpan<uint> references, ReadOnlySpan<int> orders,
@@ -69,17 +78,30 @@ internal static class VariableAccess
         Require.That(references.IsEmpty, "valueReference", references.IsEmpty ? 0 : references[0], "this FMU has no String variable");
 
     private static Variable FindReal(this Instance instance, uint reference, Causality causality) =>
-        instance.Find(reference, VariableType.Real) is var variable && variable.Causality == causality ? variable
+        Find(instance.Slave.Variables.ByReference, reference, VariableType.Real) is var variable && variable.Causality == causality
+            ? variable
             : throw new InputException(
                 $"valueReference = {reference}: {variable.Name} is not an {causality.ToString().ToLowerInvariant()}.");
 
-    private static Variable Find(this Instance instance, uint reference, VariableType type)
+    private static void ExpectOpenParameter(this Instance instance, Variable variable)
     {
-        IReadOnlyList<Variable> all = instance.Slave.Variables.All;
-        Variable? variable = reference < all.Count ? all[(int)reference] : null;
-        return (variable?.Type == VariableType.Enumeration ? VariableType.Integer : variable?.Type) == type ? variable!
-            : throw new InputException(
-                $"valueReference = {reference}: no {type} variable has "
-                    + $"it{(variable is null ? "" : $"; {variable.Name} is {variable.Type}")}.");
+        Require.That(variable.IsSettable, "valueReference", variable.Reference, $"{variable.Name} is a result and cannot be set");
+        instance.Expect(Mode.Instantiated | Mode.Initialization, "setting the fixed parameter " + variable.Name);
     }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Variable Find(ReadOnlySpan<Variable> all, uint reference, VariableType type)
+    {
+        if (reference >= (uint)all.Length)
+        {
+            throw NoSuchVariable(reference, type, other: null);
+        }
+
+        Variable variable = all[(int)reference];
+        bool fits = variable.Type == type || (variable.Type == VariableType.Enumeration && type == VariableType.Integer);
+        return fits ? variable : throw NoSuchVariable(reference, type, variable);
+    }
+
+    private static InputException NoSuchVariable(uint reference, VariableType type, Variable? other) =>
+        new($"valueReference = {reference}: no {type} variable has it{(other is null ? "" : $"; {other.Name} is {other.Type}")}.");
 }

@@ -1,4 +1,5 @@
 using System.IO.Hashing;
+using System.Runtime.CompilerServices;
 using System.Text;
 using Basics;
 using RodSolver;
@@ -39,6 +40,9 @@ internal abstract class Slave(VariableTable variables)
     /// <summary>The parameters and inputs, by value reference.</summary>
     public ReadOnlySpan<double> Values => values;
 
+    /// <summary>Whether the master gave any derivative of an input for the coming step.</summary>
+    public bool HasDerivatives => hasDerivatives;
+
     protected bool Started => started;
 
     public Vec3 VectorAt(int reference) => new(values[reference], values[reference + 1], values[reference + 2]);
@@ -53,11 +57,12 @@ internal abstract class Slave(VariableTable variables)
         Invalidate();
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Set(Variable variable, double value)
     {
         if (!variable.Accepts(value))
         {
-            Require.That(false, variable.Name, value, variable.Expectation);
+            Refuse(variable, value);
         }
 
         if (!started && value != values[variable.Reference])
@@ -83,6 +88,7 @@ internal abstract class Slave(VariableTable variables)
     }
 
     /// <summary>Before the start, an output belongs to the parameters and inputs as they now stand.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double Get(Variable variable) => variable.IsSettable ? values[variable.Reference] : Finite(variable, Calculate(variable));
 
     /// <summary>The first derivative of an output; zero for one that is to be held over the step.</summary>
@@ -151,6 +157,8 @@ internal abstract class Slave(VariableTable variables)
 
     protected abstract double CalculateRate(Variable output);
 
+    private static void Refuse(Variable variable, double value) => Require.That(false, variable.Name, value, variable.Expectation);
+
     private void ExchangeValues(StateExchange exchange)
     {
         int count = exchange.Pass(values.Length);
@@ -171,6 +179,8 @@ internal abstract class Slave(VariableTable variables)
         derivatives.AsSpan(DerivativeOrders * count).Fill(double.NaN);
     }
 
-    private double Finite(Variable variable, double value) => double.IsFinite(value) ? value
-        : throw new SolveException($"{variable.Name} overflowed at t = {time:G9} s. Check the parameters and inputs for wrong units.");
+    private double Finite(Variable variable, double value) => double.IsFinite(value) ? value : throw Overflow(variable);
+
+    private SolveException Overflow(Variable variable) =>
+        new($"{variable.Name} overflowed at t = {time:G9} s. Check the parameters and inputs for wrong units.");
 }

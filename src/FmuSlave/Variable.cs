@@ -49,13 +49,7 @@ internal sealed record Variable(string Name, string Unit, string Description)
     /// <summary>The component of a vector along axis 0, 1 or 2.</summary>
     public Variable Component(int axis) => this with { Name = $"{Name}[{axis + 1}]", Description = $"{Description}, {"xyz"[axis]}" };
 
-    public bool Accepts(double value) => Type switch
-    {
-        VariableType.Real => Math.Abs(value) <= Require.Magnitude,
-        VariableType.Integer => double.IsInteger(value) && value is >= int.MinValue and <= int.MaxValue,
-        VariableType.Boolean => value is 0 or 1,
-        _ => double.IsInteger(value) && value >= 1 && value <= Items!.Items.Length,
-    };
+    public bool Accepts(double value) => Type == VariableType.Real ? Math.Abs(value) <= Require.Magnitude : AcceptsWhole(value);
 
     /// <summary>Reads a number, a truth value or the name of an item.</summary>
     public bool TryParse(string text, out double value)
@@ -65,4 +59,11 @@ internal sealed record Variable(string Name, string Unit, string Description)
         value = Type == VariableType.Boolean ? word : word + 1;
         return (word >= 0 || Numbers.TryParse(text, out value)) && Accepts(value);
     }
+
+    private bool AcceptsWhole(double value) => Type switch
+    {
+        VariableType.Integer => double.IsInteger(value) && value is >= int.MinValue and <= int.MaxValue,
+        VariableType.Boolean => value is 0 or 1,
+        _ => double.IsInteger(value) && value >= 1 && value <= Items!.Items.Length,
+    };
 }

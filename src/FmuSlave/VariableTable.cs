@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using RodSolver;
 
 namespace FmuSlave;
@@ -9,6 +10,9 @@ internal sealed class VariableTable
     private readonly Dictionary<string, Variable> byName = [];
 
     public IReadOnlyList<Variable> All => variables;
+
+    /// <summary>The same as <see cref="All"/>, for the calls of every step.</summary>
+    public ReadOnlySpan<Variable> ByReference => CollectionsMarshal.AsSpan(variables);
 
     public IEnumerable<Variable> Inputs => variables.Where(variable => variable.Causality == Causality.Input);
 

@@ -78,14 +78,16 @@ static int load_core(void) {
     return !failure;
 }
 
+enum { DEFAULT_FLOATS = 0x1F80, RAISED_FLAGS = 0x3F };
+
 /* A host may trap floating-point exceptions or flush small numbers to zero. The core runs without either, and the host gets its own
- * settings back. */
+ * settings and flags back. A change of the register can cost more than a short step, so it is made only where one is needed. */
 #define WITH_DEFAULT_FLOATS(statement) \
     do { \
         unsigned host_settings = _mm_getcsr(); \
-        _mm_setcsr(0x1F80); \
+        if ((host_settings & ~RAISED_FLAGS) != DEFAULT_FLOATS) _mm_setcsr(DEFAULT_FLOATS); \
         statement; \
-        _mm_setcsr(host_settings); \
+        if (_mm_getcsr() != host_settings) _mm_setcsr(host_settings); \
     } while (0)
 
 EXPORT const char *fmi2GetTypesPlatform(void) { return "default"; }

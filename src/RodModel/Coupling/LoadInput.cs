@@ -30,9 +30,13 @@ internal sealed class LoadInput
             Vec3 slope = (given - At(step.Start)) / step.Horizon;
             path = (step.SampleTime, given, slope, default);
         }
-        else
+        else if (slave.HasDerivatives)
         {
             path = (step.SampleTime, given, Derivative(1), Derivative(2));
+        }
+        else
+        {
+            path = (step.SampleTime, given, default, default);
         }
     }
 

@@ -14,8 +14,14 @@ internal sealed class MooringRun
     private readonly BendAxes[] bendAxes;
     private readonly Action<double, Boundary> applyDrive;
     private readonly ForceLead? lead;
+    private readonly int stations;
+    private readonly Memo<SupportLoad> pointLoads;
+    private readonly Memo<SupportLoad> carrierLoads;
+    private readonly Memo<LineSample> samples;
+    private readonly Memo<LineSummary> summaries;
+    private readonly Memo<Totals> totals;
     private double[][,]? stiffness;
-    private (int Line, double Place, LineSample Value) lastSample = (-1, 0, default);
+    private double? time;
 
     /// <summary>Finds the start, or with <paramref name="saved"/> reads the motion from there.</summary>
     public MooringRun(Slave slave, Layout layout, Case model, double startTime, double[] startValues, StateExchange? saved)
@@ -38,6 +44,13 @@ internal sealed class MooringRun
 
         Simulation = saved is null ? new(Case.System, StartBoundary, startTime) : new(Case.System, StartBoundary, saved);
         Simulation.Warn = message => slave.Warn(message);
+
+        stations = model.Run.Stations;
+        pointLoads = new(layout.EndsAt.Length, SumAt);
+        carrierLoads = new(layout.Carriers.Length, SumOn);
+        samples = new(model.System.Lines.Count * stations, SampleStation);
+        summaries = new(model.System.Lines.Count, Simulation.Summary);
+        totals = new(1, _ => Simulation.Totals);
     }
 
     /// <summary>With the parameters and the start values of the inputs in it.</summary>
@@ -51,53 +64,85 @@ internal sealed class MooringRun
 
     public Simulation Simulation { get; }
 
-    public Totals Totals => Simulation.Totals;
+    public ref readonly Totals Totals => ref totals[0];
 
     public void Advance(double start, double end)
     {
-        lastSample.Line = -1;
         if (!StepPlan.IsRoundOff(start, end))
         {
             lead?.Remember(this);
             drive.Plan(start, end);
         }
 
+        ForgetResults();
         Simulation.Advance(Math.Max(end, Simulation.Time), applyDrive);
     }
 
-    /// <param name="place">The fraction of the length from end A.</param>
-    public LineSample Sample(int line, double place)
-    {
-        // The variables of one station are read one after another.
-        if (lastSample.Line != line || lastSample.Place != place)
-        {
-            lastSample = (line, place, Simulation.Sample(line, place * Simulation.LengthOf(line)));
-        }
+    /// <param name="place">The fraction of the length from end A at which a station or an end lies.</param>
+    public ref readonly LineSample Sample(int line, double place) =>
+        ref samples[line * stations + double.ConvertToIntegerNative<int>(place * (stations - 1) + 0.5)];
 
-        return lastSample.Value;
-    }
+    public ref readonly LineSummary Summary(int line) => ref summaries[line];
 
     /// <param name="place">The fraction of the length from end A.</param>
     public (double Vertical, double Lateral) SignedCurvature(int line, double place)
     {
-        LineSample sample = Sample(line, place);
+        ref readonly LineSample sample = ref Sample(line, place);
         return bendAxes[line].Split(sample.Direction, sample.Bend);
     }
 
     /// <summary>What all lines exert on a point.</summary>
-    public SupportLoad LoadAt(int point)
+    public ref readonly SupportLoad LoadAt(int point) => ref pointLoads[point];
+
+    /// <summary>What all lines exert on a carrier, about its moving position.</summary>
+    public ref readonly SupportLoad LoadOn(int carrier) => ref carrierLoads[carrier];
+
+    /// <summary><see cref="LoadAt"/> as the master gets it: ahead by coupling.forceLead.</summary>
+    public SupportLoad OutputAt(int point) => lead is null ? LoadAt(point) : lead.AtPoint(point, LoadAt(point));
+
+    /// <summary><see cref="LoadOn"/> as the master gets it: ahead by coupling.forceLead.</summary>
+    public SupportLoad OutputOn(int carrier) => lead is null ? LoadOn(carrier) : lead.OnCarrier(carrier, LoadOn(carrier));
+
+    /// <summary>The 6 x 6 stiffness of a platform at the start. It costs twelve solves, so it is found when first asked for.</summary>
+    public double[,] Stiffness(int carrier) => (stiffness ??= MooringStiffness.Of(this, layout))[carrier];
+
+    public void Exchange(StateExchange exchange)
     {
-        SupportLoad sum = default;
-        foreach (int lineEnd in layout.EndsAt[point])
+        ForgetResults();
+        drive.Exchange(exchange);
+        lead?.Exchange(exchange);
+        Simulation.Exchange(exchange);
+    }
+
+    private void ForgetResults()
+    {
+        time = null;
+        pointLoads.Forget();
+        carrierLoads.Forget();
+        samples.Forget();
+        summaries.Forget();
+        totals.Forget();
+    }
+
+    private LineSample SampleStation(int index)
+    {
+        (int line, int station) = Math.DivRem(index, stations);
+        return Simulation.Sample(line, (double)station / (stations - 1) * Simulation.LengthOf(line));
+    }
+
+    private SupportLoad SumAt(int point)
+    {
+        int[] ends = layout.EndsAt[point];
+        SupportLoad sum = ends.Length > 0 ? Simulation.LoadAt(ends[0]) : default;
+        for (int end = 1; end < ends.Length; end++)
         {
-            sum += Simulation.LoadAt(lineEnd);
+            sum += Simulation.LoadAt(ends[end]);
         }
 
         return sum;
     }
 
-    /// <summary>What all lines exert on a carrier, about its moving position.</summary>
-    public SupportLoad LoadOn(int index)
+    private SupportLoad SumOn(int index)
     {
         Carrier carrier = layout.Carriers[index];
         if (!carrier.IsPlatform)
@@ -105,8 +150,10 @@ internal sealed class MooringRun
             return LoadAt(carrier.Points[0]);
         }
 
-        double time = Simulation.Time;
-        Vec3 centre = drive.PoseAt(index, time).Position, spin = drive.AngularVelocityAt(index, time);
+        // Asking for the time goes through all groups, which a farm cannot afford for each platform.
+        time ??= Simulation.Time;
+        Vec3 centre = drive.PoseAt(index, time.Value).Position;
+        Vec3 spin = drive.AngularVelocityAt(index, time.Value);
         SupportLoad sum = default;
         foreach (int point in carrier.Points)
         {
@@ -114,22 +161,5 @@ internal sealed class MooringRun
         }
 
         return sum;
-    }
-
-    /// <summary><see cref="LoadAt"/> as the master gets it: ahead by coupling.forceLead.</summary>
-    public SupportLoad OutputAt(int point) => lead?.AtPoint(point, LoadAt(point)) ?? LoadAt(point);
-
-    /// <summary><see cref="LoadOn"/> as the master gets it: ahead by coupling.forceLead.</summary>
-    public SupportLoad OutputOn(int carrier) => lead?.OnCarrier(carrier, LoadOn(carrier)) ?? LoadOn(carrier);
-
-    /// <summary>The 6 x 6 stiffness of a platform at the start. It costs twelve solves, so it is found when first asked for.</summary>
-    public double[,] Stiffness(int carrier) => (stiffness ??= MooringStiffness.Of(this, layout))[carrier];
-
-    public void Exchange(StateExchange exchange)
-    {
-        lastSample.Line = -1;
-        drive.Exchange(exchange);
-        lead?.Exchange(exchange);
-        Simulation.Exchange(exchange);
     }
 }

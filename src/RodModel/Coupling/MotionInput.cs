@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Basics;
 using FmuSlave;
 using RodSolver;
@@ -42,11 +43,12 @@ internal sealed class MotionInput
 
     public void Plan(in StepPlan step)
     {
+        Vec3 values = Given;
         Vec3 rates = HasRate ? slave.VectorAt(firstRate) : NotGiven;
         for (int axis = 0; axis < 3; axis++)
         {
-            double acceleration = HasRate ? slave.InputDerivative(firstRate + axis, order: 1) : double.NaN;
-            Plan(step, axis, new(Given[axis], rates[axis], acceleration));
+            double acceleration = HasRate && slave.HasDerivatives ? slave.InputDerivative(firstRate + axis, order: 1) : double.NaN;
+            Plan(step, axis, new(values[axis], rates[axis], acceleration));
         }
     }
 
@@ -73,24 +75,24 @@ internal sealed class MotionInput
 
     private static double Either(double preferred, double other) => double.IsNaN(preferred) ? other : preferred;
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void Plan(in StepPlan step, int axis, in MotionSample sample)
     {
-        if (Integral is not null)
-        {
-            // An integral cannot contradict its velocity.
-            paths[axis].Plan(step, sample, resolution);
-            return;
-        }
-
-        double rate = Either(slave.InputDerivative(first + axis, order: 1), sample.Rate);
-        double acceleration = Either(slave.InputDerivative(first + axis, order: 2), sample.Acceleration);
-        bool suspect = paths[axis].Plan(step, new(sample.Value, rate, acceleration), resolution);
-        if (suspect && !warned)
+        // An integral takes no derivatives of the position, and cannot contradict its velocity.
+        bool isGiven = Integral is null;
+        bool suspect = paths[axis].Plan(step, isGiven && slave.HasDerivatives ? WithDerivatives(axis, sample) : sample, resolution);
+        if (suspect && isGiven && !warned)
         {
             warned = true;
             slave.Warn(Warning(axis, step.SampleTime));
         }
     }
+
+    private MotionSample WithDerivatives(int axis, in MotionSample sample) => sample with
+    {
+        Rate = Either(slave.InputDerivative(first + axis, order: 1), sample.Rate),
+        Acceleration = Either(slave.InputDerivative(first + axis, order: 2), sample.Acceleration),
+    };
 
     private string Warning(int axis, double time)
     {

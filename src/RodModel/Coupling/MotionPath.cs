@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Basics;
 
 namespace RodModel.Coupling;
@@ -63,10 +64,12 @@ internal struct MotionPath
     /// <summary>The value last given.</summary>
     public readonly double Given => lastValue;
 
-    public readonly (double Value, double Rate) At(double time) => path.At(time - pathStart);
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public readonly (double Value, double Rate) At(double time) => moving ? path.At(time - pathStart) : (path[0], 0);
 
     /// <param name="resolution">A disagreement below this is taken for rounding.</param>
     /// <returns>Whether the position jumped or contradicts the velocity.</returns>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool Plan(in StepPlan step, in MotionSample given, double resolution)
     {
         if (StaysAtRest(given))
@@ -76,17 +79,7 @@ internal struct MotionPath
             return false;
         }
 
-        if (!moving && lastTime < step.SampleTime)
-        {
-            // The last instant of rest is a sample too.
-            velocities.Add(lastTime, value: 0, leastGap: 0);
-            surpluses.Add(lastTime, value: 0, leastGap: 0);
-        }
-
-        moving = true;
-        bool suspect = Observe(step, given, resolution);
-        Steer(step, Expected(step, given), resolution);
-        return suspect;
+        return Follow(step, given, resolution);
     }
 
     /// <summary>The order and the sizes are those of every released state.</summary>
@@ -108,6 +101,22 @@ internal struct MotionPath
         contradicted = exchange.Pass(contradicted ? 1L : 0) != 0;
     }
 
+    private bool Follow(in StepPlan step, in MotionSample given, double resolution)
+    {
+        if (!moving && lastTime < step.SampleTime)
+        {
+            // The last instant of rest is a sample too.
+            velocities.Add(lastTime, value: 0, leastGap: 0);
+            surpluses.Add(lastTime, value: 0, leastGap: 0);
+        }
+
+        moving = true;
+        bool suspect = Observe(step, given, resolution);
+        Steer(step, Expected(step, given), resolution);
+        return suspect;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private readonly bool StaysAtRest(in MotionSample given)
     {
         bool accelerates = Math.Abs(given.Acceleration) > 0;
@@ -119,10 +128,10 @@ internal struct MotionPath
     private bool Observe(in StepPlan step, in MotionSample given, double resolution)
     {
         double rate = given.RateOrZero;
-        double elapsed = Math.Max(step.SampleTime - lastTime, 0);
+        double elapsed = double.MaxNative(step.SampleTime - lastTime, 0);
         double moved = given.Value - lastValue;
         double newSurplus = moved - elapsed * (rate + lastRate) / 2;
-        double newSurplusRate = newSurplus / Math.Max(elapsed, step.LeastGap);
+        double newSurplusRate = newSurplus / double.MaxNative(elapsed, step.LeastGap);
 
         AddDriftAndTravel(step, moved, elapsed, rate);
         double allowedDrift = contradicted ? ContradictionEnds * travel : ContradictionBegins * travel + resolution;
@@ -140,17 +149,19 @@ internal struct MotionPath
         return jumped || contradicted;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void AddDriftAndTravel(in StepPlan step, double moved, double elapsed, double rate)
     {
         // Any speed between the two samples is a fair one.
-        double explained = Math.Clamp(moved, elapsed * Math.Min(rate, lastRate), elapsed * Math.Max(rate, lastRate));
-        double topSpeed = Math.Max(Math.Abs(rate), Math.Abs(lastRate));
-        double memory = Math.Max(step.Kept, LeastMemory);
+        double explained = double.ClampNative(moved, elapsed * double.MinNative(rate, lastRate), elapsed * double.MaxNative(rate, lastRate));
+        double topSpeed = double.MaxNative(Math.Abs(rate), Math.Abs(lastRate));
+        double memory = double.MaxNative(step.Kept, LeastMemory);
         drift = memory * drift + (moved - explained) + DriftFloor;
         travel = memory * travel + elapsed * topSpeed + TravelFloor;
     }
 
     /// <summary>A jump shows a step later, as one step whose surplus stands out from those of both its neighbours.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private readonly bool JumpedBefore(in StepPlan step, in MotionSample given, double newSurplusRate, double resolution)
     {
         double excess = Math.Abs(surplusRate - (newSurplusRate + earlierSurplusRate) / 2);
@@ -162,6 +173,7 @@ internal struct MotionPath
     }
 
     /// <summary>The master's motion against the time since the sample.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private readonly Polynomial Expected(in StepPlan step, in MotionSample given)
     {
         Polynomial velocity = velocities.Change(step.SampleTime, step.Horizon);
@@ -174,15 +186,18 @@ internal struct MotionPath
         bool velocityExplainsAll = given.HasRate && !contradicted;
         Polynomial expected = velocityExplainsAll ? default : surpluses.Change(step.SampleTime, step.Horizon);
         expected[0] = given.Value;
-        for (int power = 1; power < Polynomial.Length; power++)
-        {
-            expected[power] += velocity[power - 1] / power;
-        }
 
+        // The integral of the velocity.
+        expected[1] += velocity[0];
+        expected[2] += 1.0 / 2 * velocity[1];
+        expected[3] += 1.0 / 3 * velocity[2];
+        expected[4] += 1.0 / 4 * velocity[3];
+        expected[5] += 1.0 / 5 * velocity[4];
         return expected;
     }
 
     /// <summary>Lays the path from where it is to the expected end of the step, less what is then still left of its gap.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void Steer(in StepPlan step, in Polynomial expected, double resolution)
     {
         (double value, double rate) = At(step.Start);

@@ -27,7 +27,7 @@ internal sealed class MooringOutputs(MooringInterface variables)
     {
         foreach ((int index, Carrier carrier) in layout.Carriers.Index())
         {
-            AddForce(carrier.Prefix, run => run.OutputOn(index));
+            AddForce(carrier.Prefix, run => run.OutputOn(index).Force, run => run.LoadOn(index).ForceRate);
             if (!carrier.IsPlatform)
             {
                 AddTension(carrier.Prefix, carrier.Points[0]);
@@ -37,7 +37,7 @@ internal sealed class MooringOutputs(MooringInterface variables)
                 run => run.OutputOn(index).Moment, run => run.LoadOn(index).MomentRate);
             foreach (int point in carrier.IsPlatform ? carrier.Points : [])
             {
-                AddForce(layout.PrefixOf(point), run => run.OutputAt(point));
+                AddForce(layout.PrefixOf(point), run => run.OutputAt(point).Force, run => run.LoadAt(point).ForceRate);
                 AddTension(layout.PrefixOf(point), point);
             }
         }
@@ -52,7 +52,7 @@ internal sealed class MooringOutputs(MooringInterface variables)
             Add("tip.position", "m", "Position of the tip", run => run.Sample(0, place).Position, run => run.Sample(0, place).Velocity);
             Add("tip.velocity", "m/s", "Velocity of the tip", run => run.Sample(0, place).Velocity);
             Add("tip.direction", "1", "Unit tangent at the tip, away from the fairlead", run => sign * run.Sample(0, place).Direction);
-            AddForce("tip.", run => run.LoadAt(tip));
+            AddForce("tip.", run => run.LoadAt(tip).Force, run => run.LoadAt(tip).ForceRate);
             AddTension("tip.", tip);
             AddAlong("line.", 0, reversed);
         }
@@ -78,10 +78,10 @@ internal sealed class MooringOutputs(MooringInterface variables)
 
     private void AddAlong(string prefix, int line, bool reversed)
     {
-        Add(prefix + "maxTension", "N", "Highest tension along the line", run => run.Simulation.Summary(line).MaxTension);
-        Add(prefix + "minTension", "N", "Lowest tension along the line", run => run.Simulation.Summary(line).MinTension);
-        Add(prefix + "maxCurvature", "1/m", "Highest curvature along the line", run => run.Simulation.Summary(line).MaxCurvature);
-        Add(prefix + "laidLength", "m", "Unstretched length on the seabed", run => run.Simulation.Summary(line).LaidLength);
+        Add(prefix + "maxTension", "N", "Highest tension along the line", run => run.Summary(line).MaxTension);
+        Add(prefix + "minTension", "N", "Lowest tension along the line", run => run.Summary(line).MinTension);
+        Add(prefix + "maxCurvature", "1/m", "Highest curvature along the line", run => run.Summary(line).MaxCurvature);
+        Add(prefix + "laidLength", "m", "Unstretched length on the seabed", run => run.Summary(line).LaidLength);
         int last = variables.Case.Run.Stations - 1;
         for (int station = 0; station <= last; station++)
         {
@@ -133,8 +133,8 @@ internal sealed class MooringOutputs(MooringInterface variables)
 
     private static double TensionRate(SupportLoad load) => load.Force.Unit.Dot(load.ForceRate);
 
-    private void AddForce(string prefix, Func<MooringRun, SupportLoad> load) =>
-        Add(prefix + "force", "N", "Force that the lines exert", run => load(run).Force, run => load(run).ForceRate);
+    private void AddForce(string prefix, Func<MooringRun, Vec3> force, Func<MooringRun, Vec3> rate) =>
+        Add(prefix + "force", "N", "Force that the lines exert", force, rate);
 
     private void AddTension(string prefix, int point) =>
         Add(prefix + "tension", "N", "Size of the force that the lines exert", run => run.LoadAt(point).Force.Length,

@@ -13,7 +13,10 @@ internal sealed class TableWatch(RodSystem system, Action<string> warn)
     private readonly bool hasTables = system.Lines.SelectMany(line => line.Sections)
         .Any(section => section.Type.TensionTable.Count + section.Type.DampingTable.Count + section.Type.MomentTable.Count > 0);
 
-    /// <summary>Cheap enough for every step.</summary>
+    // Each group's count of steps when it was last looked at.
+    private readonly long[] checkedSteps = [.. Enumerable.Repeat(-1L, system.Lines.Count)];
+
+    /// <summary>Looks at the groups that have taken a step since the last call.</summary>
     public void Check(Simulation simulation)
     {
         if (!hasTables)
@@ -21,8 +24,15 @@ internal sealed class TableWatch(RodSystem system, Action<string> warn)
             return;
         }
 
-        foreach (GroupRun run in simulation.Groups)
+        for (int group = 0; group < simulation.Groups.Length; group++)
         {
+            GroupRun run = simulation.Groups[group];
+            if (run.Stepper.Steps == checkedSteps[group])
+            {
+                continue;
+            }
+
+            checkedSteps[group] = run.Stepper.Steps;
             foreach (MeshedSection meshed in run.Structure.Sections)
             {
                 Check(run, meshed);
