@@ -72,6 +72,9 @@ public sealed class Simulation
     /// <summary>Is told where the mesh cannot hold its tolerance.</summary>
     internal Action<string>? Warn { get; set; }
 
+    /// <summary>Whether the drive goes on smoothly from call to call, so that groups may step ahead on a forecast of it.</summary>
+    internal bool MayStepAhead { get; set; }
+
     internal GroupRun[] Groups { get; }
 
     internal int Elements => Groups.Sum(run => run.Structure.Elements);
@@ -83,7 +86,7 @@ public sealed class Simulation
             Totals sum = default;
             foreach (GroupRun run in Groups)
             {
-                sum += run.Survey.Totals;
+                sum += run.Totals;
             }
 
             return sum;
@@ -97,7 +100,7 @@ public sealed class Simulation
 
     internal long Factorisations => (long)Most(static run => run.Stepper.Factorisations);
 
-    /// <summary>Advances to a later time, in at most 50,000 substeps and with no allocation.</summary>
+    /// <summary>Advances to a later time, in at most 50,000 substeps and with no allocation but for a new mesh.</summary>
     /// <param name="time">The time to reach.</param>
     /// <param name="drive">Sets the boundary for a time within the step. It may be asked for an earlier time again.</param>
     /// <exception cref="InputException">The time is not finite or lies in the past.</exception>
@@ -113,7 +116,7 @@ public sealed class Simulation
         (this.drive, drivenTime) = (drive, double.NaN);
         for (int index = 0; index < Groups.Length; index++)
         {
-            GroupRun.Advance(ref Groups[index], time, drive is null ? null : groupDrives[index], Warn);
+            GroupRun.Advance(ref Groups[index], time, drive is null ? null : groupDrives[index], Warn, MayStepAhead);
         }
     }
 
@@ -127,17 +130,13 @@ public sealed class Simulation
     public Vec3 PositionOf(int point) => points[point] is var (group, index) ? Groups[group].PositionOf(index) : whole.Positions[point];
 
     /// <summary>The state of a line at unstretched length s from its end A.</summary>
-    public LineSample Sample(int line, double s) => Groups[lines[line].Group].Survey.Sample(lines[line].Index, s);
+    public LineSample Sample(int line, double s) => Groups[lines[line].Group].Sample(lines[line].Index, s);
 
     /// <summary>The extremes along a line.</summary>
-    public LineSummary Summary(int line) => Groups[lines[line].Group].Survey.Summary(lines[line].Index);
+    public LineSummary Summary(int line) => Groups[lines[line].Group].Summary(lines[line].Index);
 
     /// <summary>Fills a probe with the present state of its line.</summary>
-    internal void Read(int line, LineProbe probe)
-    {
-        GroupRun run = Groups[lines[line].Group];
-        probe.Read(run.Structure, run.Survey, lines[line].Index, run.Motion.Position);
-    }
+    internal void Read(int line, LineProbe probe) => Groups[lines[line].Group].Read(lines[line].Index, probe);
 
     internal double LengthOf(int line) => Groups[lines[line].Group].Survey.LengthOf(lines[line].Index);
 

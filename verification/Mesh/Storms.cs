@@ -13,6 +13,21 @@ internal static class Storms
 
     public static double[] Reference(string name) => [.. Rows(name + ".csv").Select(row => row[1])];
 
+    /// <summary>Through the packed FMU.</summary>
+    public static Mismatch Packed(string name, double step)
+    {
+        Trial trial = Load(name);
+        using var run = new PackedRun(trial.Case, variables => trial.Schedule(variables, step));
+        double[] reference = Reference(name);
+        return Mismatch.Of(run.Tensions()[^reference.Length..], reference);
+    }
+
+    public static void Write(ManualPage page) => page.Table(["Case", "Step (s)", "Error", "Peak", "Damage"],
+        from name in Names
+        from step in new[] { 0.1, 0.0125, 0.002 }
+        let mismatch = Packed(name, step)
+        select new[] { name, $"{step}", $"{mismatch.Error:P2}", $"{mismatch.Peak:P2}", $"{mismatch.Damage:P1}" });
+
     private static string PathOf(string file) => Repository.PathOf("verification/data/storms/" + file);
 
     private static IEnumerable<double[]> Rows(string file) =>

@@ -36,9 +36,9 @@ internal sealed record Trial(string Name, Case Case, Sway[] Sways, double RampTi
     }
 
     /// <summary>A reading at each output time that counts.</summary>
-    public T[] Record<T>(double step, Func<MooringSlave, T> read)
+    public T[] Record<T>(double step, Func<MooringSlave, T> read, Action<string>? warn = null)
     {
-        var slave = new MooringSlave(Case);
+        var slave = new MooringSlave(Case) { Warn = warn ?? (_ => { }) };
         return [.. Schedule(slave.Interface, step).Run(slave).Where(time => time > From - Interval / 2).Select(_ => read(slave))];
     }
 

@@ -5,11 +5,15 @@ namespace RodFmu.Studies;
 /// <summary>A case packed with the built binaries, and its motion run through the C entry points.</summary>
 internal sealed class PackedRun : IDisposable
 {
-    private readonly Experiment experiment;
+    private readonly Schedule experiment;
     private readonly Variable[] outputs;
 
     /// <param name="interval">Between results. The communication step is the case's.</param>
-    public PackedRun(Case model, double interval)
+    public PackedRun(Case model, double interval) : this(model, variables => new Experiment(variables, step: interval))
+    {
+    }
+
+    public PackedRun(Case model, Func<MooringInterface, Schedule> schedule)
     {
         string native = Repository.PathOf("dist/native"), archive = Path.GetTempFileName();
         using (FileStream file = File.Create(archive))
@@ -21,7 +25,7 @@ internal sealed class PackedRun : IDisposable
         File.Delete(archive);
         Host = new(Fmu, native);
         var variables = new MooringInterface(model);
-        experiment = new(variables, step: interval);
+        experiment = schedule(variables);
         // What a floater model reads at every step: the force, and here a tension too.
         outputs = [variables.Table.Outputs.First(output => output.Name.EndsWith(".tension", StringComparison.Ordinal)),
             .. variables.Table.Outputs.Take(3)];

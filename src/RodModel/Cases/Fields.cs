@@ -159,6 +159,8 @@ internal static class Fields
         },
         { "loadSteps", "Equal load steps from the straight shape; 0 chooses the method", s => s.LoadSteps, (s, v) =>
             s with { LoadSteps = v } },
+        Edition.Second,
+        { "stepAhead", "Take steps longer than the master's, on a forecast", s => s.StepAhead, (s, v) => s with { StepAhead = v } },
     };
 
     public static readonly FieldList<SolverSettings> Mesh = new()

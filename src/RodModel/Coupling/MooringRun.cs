@@ -43,6 +43,7 @@ internal sealed class MooringRun
         }
 
         Simulation = saved is null ? new(Case.System, StartBoundary, startTime) : new(Case.System, StartBoundary, saved);
+        Simulation.MayStepAhead = true;
         Simulation.Warn = message => slave.Warn(message);
 
         stations = model.Run.Stations;

@@ -30,8 +30,8 @@ internal sealed class ConcentratedLoad
     /// <summary>Where it acts, from the section's start.</summary>
     public double S { get; }
 
-    public Vec3 Force(in Buffer<Node> positions, Surroundings surroundings) =>
-        Factor(surroundings) * (load.Force + load.Follower.Cross(TangentAt(positions).Unit));
+    public Vec3 Force(in Buffer<Node> positions, double time) =>
+        load.Law.At(time).Value * (load.Force + load.Follower.Cross(TangentAt(positions).Unit));
 
     public void Add(in Evaluation evaluation, Surroundings surroundings, in Buffer<Node> residual, BlockMatrix matrix)
     {

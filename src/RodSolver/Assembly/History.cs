@@ -25,6 +25,13 @@ internal sealed class History(int nodeCount)
     /// <summary>All six fields, in the order in which states store them.</summary>
     public Buffer<Node> Field(int index) => (index < Kinematics.FieldCount ? Now : Slope).Field(index % Kinematics.FieldCount);
 
+    public void CopyFrom(History source)
+    {
+        CopyClockFrom(source);
+        Now.CopyFrom(source.Now);
+        Slope.CopyFrom(source.Slope);
+    }
+
     public void CopyClockFrom(History source)
     {
         Time = source.Time;

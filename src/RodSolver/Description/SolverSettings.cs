@@ -51,6 +51,9 @@ public sealed record SolverSettings
     /// </summary>
     public double MeshDamping { get; init; } = 0.05;
 
+    /// <summary>Lets an FMU take steps longer than its host's, on a forecast of the inputs.</summary>
+    internal bool StepAhead { get; init; } = true;
+
     /// <summary>The factor alpha on the rotary inertia.</summary>
     public double RotaryFactor { get; init; } = 1;
 

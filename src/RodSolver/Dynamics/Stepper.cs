@@ -41,7 +41,6 @@ internal sealed class Stepper
     private readonly SolverSettings settings;
     private readonly TimeScheme scheme;
     private readonly StepError error;
-    private readonly Boundary acceptedBoundary;
     private readonly TimeLaw[] laws;
     private double wantedStep = double.MaxValue;
     private long steps;
@@ -58,11 +57,15 @@ internal sealed class Stepper
         scheme = settings.Integrator == Integrator.Paper
             ? new PaperScheme(structure, history) : new DampedScheme(structure, history, settings.SpectralRadius);
         error = new(structure, settings.SpectralRadius);
-        acceptedBoundary = new(structure.Boundary);
+        AcceptedBoundary = new(structure.Boundary);
         laws = [.. system.Loads.Select(load => load.Law).Append(system.Water.ProfileLaw).Where(law => law.Kind != TimeLawKind.Constant)];
     }
 
     public SupportLoads SupportLoads { get; }
+
+    public Boundary AcceptedBoundary { get; }
+
+    public bool HasArrived => !(history.Time < aim.Time);
 
     public TimeScheme Scheme => scheme;
 
@@ -74,23 +77,25 @@ internal sealed class Stepper
 
     private bool Adaptive => settings.FixedStep == 0;
 
+    /// <summary>Times closer than this are the same.</summary>
+    public static double RoundOffAt(double time) => LeastTime + ClockRoundOff * Math.Abs(time);
+
     /// <summary>
-    /// Sets the time that <see cref="TryStep"/> makes for. One too close to the present to be worth a step is left for the next call,
+    /// Sets the time that <see cref="Step"/> makes for. One too close to the present to be worth a step is left for the next call,
     /// since accelerations would be all round-off.
     /// </summary>
     public void AimAt(double time)
     {
         double interval = time - history.Time;
-        bool worthwhile = interval >= Math.Max(LeastShareOfLast * history.LastStep, LeastTime + ClockRoundOff * Math.Abs(time));
+        bool worthwhile = interval >= Math.Max(LeastShareOfLast * history.LastStep, RoundOffAt(time));
         aim = new(worthwhile ? time : history.Time, Math.Min(ShortestShare * interval, ShortestStep), Attempts: 0);
     }
 
     /// <summary>Takes one substep, in as many attempts as that needs.</summary>
-    /// <returns>False if the time has been reached already.</returns>
     /// <exception cref="SolveException">The step failed. The history is that of the last good one.</exception>
-    public bool TryStep(Action<double, Boundary>? drive)
+    public void Step(Action<double, Boundary>? drive)
     {
-        while (history.Time < aim.Time)
+        while (true)
         {
             (double step, double end) = NextStep();
             if (!Attempt(end, step, drive))
@@ -100,11 +105,27 @@ internal sealed class Stepper
             else if (Judge(step))
             {
                 Accept(end, step);
-                return true;
+                return;
             }
         }
+    }
 
-        return false;
+    /// <summary>What the error, the waves and the laws in time allow for the next step.</summary>
+    public double LongestStep()
+    {
+        if (!Adaptive)
+        {
+            return Math.Min(settings.FixedStep, wantedStep);
+        }
+
+        double longest = Math.Min(wantedStep, structure.Surroundings.Waves?.Interval ?? double.MaxValue);
+        longest = Math.Min(longest, structure.LongestStep());
+        foreach (TimeLaw law in laws)
+        {
+            longest = Math.Min(longest, law.LongestStep(history.Time));
+        }
+
+        return longest;
     }
 
     /// <summary>Goes on from the stepper of the same group on another mesh.</summary>
@@ -114,7 +135,7 @@ internal sealed class Stepper
         wantedStep = source.wantedStep;
         aim = source.aim;
         scheme.Iterations = source.Iterations;
-        acceptedBoundary.CopyFrom(source.acceptedBoundary);
+        AcceptedBoundary.CopyFrom(source.AcceptedBoundary);
         SupportLoads.CopyFrom(source.SupportLoads);
     }
 
@@ -125,12 +146,10 @@ internal sealed class Stepper
         scheme.Iterations = exchange.Pass(scheme.Iterations);
     }
 
-    public void ExchangeBoundary(StateExchange exchange) => acceptedBoundary.Exchange(exchange);
-
     /// <summary>Makes the structure's boundary and surroundings those of the last accepted step.</summary>
     public void ReturnToHistory()
     {
-        structure.Boundary.CopyFrom(acceptedBoundary);
+        structure.Boundary.CopyFrom(AcceptedBoundary);
         structure.TryReel(history);
         structure.Surroundings.MoveTo(history.Time, structure.Boundary.Current);
     }
@@ -190,23 +209,6 @@ internal sealed class Stepper
         return !(excess > Reject && step > 1.1 * aim.Shortest);
     }
 
-    private double LongestStep()
-    {
-        if (!Adaptive)
-        {
-            return Math.Min(settings.FixedStep, wantedStep);
-        }
-
-        double longest = Math.Min(wantedStep, structure.Surroundings.Waves?.Interval ?? double.MaxValue);
-        longest = Math.Min(longest, structure.LongestStep());
-        foreach (TimeLaw law in laws)
-        {
-            longest = Math.Min(longest, law.LongestStep(history.Time));
-        }
-
-        return longest;
-    }
-
     private bool Attempt(double end, double step, Action<double, Boundary>? drive)
     {
         drive?.Invoke(end, structure.Boundary);
@@ -233,7 +235,7 @@ internal sealed class Stepper
 
         structure.AcceptMemories();
         SupportLoads.Record(history.Now.Position, step);
-        acceptedBoundary.CopyFrom(structure.Boundary);
+        AcceptedBoundary.CopyFrom(structure.Boundary);
         steps++;
     }
 

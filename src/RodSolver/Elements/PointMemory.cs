@@ -53,6 +53,22 @@ internal sealed unsafe class PointMemory
         return mostChange / Math.Max(Largest(fastest), 1e-100);
     }
 
+    /// <summary>Room for the accepted values of another step.</summary>
+    public Buffer<Lanes> NewCopy() => new(before.Length);
+
+    public void CopyTo(in Buffer<Lanes> copy) => copy.CopyFrom(before);
+
+    public void CopyFrom(in Buffer<Lanes> copy) => before.CopyFrom(copy);
+
+    /// <summary>Trades the accepted values with a copy.</summary>
+    public void Swap(in Buffer<Lanes> copy)
+    {
+        for (int i = 0; i < before.Length; i++)
+        {
+            (before[i], copy[i]) = (copy[i], before[i]);
+        }
+    }
+
     /// <summary>The s of a point, counted from the section's start.</summary>
     public double PlaceOf(int point)
     {

@@ -77,6 +77,9 @@ internal sealed class MeshControl
     /// <summary>The time from which <see cref="Look"/> is due.</summary>
     public double NextLook => sections.Length > 0 ? lastLook + LookInterval * network.TimeScale : double.PositiveInfinity;
 
+    /// <summary>What the last look found.</summary>
+    public Need Need { get; private set; }
+
     public Shortfall Shortfall { get; }
 
     public bool AdaptsAll => sections.Length == structure.Sections.Length;
@@ -90,13 +93,13 @@ internal sealed class MeshControl
         };
 
     /// <summary>Measures the error of a step just accepted.</summary>
-    public Need Look(in Buffer<Node> positions, double time)
+    public void Look(in Buffer<Node> positions, double time)
     {
         double kept = 1 / (1 + (time - lastLook) / (MemoryTime * network.TimeScale));
         lastLook = time;
         if (variation.IsResting)
         {
-            return Need.None;
+            return;
         }
 
         double crossingTime = CrossingTime * network.TimeScale * Math.Sqrt(variation.Damping) / refinement;
@@ -109,14 +112,18 @@ internal sealed class MeshControl
         }
 
         Shortfall.Add(sections, variation, kept);
-        double wanted = ForceShare * variation.Scale * variation.Damping * Math.Sqrt(Math.Max(variation.Severity, 1));
+        double wanted = ForceShare * variation.Scale * variation.Damping;
         allowedForce = Math.Max(wanted / (refinement * refinement * refinement), IrreducibleShare * irreducible);
         Need need = Judge(countElements: ++looks % LooksPerCount == 0);
-        return time >= quietUntil ? need : Need.None;
+        Need = time >= quietUntil ? need : Need.None;
     }
 
     /// <summary>Asks for no mesh for a while, after one could not be taken up.</summary>
-    public void Postpone() => quietUntil = lastLook + network.TimeScale / 4;
+    public void Postpone()
+    {
+        quietUntil = lastLook + network.TimeScale / 4;
+        Need = Need.None;
+    }
 
     /// <summary>The mesh that <see cref="Look"/> found due.</summary>
     public MeshPlan Plan()
@@ -129,7 +136,7 @@ internal sealed class MeshControl
                 int index = Array.IndexOf(structure.Sections, section.Meshed);
                 Allowance allowance = InMotion(section);
                 plan.Breaks[index] = section.Breaks(allowance);
-                plan.Cushions[index] = section.Cushion(allowance, variation.Scale);
+                plan.Cushions[index] = section.Cushion(allowance, variation.Scale / Math.Max(variation.Severity, 1));
             }
         }
 
@@ -176,6 +183,9 @@ internal sealed class MeshControl
         exchange.Value(ref lastLook);
         exchange.Value(ref quietUntil);
         exchange.Value(ref looks);
+        exchange.Value(ref allowedForce);
+        exchange.Values(needs.AsSpan());
+        Need = exchange.Pass(Need);
         Shortfall.Exchange(exchange);
         foreach (SectionMesher section in sections)
         {

@@ -27,6 +27,9 @@ internal sealed class Roughness(Network network, Surroundings surroundings, Mesh
     /// <summary>The sharpest bend lately.</summary>
     public double PeakCurvature { get; private set; }
 
+    /// <summary>At the last <see cref="Measure"/>.</summary>
+    public double LeastTension { get; private set; }
+
     /// <summary>The largest error in force over the cube of the length, as of the last <see cref="Measure"/>.</summary>
     public double WorstForce { get; private set; }
 
@@ -38,6 +41,7 @@ internal sealed class Roughness(Network network, Surroundings surroundings, Mesh
         Now.Measure(positions);
         PeakCurvature *= kept;
         WorstForce = 0;
+        LeastTension = double.MaxValue;
         double[] breaks = meshed.Space.Breaks;
         for (int element = 0; element < held.Length; element++)
         {
@@ -52,6 +56,7 @@ internal sealed class Roughness(Network network, Surroundings surroundings, Mesh
             double feature = 1 / LongestFor(error, (breaks[element] + breaks[element + 1]) / 2, tension, crossingTime);
             ref Held worst = ref held[element];
             worst = new(Fade(worst.Force, kept, force), Fade(worst.Bend, kept, bend), Fade(worst.Feature, kept, feature));
+            LeastTension = Math.Min(LeastTension, Math.Max(error.Tension, 0));
             WorstForce = Math.Max(WorstForce, worst.Force);
             PeakCurvature = Math.Max(PeakCurvature, error.Curvature);
         }
@@ -90,6 +95,7 @@ internal sealed class Roughness(Network network, Surroundings surroundings, Mesh
     {
         exchange.Values(held.AsSpan());
         PeakCurvature = exchange.Pass(PeakCurvature);
+        LeastTension = exchange.Pass(LeastTension);
     }
 
     /// <summary>The floor keeps what fades out of the slow subnormal numbers.</summary>

@@ -74,14 +74,8 @@ internal sealed class SectionMesher(Network network, Surroundings surroundings, 
     /// <param name="variation">Of the tension.</param>
     public double Cushion(in Allowance allowance, double variation)
     {
-        double least = double.MaxValue;
-        for (int element = 0; element < meshed.Space.Elements; element++)
-        {
-            least = Math.Min(least, Math.Max(meshed.ElementTension(element), 0));
-        }
-
         // It is a corner where the radius of the catenary at its lowest tension is below the shortest element.
-        double radius = least / meshed.Firm.WeightScale / allowance.Shortest;
+        double radius = Roughness.LeastTension / meshed.Firm.WeightScale / allowance.Shortest;
         double forCorner = meshed.Firm.BendingStiffness > 0 ? 0 : CushionPerCorner * allowance.Shortest / (1 + Math.Pow(2 * radius, 4));
         double forMotion = Math.Min(CushionPerVariation * variation / meshed.Firm.WeightScale, CushionPerCorner * allowance.Shortest);
         return Math.Max(forMotion, forCorner);

@@ -32,14 +32,24 @@ internal sealed class LineProbe(double[] places)
 
     public bool ReadsBends { get; init; }
 
+    public void Clear()
+    {
+        Array.Clear(Positions);
+        Array.Clear(Directions);
+        Array.Clear(Bends);
+        Array.Clear(Tensions);
+        Array.Clear(SectionCurvatures);
+    }
+
+    /// <summary>Adds the share of one step to the readings.</summary>
     /// <param name="line">Its index in the structure.</param>
     /// <param name="shape">The positions that the survey belongs to.</param>
-    public void Read(Structure structure, Survey survey, int line, in Buffer<Node> shape)
+    public void Add(Structure structure, Survey survey, int line, in Buffer<Node> shape, double weight)
     {
         IReadOnlyList<Line> given = structure.Network.Given.Lines;
         if (line >= given.Count || given[line].Winch is not null)
         {
-            ReadBySamples(survey, line, stretch: line < given.Count ? survey.LengthOf(line) / given[line].Length : 1);
+            AddSamples(survey, line, weight, stretch: line < given.Count ? survey.LengthOf(line) / given[line].Length : 1);
             return;
         }
 
@@ -63,28 +73,29 @@ internal sealed class LineProbe(double[] places)
             }
 
             Vec3 tangent = slope.ToVec3();
-            Positions[index] = position.ToVec3();
-            Directions[index] = tangent.Unit;
-            Tensions[index] = survey.TensionIn(site.Section, site.Element, site.S, Directions[index]);
+            Positions[index] += weight * position.ToVec3();
+            Vec3 direction = tangent.Unit;
+            Directions[index] += weight * direction;
+            Tensions[index] += weight * survey.TensionIn(site.Section, site.Element, site.S, direction);
             if (ReadsBends)
             {
-                Bends[index] = SectionSurveyor.Bend(tangent, change.ToVec3());
-                SectionCurvatures[index] = survey.PeakCurvature(site.Section);
+                Bends[index] += weight * SectionSurveyor.Bend(tangent, change.ToVec3());
+                SectionCurvatures[index] += weight * survey.PeakCurvature(site.Section);
             }
         }
     }
 
     /// <summary>For a rod, which has no splines, and for a line on a winch, whose places keep their shares of its length.</summary>
-    private void ReadBySamples(Survey survey, int line, double stretch)
+    private void AddSamples(Survey survey, int line, double weight, double stretch)
     {
         for (int index = 0; index < places.Length; index++)
         {
             LineSample sample = survey.Sample(line, stretch * places[index]);
-            Positions[index] = sample.Position;
-            Directions[index] = sample.Direction;
-            Tensions[index] = sample.Tension;
-            Bends[index] = sample.Bend;
-            SectionCurvatures[index] = sample.Curvature;
+            Positions[index] += weight * sample.Position;
+            Directions[index] += weight * sample.Direction;
+            Tensions[index] += weight * sample.Tension;
+            Bends[index] += weight * sample.Bend;
+            SectionCurvatures[index] += weight * sample.Curvature;
         }
     }
 

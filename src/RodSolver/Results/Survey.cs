@@ -30,6 +30,9 @@ internal sealed class Survey(Structure structure, History history)
 
     public void Invalidate() => current = false;
 
+    /// <summary>Makes the results now, while the structure is as it was at the history's step.</summary>
+    public void Complete() => Current();
+
     /// <summary>The force that a line exerts on the point at an end, by the index of <see cref="Boundary.Directions"/>.</summary>
     public Vec3 EndForce(int lineEnd) => Current().endForces[lineEnd];
 
@@ -157,7 +160,7 @@ internal sealed class Survey(Structure structure, History history)
         {
             if (load.Meshed == meshed && (load.S < s || load.S == 0))
             {
-                force -= load.Force(history.Now.Position, structure.Surroundings);
+                force -= load.Force(history.Now.Position, history.Time);
             }
         }
 

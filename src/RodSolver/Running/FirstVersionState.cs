@@ -49,7 +49,7 @@ internal sealed class FirstVersionState
         run.Stepper.SupportLoads.Exchange(exchange);
         run.Stepper.ExchangeCounts(exchange);
         stored.SkipFactorisation(exchange);
-        run.Stepper.ExchangeBoundary(exchange);
+        run.Stepper.AcceptedBoundary.Exchange(exchange);
     }
 
     private void ReadMotion(History history, StateExchange exchange)

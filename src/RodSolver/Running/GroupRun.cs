@@ -10,10 +10,10 @@ using RodSolver.Topology;
 namespace RodSolver.Running;
 
 /// <summary>A group of lines in motion. Its points and lines have the group's own indices.</summary>
-internal sealed class GroupRun
+internal sealed partial class GroupRun
 {
     /// <summary>Goes on from a run on another mesh, with all fields zero.</summary>
-    public GroupRun(GroupRun earlier, Structure structure) : this(earlier.Group, structure, earlier.StartTime)
+    public GroupRun(GroupRun earlier, Structure structure) : this(earlier.Group, structure, earlier.StartTime, earlier.Lookahead)
     {
         Variation.CopyFrom(earlier.Variation);
         History.CopyClockFrom(earlier.History);
@@ -22,7 +22,11 @@ internal sealed class GroupRun
     }
 
     /// <summary>At the start time with all fields zero.</summary>
-    public GroupRun(Group group, Structure structure, double startTime)
+    public GroupRun(Group group, Structure structure, double startTime) : this(group, structure, startTime, lookahead: null)
+    {
+    }
+
+    private GroupRun(Group group, Structure structure, double startTime, Lookahead? lookahead)
     {
         Group = group;
         Structure = structure;
@@ -32,6 +36,12 @@ internal sealed class GroupRun
         Stepper = new(structure, History, Variation);
         MeshControl = new(structure, Variation, startTime);
         Survey = new(structure, History);
+        if (Lookahead.Suits(structure))
+        {
+            Lookahead = lookahead ?? new(structure.Network, structure.Boundary, startTime);
+            Outlook = new(structure, History, Stepper);
+        }
+
         if (structure.Network.Waves is { } waves)
         {
             structure.Surroundings.Waves = new(waves, structure, startTime, structure.Network.System.Water.Waves.RampTime);
@@ -42,21 +52,23 @@ internal sealed class GroupRun
 
     public MeshControl MeshControl { get; }
 
+    /// <summary>Null, like the outlook, in a group that always keeps step with the host.</summary>
+    public Lookahead? Lookahead { get; }
+
+    public Outlook? Outlook { get; }
+
     public Group Group { get; }
 
     public Structure Structure { get; }
 
     public Stepper Stepper { get; }
 
+    /// <summary>Of the last step, which may lie ahead of the results.</summary>
     public Survey Survey { get; }
 
     public History History { get; }
 
     public double StartTime { get; }
-
-    public double Time => History.Time;
-
-    public Kinematics Motion => History.Now;
 
     /// <param name="group">The lines.</param>
     /// <param name="whole">The boundary of the whole system.</param>
@@ -84,39 +96,68 @@ internal sealed class GroupRun
         return run;
     }
 
-    /// <summary>Advances a group to a time. It may come back as another run, on another mesh.</summary>
+    /// <summary>Brings a group's results to a time. It may come back as another run, on another mesh.</summary>
+    /// <param name="mayStepAhead">Whether the drive goes on smoothly from call to call, as that of a host does.</param>
     /// <exception cref="SolveException">A step failed. The run is at the last good one.</exception>
-    public static void Advance(ref GroupRun run, double time, Action<double, Boundary>? drive, Action<string>? warn)
+    public static void Advance(ref GroupRun run, double time, Action<double, Boundary>? drive, Action<string>? warn, bool mayStepAhead)
     {
-        double aim;
-        do
+        if (mayStepAhead && drive is not null && run.Lookahead is { } lookahead)
+        {
+            lookahead.Advance(ref run, time, drive, warn);
+            return;
+        }
+
+        for (double aim = double.NegativeInfinity; aim < time;)
         {
             aim = Math.Min(time, Events.NextTime(run));
-            StepTo(ref run, aim, drive, warn);
+            StepUntil(ref run, aim, aim, drive, warn, ahead: false);
             run = Events.PartIfDue(run, aim);
         }
-        while (aim < time);
     }
 
-    private static void StepTo(ref GroupRun run, double time, Action<double, Boundary>? drive, Action<string>? warn)
+    /// <summary>Makes for an aim, and stops at the first step that reaches a time.</summary>
+    /// <param name="ahead">Whether the host will be short of the aim, so that the steps must be kept for the outlook.</param>
+    public static void StepUntil(ref GroupRun run, double time, double aim, Action<double, Boundary>? drive, Action<string>? warn, bool ahead)
     {
-        run.Survey.Invalidate();
-        run.Stepper.AimAt(time);
-        while (run.Stepper.TryStep(drive))
+        run.Stepper.AimAt(aim);
+        if (!ahead)
         {
+            run.Outlook?.Clear();
+        }
+
+        while (run.History.Time < time && !run.Stepper.HasArrived)
+        {
+            // A new mesh waits until the step that called for it can no longer be taken back.
+            run = MeshChange.IfDue(run);
+            run.Keep(ahead);
             run.Survey.Invalidate();
-            run = Events.ReelIfDue(Events.PartIfDue(run, run.Time));
-            if (run.Time >= run.MeshControl.NextLook)
-            {
-                run = MeshChange.IfDue(run, warn);
-            }
+            run.Stepper.Step(drive);
+            run.Keep(ahead);
+            run = Events.ReelIfDue(Events.PartIfDue(run, run.History.Time));
+            run.LookAtMesh(warn);
         }
     }
 
-    /// <summary>What a line exerts on the point at an end, by the index of <see cref="Boundary.Directions"/>.</summary>
-    public SupportLoad LoadAt(int lineEnd) => Structure.Network.IsHeld(Structure.Network.JunctionAt(lineEnd))
-        ? Stepper.SupportLoads[lineEnd] : new() { Force = Survey.EndForce(lineEnd) };
+    private void Keep(bool ahead)
+    {
+        Lookahead?.Loads.Record(History.Time, Stepper.SupportLoads);
+        if (ahead)
+        {
+            Outlook!.Record();
+        }
+    }
 
-    public Vec3 PositionOf(int point) => Structure.Rigid?.PlaceOf(point)?.In(Motion.Position)
-        ?? (Structure.NodeOf(point) is >= 0 and var node ? Motion.Position[node].ToVec3() : Structure.Boundary.Positions[point]);
+    private void LookAtMesh(Action<string>? warn)
+    {
+        if (History.Time < MeshControl.NextLook)
+        {
+            return;
+        }
+
+        MeshControl.Look(History.Now.Position, History.Time);
+        if (MeshControl.Shortfall.Take() is { } warning)
+        {
+            warn?.Invoke(warning);
+        }
+    }
 }

@@ -47,6 +47,7 @@ internal static class GroupState
         if (exchange.Version == 1)
         {
             FirstVersionState.Read(run, exchange);
+            run.Lookahead?.Restart(run.Stepper.AcceptedBoundary, run.Time);
         }
         else
         {
@@ -111,19 +112,13 @@ internal static class GroupState
 
         using (exchange.Section("supports"))
         {
-            run.Stepper.ExchangeBoundary(exchange);
+            run.Stepper.AcceptedBoundary.Exchange(exchange);
             run.Stepper.SupportLoads.Exchange(exchange);
         }
 
-        foreach (MeshedSection meshed in run.Structure.Sections)
+        using (exchange.Section("scales"))
         {
-            using StateExchange.OpenSection section = exchange.Section("section");
-            meshed.ExchangeScales(exchange);
-            ExchangeControlPoints(meshed, run.History, exchange);
-            foreach (PointMemory memory in meshed.Memories)
-            {
-                memory.Exchange(exchange);
-            }
+            Array.ForEach(run.Structure.Sections, meshed => meshed.ExchangeScales(exchange));
         }
 
         foreach (WinchEnd winch in run.Structure.Winches)
@@ -132,27 +127,12 @@ internal static class GroupState
             winch.Exchange(exchange);
         }
 
-        if (run.Structure.Rigid is { } rigid)
+        MotionState.Exchange(run.Structure, run.History, exchange);
+        if (run.Lookahead is { } lookahead)
         {
-            using StateExchange.OpenSection section = exchange.Section("rigid");
-            for (int field = 0; field < History.FieldCount; field++)
-            {
-                rigid.Exchange(run.History.Field(field), exchange);
-            }
-        }
-    }
-
-    /// <summary>The position, velocity and acceleration from end A to end B, then their changes over the last step.</summary>
-    private static void ExchangeControlPoints(MeshedSection meshed, History history, StateExchange exchange)
-    {
-        using StateExchange.OpenSection section = exchange.Section("motion");
-        for (int field = 0; field < History.FieldCount; field++)
-        {
-            Buffer<Node> values = history.Field(field);
-            foreach (int node in meshed.Nodes)
-            {
-                values[node] = exchange.Pass(values[node].ToVec3()).ToNode();
-            }
+            using StateExchange.OpenSection section = exchange.Section("ahead");
+            lookahead.Exchange(exchange);
+            run.Outlook!.Exchange(exchange);
         }
     }
 
@@ -182,8 +162,8 @@ internal static class GroupState
 
     private static void RenewWorkings(GroupRun run)
     {
-        run.Structure.MeasureRoundOff(run.Motion.Position);
-        run.Structure.Surroundings.Waves?.Restart(run.Motion, run.Time);
+        run.Structure.MeasureRoundOff(run.History.Now.Position);
+        run.Structure.Surroundings.Waves?.Restart(run.History.Now, run.History.Time);
         run.Stepper.Scheme.ForgetWorkings();
     }
 }

@@ -17,16 +17,11 @@ internal static class MeshChange
     // Of the error allowed to a step.
     private const double ToleranceShare = 0.03;
 
-    /// <summary>Looks at the error of a step just accepted, and changes the mesh if that is due.</summary>
+    /// <summary>Changes the mesh if the last look at its error called for that.</summary>
     /// <returns>The run that goes on.</returns>
-    public static GroupRun IfDue(GroupRun run, Action<string>? warn)
+    public static GroupRun IfDue(GroupRun run)
     {
-        Need need = run.MeshControl.Look(run.Motion.Position, run.Time);
-        if (run.MeshControl.Shortfall.Take() is { } warning)
-        {
-            warn?.Invoke(warning);
-        }
-
+        Need need = run.MeshControl.Need;
         if (need == Need.None)
         {
             return run;

@@ -14,11 +14,14 @@ internal interface IWaveSites
 
 /// <summary>
 /// The waves at the quadrature points and free points. Summing the components costs more than a time step, so it is done in frames
-/// several steps apart, and a cubic through the last four frames serves the steps between.
+/// several steps apart, and a cubic through four frames serves the steps between.
 /// </summary>
 internal sealed class WaveField
 {
-    private const int FrameCount = 4;
+    private const int StencilFrames = 4;
+
+    // Enough for the stencils of the last four steps, whose results may still be asked for.
+    private const int FrameCount = 8;
 
     // The phase of the typical wave between frames; the cubic is then good to 0.1 %.
     private const double FramePhase = 0.4;
@@ -28,7 +31,7 @@ internal sealed class WaveField
     private readonly Buffer<Wide3> sites;
     private readonly double startTime;
     private readonly double rampTime;
-    private long newest = -FrameCount;
+    private long newest = -StencilFrames;
 
     public WaveField(AiryWaves waves, IWaveSites structure, double startTime, double rampTime)
     {
@@ -74,11 +77,13 @@ internal sealed class WaveField
 
     public unsafe void Interpolate(double time)
     {
-        double u = (time - startTime) / Interval - newest, elapsed = time - startTime;
+        double elapsed = time - startTime;
+        long last = Math.Clamp((long)Math.Ceiling(elapsed / Interval), newest - (FrameCount - StencilFrames), newest);
+        double u = elapsed / Interval - last;
         double ramp = elapsed >= rampTime ? 1 : (1 - Math.Cos(Math.PI * elapsed / rampTime)) / 2;
         Lanes weight0 = All(ramp * (u + 1) * (u + 2) * (u + 3) / 6), weight1 = All(-ramp * u * (u + 2) * (u + 3) / 2);
         Lanes weight2 = All(ramp * u * (u + 1) * (u + 3) / 2), weight3 = All(-ramp * u * (u + 1) * (u + 2) / 6);
-        Lanes* frame0 = Values(newest), frame1 = Values(newest - 1), frame2 = Values(newest - 2), frame3 = Values(newest - 3);
+        Lanes* frame0 = Values(last), frame1 = Values(last - 1), frame2 = Values(last - 2), frame3 = Values(last - 3);
         var result = (Lanes*)Current.Pointer;
         for (int i = 0, count = Current.Length * (sizeof(FlowSample) / sizeof(Lanes)); i < count; i++)
         {

@@ -30,6 +30,47 @@ public class SnapshotTests
     }
 
     [Fact]
+    public void AnotherReleasePassesOverTheWorkingsAndGoesOnWithinTheTolerance()
+    {
+        using Importer own = new Importer(Cases.Mooring("lazy-wave")).Started(), other = new(Cases.Mooring("lazy-wave"));
+        own.Surge(403, 0.0125);
+        byte[] bytes = own.Serialize();
+
+        // The hash of the code follows the section's tag and length, and the checksum ends the state.
+        bytes[bytes.AsSpan().LastIndexOf("workings"u8) + 12] ^= 1;
+        BitConverter.TryWriteBytes(bytes.AsSpan(bytes.Length - 8), System.IO.Hashing.XxHash3.HashToUInt64(bytes.AsSpan(..^8)));
+        other.Expect(other.Restore(bytes, own.Time));
+        own.Surge(200, 0.0125);
+        other.Surge(200, 0.0125);
+        Assert.NotEqual(own["fairlead.tension"], other["fairlead.tension"]);
+        Near.Relative(own["fairlead.tension"], other["fairlead.tension"], 1e-3);
+    }
+
+    [Fact]
+    public void ARestartMayRunBeyondTheStopTimeOfTheRunThatSavedIt()
+    {
+        using Importer first = new(), restart = new();
+        Array.ForEach([first.Setup(stop: 1), first.Enter(), first.Exit(), restart.Setup(stop: 3)], first.Expect);
+        first.Surge(10);
+        restart.Expect(restart.Restore(first.Serialize(), first.Time));
+        restart.Surge(20);
+        restart.Refuses(restart.Step(0.1), "stop time of 3 s");
+    }
+
+    [Fact]
+    public void AShortStepFromThePastIsRefusedLateInARun()
+    {
+        const double Step = 1e-4;
+        using var fmu = new Importer();
+        Array.ForEach([fmu.Setup(start: 3600), fmu.Enter(), fmu.Exit(), fmu.Step(Step), fmu.Step(Step)], fmu.Expect);
+        foreach (int stepsBack in new[] { 1, 2 })
+        {
+            fmu.Time = 3600 + (2 - stepsBack) * Step;
+            fmu.Refuses(fmu.Step(Step), "currentCommunicationPoint");
+        }
+    }
+
+    [Fact]
     public void AStateFromBeforeInitializationKeepsItsParameters()
     {
         using var fmu = new Importer();

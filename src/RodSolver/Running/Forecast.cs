@@ -1,0 +1,254 @@
+using Basics;
+using RodSolver.Topology;
+
+namespace RodSolver.Running;
+
+/// <summary>
+/// Continues a group's boundary beyond the host's time, by a polynomial through one sample for each step. It may be off by a small share
+/// of what the acceleration does in a step. That bounds its error in phase, whatever the size of the motion, so it feeds no closed loop.
+/// </summary>
+internal sealed class Forecast
+{
+    // The share named above. It comes to some fifty steps in a period.
+    private const double AccelerationShare = 2e-3;
+
+    // What is always allowed: in a place, as a share of the group's length; in a force, of its least; in a direction; and in m/s.
+    private const double PlaceFloor = 1e-9;
+    private const double ForceFloor = 1e-4;
+    private const double DirectionFloor = 1e-7;
+    private const double CurrentFloor = 1e-5;
+
+    // In time scales: over which the acceleration is averaged, and in which a gap between the solver and the host closes.
+    private const double MeanTime = 0.3;
+    private const double ClosingTime = 0.01;
+
+    // The error of a quartic grows with the fifth power of the time, so its rate is this many times the error over the step.
+    private const double RatePerError = 5;
+    private readonly Coordinate[] coordinates;
+    private readonly double timeScale;
+    private double sampleTime;
+    private double gapTime;
+    private bool hasGap;
+
+    public Forecast(Network network, Boundary start)
+    {
+        timeScale = network.TimeScale;
+        coordinates = [.. InputsOf(network, start).SelectMany(input => Enumerable.Range(0, 3).Select(axis => new Coordinate(input, axis)))];
+    }
+
+    private enum Quantity
+    {
+        Position,
+        Force,
+        Direction,
+        Current,
+    }
+
+    /// <summary>The time of the last sample.</summary>
+    public double SampleTime => sampleTime;
+
+    /// <summary>Forgets the past, and expects a boundary to stay.</summary>
+    public void Restart(Boundary boundary, double time)
+    {
+        sampleTime = time;
+        hasGap = false;
+        foreach (ref Coordinate coordinate in coordinates.AsSpan())
+        {
+            coordinate.Past = default;
+            coordinate.Past.Path[0] = coordinate.In(boundary);
+        }
+    }
+
+    /// <summary>Compares the host's boundary with the forecast, in value and in rate.</summary>
+    /// <param name="elapsed">The time since the last comparison.</param>
+    /// <param name="step">The length of the step that rests on the forecast.</param>
+    /// <returns>The largest departure, over that allowed.</returns>
+    public double Compare(Boundary given, double time, double elapsed, double step)
+    {
+        double worst = 0;
+        double rateWeight = step / (RatePerError * elapsed);
+        foreach (ref Coordinate coordinate in coordinates.AsSpan())
+        {
+            ref Track past = ref coordinate.Past;
+            past.Given = coordinate.In(given);
+            past.EarlierDeparture = past.Departure;
+            past.Departure = past.Given - past.At(time - sampleTime);
+            double size = Math.Abs(past.Departure) + rateWeight * Math.Abs(past.Departure - past.EarlierDeparture);
+            if (size > 0)
+            {
+                worst = Math.Max(worst, size / coordinate.Allowed(step));
+            }
+        }
+
+        return worst;
+    }
+
+    /// <summary>
+    /// Notes that the solver was on the forecast at the comparison before the last. What it was off by then closes gradually, since a
+    /// short step that closed it at once would jerk the line.
+    /// </summary>
+    public void OpenGap(double time)
+    {
+        double left = GapLeft(time);
+        foreach (ref Coordinate coordinate in coordinates.AsSpan())
+        {
+            coordinate.Past.Gap = left * coordinate.Past.Gap - coordinate.Past.EarlierDeparture;
+        }
+
+        gapTime = time;
+        hasGap = true;
+    }
+
+    /// <summary>Takes the boundary last compared as a sample, and forecasts from there.</summary>
+    /// <returns>How far the last forecast had come to be off, over what is allowed.</returns>
+    public double Renew(double time)
+    {
+        double step = time - sampleTime;
+        double fading = step / (step + MeanTime * timeScale);
+        double worst = 0;
+        foreach (ref Coordinate coordinate in coordinates.AsSpan())
+        {
+            ref Track past = ref coordinate.Past;
+            if (past.Moves == 0 && past.Departure == 0)
+            {
+                continue;
+            }
+
+            worst = Math.Max(worst, Math.Abs(past.Departure) / coordinate.Allowed(step));
+            past.Sample(sampleTime, time, fading);
+        }
+
+        sampleTime = time;
+        hasGap = hasGap && GapLeft(time) > 0;
+        return worst;
+    }
+
+    /// <summary>Sets what the forecast covers, for a time within its step.</summary>
+    public void Predict(double time, Boundary boundary)
+    {
+        foreach (ref Coordinate coordinate in coordinates.AsSpan())
+        {
+            coordinate.In(boundary) = coordinate.Past.At(time - sampleTime);
+        }
+    }
+
+    /// <summary>Adds what is left of the gap.</summary>
+    public void AddGap(double time, Boundary boundary)
+    {
+        if (!hasGap)
+        {
+            return;
+        }
+
+        double left = GapLeft(time);
+        foreach (ref Coordinate coordinate in coordinates.AsSpan())
+        {
+            coordinate.In(boundary) += left * coordinate.Past.Gap;
+        }
+    }
+
+    public void Exchange(StateExchange exchange)
+    {
+        exchange.Value(ref sampleTime);
+        exchange.Value(ref gapTime);
+        exchange.Value(ref hasGap);
+        foreach (ref Coordinate coordinate in coordinates.AsSpan())
+        {
+            coordinate.Past.Exchange(exchange);
+        }
+    }
+
+    private static IEnumerable<Input> InputsOf(Network network, Boundary start)
+    {
+        double leastForce = network.Sections.Select(section => section.LeastForce).DefaultIfEmpty(1).Min();
+        foreach ((int index, Point point) in network.System.Points.Index())
+        {
+            yield return network.IsHeld(index) ? new(Quantity.Position, index, PlaceFloor * network.Length)
+                : new(Quantity.Force, index, ForceFloor * leastForce);
+        }
+
+        for (int end = 0; end < start.Directions.Length; end++)
+        {
+            yield return new(Quantity.Direction, end, DirectionFloor);
+        }
+
+        yield return new(Quantity.Current, 0, CurrentFloor);
+    }
+
+    private double GapLeft(double time)
+    {
+        // Beyond this many closing times it is lost in round-off.
+        const double Closed = 20;
+        double elapsed = Math.Max(time - gapTime, 0) / (ClosingTime * timeScale);
+        return hasGap && elapsed < Closed ? Math.Exp(-elapsed) : 0;
+    }
+
+    private readonly record struct Input(Quantity Quantity, int Index, double Floor);
+
+    private struct Coordinate(Input input, int axis)
+    {
+        public Track Past;
+
+        public readonly double Allowed(double step) => input.Floor + AccelerationShare * Past.Acceleration * step * step;
+
+        public readonly ref double In(Boundary boundary)
+        {
+            ref Vec3 vector = ref boundary.Current;
+            if (input.Quantity != Quantity.Current)
+            {
+                Span<Vec3> vectors = input.Quantity switch
+                {
+                    Quantity.Position => boundary.Positions,
+                    Quantity.Force => boundary.Forces,
+                    _ => boundary.Directions,
+                };
+                vector = ref vectors[input.Index];
+            }
+
+            return ref Unsafe.Add(ref Unsafe.As<Vec3, double>(ref vector), axis);
+        }
+    }
+
+    /// <summary>What is known of one coordinate.</summary>
+    private struct Track
+    {
+        /// <summary>In the time since the last sample.</summary>
+        public Polynomial Path;
+        public double Given, Departure, EarlierDeparture, Gap;
+
+        /// <summary>The mean size of its second derivative.</summary>
+        public double Acceleration;
+
+        /// <summary>The number of samples since it first changed.</summary>
+        public long Moves;
+        private Extrapolator samples;
+
+        public readonly double At(double elapsed) => Moves == 0 ? Path[0] : Path.At(elapsed).Value;
+
+        public void Sample(double lastTime, double time, double fading)
+        {
+            // Keeps a coordinate that has come to rest out of the slow subnormal numbers.
+            const double Floor = 1e-200;
+            if (Moves++ == 0)
+            {
+                samples.Add(lastTime, Path[0], 0);
+            }
+
+            samples.Add(time, Given, 0);
+            Path = samples.Change(time, time - lastTime);
+            Path[0] = Given;
+            Departure = 0;
+            Acceleration += fading * (2 * Math.Abs(Path[2]) - Acceleration) + Floor;
+        }
+
+        public void Exchange(StateExchange exchange)
+        {
+            exchange.Value(ref Path);
+            exchange.Value(ref Departure);
+            exchange.Value(ref Gap);
+            exchange.Value(ref Acceleration);
+            exchange.Value(ref Moves);
+            samples.Exchange(exchange);
+        }
+    }
+}

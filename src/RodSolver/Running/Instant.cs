@@ -1,0 +1,136 @@
+using Basics;
+using RodSolver.Algebra;
+using RodSolver.Assembly;
+using RodSolver.Dynamics;
+using RodSolver.Elements;
+using RodSolver.Results;
+
+namespace RodSolver.Running;
+
+/// <summary>A copy of an accepted step: enough to go back to it, and to survey it when the group has moved on.</summary>
+internal sealed class Instant
+{
+    // The samples that are kept for each line. Outputs ask for the same places in the same order at every step of the host.
+    private const int SamplesPerLine = 24;
+    private readonly Structure structure;
+    private readonly Stepper stepper;
+    private readonly Boundary boundary;
+    private readonly (PointMemory Memory, Buffer<Lanes> Values)[] memories;
+    private readonly Survey survey;
+    private readonly (int Line, double S, LineSample Value)[] samples;
+    private int sampleCount;
+    private int nextSample;
+    private bool surveyed;
+
+    public Instant(Structure structure, Stepper stepper)
+    {
+        this.structure = structure;
+        this.stepper = stepper;
+        boundary = new(structure.Boundary);
+        History = new(structure.NodeCount);
+        Loads = new(structure);
+        survey = new(structure, History);
+        memories = [.. structure.Sections.SelectMany(meshed => meshed.Memories).Select(memory => (memory, memory.NewCopy()))];
+        samples = new (int, double, LineSample)[SamplesPerLine * structure.Network.System.Lines.Count];
+    }
+
+    public History History { get; }
+
+    public SupportLoads Loads { get; }
+
+    public double Time => History.Time;
+
+    /// <summary>Made on first use, with the surroundings and the memories put back as they were.</summary>
+    public Survey Survey
+    {
+        get
+        {
+            if (!surveyed)
+            {
+                SwapMemories();
+                structure.Boundary.CopyFrom(boundary);
+                structure.Surroundings.MoveTo(Time, boundary.Current);
+                survey.Complete();
+                SwapMemories();
+                stepper.ReturnToHistory();
+                surveyed = true;
+            }
+
+            return survey;
+        }
+    }
+
+    public ref readonly LineSample Sample(int line, double s)
+    {
+        for (int tried = 0; tried < sampleCount; tried++)
+        {
+            nextSample = nextSample < sampleCount ? nextSample : 0;
+            ref (int Line, double S, LineSample Value) kept = ref samples[nextSample++];
+            if (kept.Line == line && kept.S == s)
+            {
+                return ref kept.Value;
+            }
+        }
+
+        // When all places are taken, the last one serves whatever else is asked for.
+        sampleCount = Math.Min(sampleCount + 1, samples.Length);
+        samples[sampleCount - 1] = (line, s, Survey.Sample(line, s));
+        return ref samples[sampleCount - 1].Value;
+    }
+
+    public void Record(History source)
+    {
+        History.CopyFrom(source);
+        Loads.CopyFrom(stepper.SupportLoads);
+        boundary.CopyFrom(stepper.AcceptedBoundary);
+        foreach ((PointMemory memory, Buffer<Lanes> values) in memories)
+        {
+            memory.CopyTo(values);
+        }
+
+        Forget();
+    }
+
+    public void Restore(History target)
+    {
+        target.CopyFrom(History);
+        stepper.SupportLoads.CopyFrom(Loads);
+        stepper.AcceptedBoundary.CopyFrom(boundary);
+        foreach ((PointMemory memory, Buffer<Lanes> values) in memories)
+        {
+            memory.CopyFrom(values);
+        }
+
+        stepper.ReturnToHistory();
+    }
+
+    public void Exchange(StateExchange exchange)
+    {
+        using StateExchange.OpenSection section = exchange.Section("instant");
+        History.ExchangeClock(exchange);
+        boundary.Exchange(exchange);
+        Loads.Exchange(exchange);
+        SwapMemories();
+        MotionState.Exchange(structure, History, exchange);
+        SwapMemories();
+        if (exchange.Reading)
+        {
+            Forget();
+        }
+    }
+
+    private void Forget()
+    {
+        survey.Invalidate();
+        surveyed = false;
+        sampleCount = 0;
+    }
+
+    private void SwapMemories()
+    {
+        foreach ((PointMemory memory, Buffer<Lanes> values) in memories)
+        {
+            memory.Swap(values);
+        }
+    }
+}

@@ -1,0 +1,70 @@
+namespace RodFmu.Tests;
+
+/// <summary>The solver steps ahead of a host with short steps, and the host must not be able to tell.</summary>
+public class ShortStepTests
+{
+    [Theory]
+    [InlineData(0.0125)]
+    [InlineData(0.002)]
+    public void TheCostFollowsThePhysicsAndNotTheHostsClock(double step)
+    {
+        double Steps(double length) => Cases.Default().With($"run.step={length}").Record(60, 60, slave => slave.Get("solver.steps")).Last().Value;
+        Near.Below(1.5 * Steps(0.1), Steps(step));
+    }
+
+    [Theory]
+    [InlineData(0.0125, 0.05)]
+    [InlineData(0.002, 0.05)]
+    [InlineData(0.005, 0.002)]
+    public void AMassOnATendonKeepsItsClosedFormAmplitude(double step, double amplitude) =>
+        Near.Below(0.03, Math.Abs(ShortSteps.BounceError(step, amplitude)));
+
+    [Theory]
+    [InlineData(0.0125, 0.1, 13)]
+    [InlineData(0.002, 0.02, 21.35)]
+    public void AJerkShowsInTheVeryNextStep(double step, double speed, double at)
+    {
+        (double first, double second) = ShortSteps.JerkShares(step, speed, at);
+        Assert.True(first > 0.5, $"The first step shows {first:P0} of the response.");
+        Assert.InRange(second, 0.7, 1.3);
+    }
+
+    [Fact]
+    public void ATowerVibrationGivesTheForceOfAResolvedRun() => Near.Below(0.03, ShortSteps.VibrationError(0.0125).Error);
+
+    [Fact]
+    public void OutputsAreAsSmoothAsInStepWithTheHost() => Assert.All(
+        ShortSteps.Roughness(Cases.Default(), 0.0125, "fairlead.tension", "tip.tension", "line.station[4].tension",
+            "line.station[4].position[3]", "line.maxCurvature", "line.laidLength", "energy.kinetic"),
+        ratio => Near.Below(1.5, ratio));
+
+    [Theory]
+    [InlineData("lazy-wave")]
+    [InlineData("semi-submersible")]
+    [InlineData("polyester-slope")]
+    public void RollbackWithinALongStepIsExactWhateverWasRead(string example)
+    {
+        const double Step = 0.0125;
+        using Importer reader = new Importer(Cases.Mooring(example)).Started(), silent = new Importer(Cases.Mooring(example)).Started();
+        using Importer fresh = new(Cases.Mooring(example));
+        for (int step = 0; step < 403; step++)
+        {
+            reader.Surge(1, Step);
+            _ = reader.Outputs();
+        }
+
+        silent.Surge(403, Step);
+        Assert.True(silent["solver.steps"] < 350, "It did not step ahead.");
+        (byte[] bytes, double time) = (silent.Serialize(), silent.Time);
+        Assert.Equal(reader.Outputs(), silent.Outputs());
+        reader.Surge(400, Step);
+        foreach (Importer fmu in new[] { silent, fresh })
+        {
+            fmu.Surge(fmu == silent ? 50 : 0, Step, amplitude: 2.001);
+            fmu.Expect(fmu.Restore(bytes, time));
+            Assert.Equal(bytes, fmu.Serialize());
+            fmu.Surge(400, Step);
+            Assert.Equal(reader.Outputs(), fmu.Outputs());
+        }
+    }
+}
