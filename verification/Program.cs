@@ -26,4 +26,5 @@ return new ManualPage("verification.md").Regenerate(args, new()
     ["sticking"] = Sticking.Write,
     ["vortices"] = Vortices.Write,
     ["bodies"] = Bodies.Write,
+    ["events"] = FailuresAndWinches.Write,
 });

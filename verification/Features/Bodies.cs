@@ -87,8 +87,8 @@ internal static class Bodies
             Row("Tension under a spar on a body [N]", SparOnBodyTension, Reference.Load("spar/spar-on-body.dat").Started().Get("line1.tensionB")),
             Row("Lean of a pinned rod in a current [deg]", PinnedLean, Lean(Reference.Load("spar/pinned.dat").Started())),
             Row("Its period [s]", PinnedPeriod, SwingingPeriod()),
-            ["Change of a tumbling body's energy in ten turns", "0", $"{energy:P2}"],
-            ["Change of its angular momentum", "0", $"{momentum:P2}"],
+            ["Change of a tumbling body's energy in ten turns", "0", $"{energy:P3}"],
+            ["Change of its angular momentum", "0", $"{momentum:P3}"],
         ]);
     }
 

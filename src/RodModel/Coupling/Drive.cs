@@ -25,6 +25,7 @@ internal sealed class Drive
     private readonly MotionInput? direction;
     private readonly LoadInput? tipLoad;
     private readonly LoadInput current;
+    private readonly PayoutInput[] winches;
     private double recentStep;
 
     /// <param name="boundary">The case's own. It is left untouched.</param>
@@ -54,6 +55,8 @@ internal sealed class Drive
         direction = hasClampedFairlead ? new(slave, "fairlead.direction", null, DirectionResolution, startTime, startValues) : null;
         tipLoad = layout.Tip >= 0 ? new(slave, "tip.load", startValues) : null;
         current = new(slave, "current.velocity", startValues);
+        winches = [.. model.System.Lines.Index().Where(line => line.Item.Winch is not null)
+            .Select(line => new PayoutInput(slave, model, line.Index, startTime))];
         CheckDirection(direction?.At(startTime));
     }
 
@@ -67,6 +70,11 @@ internal sealed class Drive
     {
         recentStep = Math.Max(end - start, HorizonDecay * recentStep);
         var step = new StepPlan(start, options.InputsAtStepEnd ? end - start : recentStep, options.InputsAtStepEnd);
+        foreach (PayoutInput winch in winches)
+        {
+            winch.Plan(step);
+        }
+
         for (int index = 0; index < carriers.Length; index++)
         {
             (MotionInput position, MotionInput? angles) = carriers[index];
@@ -100,6 +108,11 @@ internal sealed class Drive
             boundary.Forces[layout.Tip] = tipLoad.At(time);
         }
 
+        foreach (PayoutInput winch in winches)
+        {
+            boundary.Payouts[winch.Index] = winch.At(time);
+        }
+
         boundary.Current = current.At(time);
     }
 
@@ -120,6 +133,8 @@ internal sealed class Drive
         {
             ExchangeIntegrals(exchange);
         }
+
+        Array.ForEach(winches, winch => winch.Exchange(exchange));
     }
 
     private static void CheckDirection(Vec3? direction)

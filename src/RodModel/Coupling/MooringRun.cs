@@ -9,6 +9,8 @@ namespace RodModel.Coupling;
 /// <summary>A case from its start on: the simulation, the paths of its inputs, and the results that outputs are read from.</summary>
 internal sealed class MooringRun
 {
+    private readonly Slave slave;
+    private readonly int[] triggers;
     private readonly Layout layout;
     private readonly Drive drive;
     private readonly BendAxes[] bendAxes;
@@ -26,7 +28,9 @@ internal sealed class MooringRun
     /// <summary>Finds the start, or with <paramref name="saved"/> reads the motion from there.</summary>
     public MooringRun(Slave slave, Layout layout, Case model, double startTime, double[] startValues, StateExchange? saved)
     {
+        this.slave = slave;
         this.layout = layout;
+        triggers = [.. model.System.Failures.Select((_, index) => slave.Variables.Find(TriggerOf(index))!.Reference)];
         Case = model;
         StartTime = startTime;
         StartValues = startValues;
@@ -67,6 +71,8 @@ internal sealed class MooringRun
 
     public ref readonly Totals Totals => ref totals[0];
 
+    public static string TriggerOf(int failure) => $"failure[{failure + 1}].trigger";
+
     public void Advance(double start, double end)
     {
         if (!StepPlan.IsRoundOff(start, end))
@@ -76,7 +82,9 @@ internal sealed class MooringRun
         }
 
         ForgetResults();
+        PartTriggered(!Case.Coupling.InputsAtStepEnd);
         Simulation.Advance(Math.Max(end, Simulation.Time), applyDrive);
+        PartTriggered(Case.Coupling.InputsAtStepEnd);
     }
 
     /// <param name="place">The fraction of the length from end A at which a station or an end lies.</param>
@@ -113,6 +121,18 @@ internal sealed class MooringRun
         drive.Exchange(exchange);
         lead?.Exchange(exchange);
         Simulation.Exchange(exchange);
+    }
+
+    /// <param name="due">Whether the inputs belong to the present instant.</param>
+    private void PartTriggered(bool due)
+    {
+        for (int failure = 0; due && failure < triggers.Length; failure++)
+        {
+            if (slave.Values[triggers[failure]] != 0)
+            {
+                Simulation.Part(failure);
+            }
+        }
     }
 
     private void ForgetResults()

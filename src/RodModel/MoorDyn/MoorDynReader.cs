@@ -49,6 +49,7 @@ internal sealed class MoorDynReader
         system = seabed.Apply(system, [.. lines.Select(line => line.Length / line.Segments)]);
         system = system with { Lines = [.. system.Lines, .. attachments.Rods.Select(rod => rod.Rod)] };
         system = system with { ExternalLoads = MoorDynExternalLoads.Read(file, system, places) };
+        system = MoorDynEvents.Apply(file, system, attachments, places);
         options.WarnOfTheRest();
         List<Platform> platforms = ReadPlatforms(points);
         Case model = new() { Name = Case.NameOf(file.Path), System = system, Platforms = platforms, Warnings = file.Warnings };
@@ -74,16 +75,6 @@ internal sealed class MoorDynReader
 
     private void CheckSections()
     {
-        if (file[MoorDynSection.Failure].FirstOrDefault() is { } failure)
-        {
-            throw failure.Place.Error("line failure cannot be modelled. Remove the row to run without it.");
-        }
-
-        if (file[MoorDynSection.Control].FirstOrDefault() is { } control)
-        {
-            file.Warn(control, "control of line length is not modelled, so the lines keep their lengths.");
-        }
-
         if (file[MoorDynSection.Unknown].FirstOrDefault(row => row.Count >= 2) is { } unknown)
         {
             file.Warn(unknown, "this row and any after it are under no known header, and are not read.");

@@ -82,8 +82,9 @@ internal sealed class InputFile
 
         Dictionary<Variable, TimeSeries> series =
             all.ToDictionary(column => column.Input, column => new TimeSeries(times, column.Values, column.Input.Unit == "rad", step));
+        Func<double, double> ValuesOf(Variable input) => input.Type == VariableType.Real ? series[input].ValueAt : series[input].HeldAt;
         return Signals.WithVelocities(variables,
-            [.. all.Select(column => new Signal(column.Input, series[column.Input].ValueAt))],
+            [.. all.Select(column => new Signal(column.Input, ValuesOf(column.Input)))],
             series.ToDictionary(column => column.Key, Func<double, double> (column) => column.Value.RateAt));
     }
 

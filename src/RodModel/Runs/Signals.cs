@@ -65,6 +65,14 @@ internal static class Signals
         }
 
         // A velocity that is given comes first, and so holds.
+        foreach (Line line in variables.Case.System.Lines.Where(line => line.Winch is not null))
+        {
+            if (rates.TryGetValue(variables.Table.Find(PayoutInput.NameOf(line))!, out Func<double, double>? rate))
+            {
+                derived.Add(new(variables.Table.Find(PayoutInput.RateNameOf(line))!, rate));
+            }
+        }
+
         return [.. signals.Concat(derived).DistinctBy(signal => signal.Input)];
     }
 
@@ -79,7 +87,7 @@ internal static class Signals
         Variable[] movable = [.. variables.Settings.Where(setting => setting is { Variable.Causality: Causality.Input, Apply: not null })
             .Select(setting => setting.Variable)];
         return VariableTable.Match(movable, motion.Input, input => input.Name) ?? throw new InputException(
-            $"The motion's input {Wording.Quote(motion.Input)} is no position, angle, direction, load or current of this case. "
+            $"The motion's input {Wording.Quote(motion.Input)} is no position, angle, direction, load, payout or current of this case. "
             + Wording.Suggest(motion.Input, movable.Select(input => input.Name)));
     }
 

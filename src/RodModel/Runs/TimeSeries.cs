@@ -37,6 +37,9 @@ internal sealed class TimeSeries(double[] times, double[] values, bool isAngle, 
         return accelerations > 0 ? (times[1] - times[0]) * Math.Max(rowsPerPeriod / StepsPerPeriod, 1) : double.MaxValue;
     }
 
+    /// <summary>The value of the last row so far, round-off in the time aside.</summary>
+    public double HeldAt(double time) => values[Math.Max(RowAfter(time + 1e-9 * step) - 1, 0)];
+
     public double ValueAt(double time)
     {
         int row = RowAfter(time);

@@ -152,10 +152,23 @@ internal sealed partial class CaseWriter
         }
 
         Pairs(Fields.Line, line, line with { Elements = 0 });
+        if (line.Winch is { } winch)
+        {
+            Pair("winch", Quote(winch.AtA ? "A" : "B"));
+            Pairs(EventFields.Winch, winch, new(winch.AtA));
+        }
     }
 
     private void WriteMethod(Case model)
     {
+        foreach (Failure failure in model.System.Failures)
+        {
+            Header("[[failure]]");
+            Pair("point", Quote(failure.Point));
+            Pair("lines", $"[{string.Join(", ", failure.Lines.Select(Quote))}]");
+            Pairs(EventFields.Failure, failure, new("", []));
+        }
+
         foreach (PointLoad load in model.System.Loads)
         {
             Header("[[load]]");

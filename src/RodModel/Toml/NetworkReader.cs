@@ -9,6 +9,7 @@ internal sealed partial class NetworkReader
 {
     private static readonly Variable Condition = new("", "", "") { Type = VariableType.Enumeration, Items = Fields.Conditions };
     private static readonly Variable Kind = Condition with { Items = Fields.PointKinds };
+    private static readonly Variable End = Condition with { Items = EventFields.Ends };
     private static readonly Variable Truth = new("", "", "") { Type = VariableType.Boolean };
     private readonly CaseReader reader;
     private readonly Dictionary<string, (LineType Type, TomlTable Table)> types = new(StringComparer.OrdinalIgnoreCase);
@@ -42,6 +43,17 @@ internal sealed partial class NetworkReader
     public List<Line> Lines { get; } = [];
 
     public List<Platform> Platforms { get; } = [];
+
+    public Failure ReadFailure(TomlTable table)
+    {
+        static string Known(TomlValue name, IEnumerable<string> names, string what) =>
+            Lookup(name, names.DistinctBy(known => known.ToUpperInvariant()).ToDictionary(known => known, StringComparer.OrdinalIgnoreCase), what);
+
+        string point = table.Required("point") is { } given ? Known(given, Points.Select(known => known.Name), "point") : "";
+        IEnumerable<string> lines = table["lines"]?.Items.Select(item => Known(item, Lines.Select(line => line.Name), "line"))
+            ?? Lines.Where(line => line.Rod is null && line.EndsAt(point)).Select(line => line.Name);
+        return table.Read(EventFields.Failure, new(point, [.. lines]));
+    }
 
     private static LineType ReadType(string name, TomlTable table)
     {
@@ -149,7 +161,8 @@ internal sealed partial class NetworkReader
             [.. parts.Select((part, index) => ReadSection(parts.Length == 1 ? name : $"{name}.section[{index + 1}]", part))];
         LineEnd Fitted(LineEnd end, string key) =>
             end with { Stiffener = table[key]?.Table.Read(PartFields.Stiffener, PartFields.NoStiffener) };
-        return reader.Locate(name, table).Read(Fields.Line, new(name, Fitted(a, "stiffenerA"), Fitted(b, "stiffenerB"), sections));
+        Winch? winch = table["winch"] is { } end ? table.Read(EventFields.Winch, new(AtA: end.As(End) == 1)) : null;
+        return reader.Locate(name, table).Read(Fields.Line, new(name, Fitted(a, "stiffenerA"), Fitted(b, "stiffenerB"), sections) { Winch = winch });
     }
 
     private Section ReadSection(string subject, TomlTable table)

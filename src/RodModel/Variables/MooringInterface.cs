@@ -33,6 +33,7 @@ internal sealed class MooringInterface
         MooringOutputs.AddTo(this);
         MooringParameters.AddTo(this);
         DesignVariables.AddTo(this);
+        EventVariables.AddTo(this);
         foreach (Entry entry in entries.OrderBy(entry => entry.Since))
         {
             Register(entry);

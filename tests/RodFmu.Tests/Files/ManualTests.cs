@@ -7,6 +7,7 @@ public class ManualTests
     [Theory]
     [InlineData("docs/case-file.md")]
     [InlineData("docs/bodies.md")]
+    [InlineData("docs/events.md")]
     public void TheCasesOfTheManualStartUnderTension(string page)
     {
         MatchCollection cases = Regex.Matches(File.ReadAllText(Repository.PathOf(page)), "(?s)```toml\n(.*?)```");
