@@ -1,11 +1,12 @@
 using FmuSlave;
+using RodModel.Coupling;
 using RodModel.Runs;
 using RodModel.Variables;
 using RodSolver;
 
 namespace RodCli.Report;
 
-/// <summary>The positions of all stations at one instant.</summary>
+/// <summary>The positions of all stations at one instant, followed by the outlines of the bodies.</summary>
 internal sealed record Frame(string Label, Vec3[] Positions);
 
 /// <summary>What a report keeps of a run, in memory that does not grow with its length.</summary>
@@ -35,6 +36,10 @@ internal sealed class Recording
             ? new[] { carrier.Prefix + "force", carrier.Prefix + "moment" } : [carrier.Prefix + "force"])];
         Loads = Follow(output => carried.Contains(RestTables.Stem(output)));
         Energies = Follow(output => output.Name.StartsWith("energy.", StringComparison.Ordinal) && output.Unit == "J");
+        string[] moving = [.. Stations.Bodies.Shapes.Select(body => VariableTable.Escape(body.Name))
+            .SelectMany(name => new[] { name + ".position", name + ".angles" })];
+        BodyMotions = Follow(output => moving.Contains(RestTables.Stem(output)));
+        Payouts = [.. Stations.Lines.Where(line => line.Winch is not null).Select(line => new Trace(slave.Variables.Find(PayoutInput.NameOf(line))!))];
         Along = [.. Stations.Places.Select(_ => (new Statistics(), new Statistics()))];
     }
 
@@ -49,6 +54,10 @@ internal sealed class Recording
 
     public Trace[] Energies { get; }
 
+    public Trace[] BodyMotions { get; }
+
+    public Trace[] Payouts { get; }
+
     /// <summary>By station.</summary>
     public (Statistics Tension, Statistics Curvature)[] Along { get; }
 
@@ -59,7 +68,7 @@ internal sealed class Recording
     public void Add(double time)
     {
         Duration = time;
-        foreach (Trace trace in Tensions.Concat(Loads).Concat(Energies))
+        foreach (Trace trace in Tensions.Concat(Loads).Concat(Energies).Concat(BodyMotions).Concat(Payouts))
         {
             trace.Add(time, Slave.Get(trace.Output));
         }
@@ -79,7 +88,7 @@ internal sealed class Recording
 
         if (count++ % perFrame == 0)
         {
-            Frames.Add(new($"t = {time:G7} s", [.. samples.Select(sample => sample.Position)]));
+            Frames.Add(new($"t = {time:G7} s", [.. samples.Select(sample => sample.Position), .. Stations.Bodies.Positions()]));
         }
     }
 }

@@ -7,7 +7,7 @@ using RodSolver;
 namespace RodCli.Report;
 
 /// <summary>The sections of the reports of static, simulate and modes.</summary>
-internal static class ReportPage
+internal static partial class ReportPage
 {
     // Tables hold every line, but more charts than this would only make the page slow.
     private const int MostCharted = 24;
@@ -39,7 +39,7 @@ internal static class ReportPage
         Frame Swing(ModeShape mode, int number, int phase) =>
             new($"mode {number}, {mode.Frequency:G4} Hz", [.. shape.Zip(mode.Displacements, (position, moved) =>
                 position + 0.05 * stations.Lines[stations.Places[mode.Peak].Line].Length
-                    * Math.Sin(Math.Tau * phase / FramesPerMode) * moved)]);
+                    * Math.Sin(Math.Tau * phase / FramesPerMode) * moved), .. stations.Bodies.Positions()]);
         Frame[] frames = [.. modes.Take(MostAnimatedModes)
             .SelectMany((mode, index) => Enumerable.Range(0, FramesPerMode).Select(phase => Swing(mode, index + 1, phase)))];
         new Scene(stations, slave.Run.Case.System, frames is [] ? rest.Frames : frames)
@@ -61,9 +61,11 @@ internal static class ReportPage
         Html page = Begin(run.Slave, $"A run of {run.Duration:G7} s", warnings);
         new Scene(run.Stations, run.Slave.Run.Case.System, run.Frames)
             .AddTo(page, "Time", Math.Clamp(5 * run.Frames.Count / run.Duration, 10, 40));
+        AddEvents(page, run);
         page.Heading("Tension histories")
             .Charts(Histories("Tension", run.Tensions).Concat(Histories("Force", run.Loads.Where(load => load.Output.Unit == "N")))
-            .Concat(Histories("Moment", run.Loads.Where(load => load.Output.Unit != "N"))));
+            .Concat(Histories("Moment", run.Loads.Where(load => load.Output.Unit != "N"))).Select(chart => WithFailures(chart, run)));
+        AddBodies(page, run);
         AddAlong(page, run);
         page.Heading("Energies").Charts([run.Energies.Aggregate(new Chart("Time [s]", "Change since the start [kJ]"), (chart, energy) =>
             chart.Add(energy.Output.Name, Scaled(energy.History, 1e-3, energy.History.First().Y)))]);

@@ -64,14 +64,30 @@ internal sealed class Scene(Stations stations, RodSystem system, IReadOnlyList<F
         AddSeabed(chart, across, up);
 
         string svg = chart.ToSvg(Width, Height, title);
-        string Points(int line) => string.Join(' ', frames[0].Positions.Skip(line * stations.PerLine).Take(stations.PerLine)
+        string Points(int first, int count) => string.Join(' ', frames[0].Positions.Skip(first).Take(count)
             .Select(position => $"{Grains(position, across, grain)},{Grains(position, up, grain)}"));
-        string lines = string.Concat(stations.Lines.Select((_, line) => $"<polyline stroke=\"{Colour(line)}\" points=\"{Points(line)}\"/>"));
+        string lines = string.Concat(Polylines().Select(line => $"<polyline {line.Style} points=\"{Points(line.First, line.Count)}\"/>"));
         string placing = $"translate({chart.X.Transform(extents[across].Min)} {chart.Y.Transform(extents[up].Min)}) "
             + $"scale({grain / perPixel} {-grain / perPixel})";
         string layers = $"<g class=\"first\" transform=\"{placing}\">{lines}</g>"
             + $"<g class=\"moving\" data-axes=\"{across}{up}\" transform=\"{placing}\">{lines}</g>";
         return $"<figure><figcaption>{title}</figcaption>{svg.Replace("</svg>", layers + "</svg>")}</figure>";
+    }
+
+    /// <summary>The lines, rods and bodies, each with its range among the positions of a frame.</summary>
+    private IEnumerable<(string Style, int First, int Count)> Polylines()
+    {
+        foreach ((int index, Line line) in stations.Lines.Index())
+        {
+            yield return ($"{(line.Rod is null ? "" : "class=\"rod\" ")}stroke=\"{Colour(index)}\"", index * stations.PerLine, stations.PerLine);
+        }
+
+        int first = stations.Places.Length;
+        foreach ((_, int count) in stations.Bodies.Shapes)
+        {
+            yield return ("class=\"body\"", first, count);
+            first += count;
+        }
     }
 
     private void AddSeabed(Chart chart, int across, int up)
@@ -83,7 +99,7 @@ internal sealed class Scene(Stations stations, RodSystem system, IReadOnlyList<F
             return;
         }
 
-        var drawing = new BedDrawing(system, [.. frames[0].Positions.Chunk(stations.PerLine)]);
+        var drawing = new BedDrawing(system, [.. frames[0].Positions.Take(stations.Places.Length).Chunk(stations.PerLine)]);
         if (up == 2)
         {
             drawing.AddElevation(chart, across, OxyColor.Parse(Sand));

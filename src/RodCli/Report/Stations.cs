@@ -14,6 +14,7 @@ internal sealed class Stations
         PerLine = Math.Clamp(600 / Lines.Count, 4, 100) + 1;
         Places = [.. Lines.Index()
             .SelectMany(line => Enumerable.Range(0, PerLine).Select(index => (line.Index, line.Item.Length * index / (PerLine - 1))))];
+        Bodies = new(run);
     }
 
     public IReadOnlyList<Line> Lines => run.Case.System.Lines;
@@ -23,7 +24,11 @@ internal sealed class Stations
     /// <summary>Line after line.</summary>
     public (int Line, double S)[] Places { get; }
 
-    public LineSample[] Sample() => [.. Places.Select(place => run.Simulation.Sample(place.Line, place.S))];
+    public BodyOutlines Bodies { get; }
+
+    /// <summary>On a winch, each place keeps its share of the length.</summary>
+    public LineSample[] Sample() => [.. Places.Select(place => Lines[place.Line].Winch is null ? run.Simulation.Sample(place.Line, place.S)
+        : run.Sample(place.Line, place.S / Lines[place.Line].Length))];
 
     public Vec3[] Positions() => [.. Sample().Select(sample => sample.Position)];
 }

@@ -1,6 +1,6 @@
 "use strict";
 if (document.getElementById("frames")) {
-    // A frame is its label and x, y, z of every station, line after line.
+    // A frame is its label and x, y, z of every station, line after line, and then of the outlines of the bodies.
     const frames = JSON.parse(document.getElementById("frames").textContent);
     const slider = document.getElementById("slider");
     const button = document.getElementById("play");
@@ -11,11 +11,11 @@ if (document.getElementById("frames")) {
         document.getElementById("label").textContent = label;
         for (const view of document.querySelectorAll(".moving")) {
             const [across, up] = [...view.dataset.axes].map(Number);
-            const perLine = coordinates.length / 3 / view.children.length;
-            [...view.children].forEach((line, index) => {
-                const starts = Array.from({ length: perLine }, (_, station) => 3 * (index * perLine + station));
+            let next = 0;
+            for (const line of view.children) {
+                const starts = Array.from({ length: line.points.length }, () => 3 * next++);
                 line.setAttribute("points", starts.map(start => `${coordinates[start + across]},${coordinates[start + up]}`).join(" "));
-            });
+            }
         }
     };
 
