@@ -27,8 +27,9 @@ internal sealed class Stations
     public BodyOutlines Bodies { get; }
 
     /// <summary>On a winch, each place keeps its share of the length.</summary>
-    public LineSample[] Sample() => [.. Places.Select(place => Lines[place.Line].Winch is null ? run.Simulation.Sample(place.Line, place.S)
-        : run.Sample(place.Line, place.S / Lines[place.Line].Length))];
+    public LineSample[] Sample() => [.. Places.Select(place => run.Simulation.Sample(place.Line, place.S * GrowthOf(place.Line)))];
 
     public Vec3[] Positions() => [.. Sample().Select(sample => sample.Position)];
+
+    private double GrowthOf(int line) => Lines[line].Winch is null ? 1 : run.Simulation.LengthOf(line) / Lines[line].Length;
 }

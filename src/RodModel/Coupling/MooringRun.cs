@@ -151,13 +151,15 @@ internal sealed class MooringRun
         return Simulation.Sample(line, (double)station / (stations - 1) * Simulation.LengthOf(line));
     }
 
+    private SupportLoad HeldLoadAt(int lineEnd) => Simulation.HasParted(lineEnd) ? default : Simulation.LoadAt(lineEnd);
+
     private SupportLoad SumAt(int point)
     {
         int[] ends = layout.EndsAt[point];
-        SupportLoad sum = ends.Length > 0 ? Simulation.LoadAt(ends[0]) : default;
+        SupportLoad sum = ends.Length > 0 ? HeldLoadAt(ends[0]) : default;
         for (int end = 1; end < ends.Length; end++)
         {
-            sum += Simulation.LoadAt(ends[end]);
+            sum += HeldLoadAt(ends[end]);
         }
 
         return sum;

@@ -25,7 +25,7 @@ public class BadFileTests : Scratch
     [InlineData("0.1 60.5", "0.1 -60.5", "line 5:|-60.5")]
     [InlineData("2 Coupled", "1 Coupled", "line 10:|line 9")]
     [InlineData("5.0e+8", "SYROPE:rope.dat|1|2", "line 5:|Syrope")]
-    [InlineData("--- END", "--- FAILURE ---\n1 2 1 10 0\n--- END", "line 18:|line failure")]
+    [InlineData("--- END", "--- FAILURE ---\n1 2 9 10 0\n--- END", "line 18:|there is no line")]
     public void AMoorDynFile(string from, string to, string words) =>
         Refused(words, "static", Write("bad", Samples.MoorDyn.Replace(from, to)));
 
