@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<fmiModelDescription fmiVersion="2.0" modelName="RodFmu" guid="{ebab7eb1-8857-edb4-d32a-26bca714b1fd}" description="Mooring lines or cables as isogeometric shear- and torsion-free rods" license="MIT" generationTool="RodFmu 0.1.0" variableNamingConvention="structured" numberOfEventIndicators="0">
+<fmiModelDescription fmiVersion="2.0" modelName="RodFmu" guid="{36d310b3-fc64-ccac-63c0-1928bfb59e71}" description="Mooring lines or cables as isogeometric shear- and torsion-free rods" license="MIT" generationTool="RodFmu 0.1.0" variableNamingConvention="structured" numberOfEventIndicators="0">
   <CoSimulation modelIdentifier="RodFmu" canHandleVariableCommunicationStepSize="true" canInterpolateInputs="true" maxOutputDerivativeOrder="1" canNotUseMemoryManagementFunctions="true" canGetAndSetFMUstate="true" canSerializeFMUstate="true" />
   <UnitDefinitions>
     <Unit name="m">
@@ -102,6 +102,12 @@
       <Enumeration>
         <Item name="viscous" value="1" />
         <Item name="stick" value="2" />
+      </Enumeration>
+    </SimpleType>
+    <SimpleType name="Stretching">
+      <Enumeration>
+        <Item name="vertical" value="1" />
+        <Item name="wheeler" value="2" />
       </Enumeration>
     </SimpleType>
   </TypeDefinitions>
@@ -628,85 +634,100 @@
     <ScalarVariable name="mesh.axialRule" valueReference="171" description="Quadrature of the axial energy" causality="parameter" variability="fixed">
       <Enumeration declaredType="AxialRule" start="1" />
     </ScalarVariable>
-    <ScalarVariable name="seabed.slopeX" valueReference="172" description="Rise of a plane bed with x, from water.depth at the origin" causality="parameter" variability="fixed">
+    <ScalarVariable name="waves.elevation" valueReference="172" description="Height of the surface at the origin" causality="output" variability="continuous">
+      <Real unit="m" />
+    </ScalarVariable>
+    <ScalarVariable name="seabed.slopeX" valueReference="173" description="Rise of a plane bed with x, from water.depth at the origin" causality="parameter" variability="fixed">
       <Real unit="1" start="0" />
     </ScalarVariable>
-    <ScalarVariable name="seabed.slopeY" valueReference="173" description="Rise of a plane bed with y" causality="parameter" variability="fixed">
+    <ScalarVariable name="seabed.slopeY" valueReference="174" description="Rise of a plane bed with y" causality="parameter" variability="fixed">
       <Real unit="1" start="0" />
     </ScalarVariable>
-    <ScalarVariable name="seabed.frictionModel" valueReference="174" description="Whether friction grows with speed, or holds at rest" causality="parameter" variability="fixed">
+    <ScalarVariable name="seabed.frictionModel" valueReference="175" description="Whether friction grows with speed, or holds at rest" causality="parameter" variability="fixed">
       <Enumeration declaredType="FrictionModel" start="1" />
     </ScalarVariable>
-    <ScalarVariable name="coupling.usePosition" valueReference="175" description="The master gives positions; if not, velocities are integrated from the start position" causality="parameter" variability="fixed">
-      <Boolean start="true" />
+    <ScalarVariable name="waves.stretching" valueReference="176" description="How the flow is carried to the moving surface" causality="parameter" variability="fixed">
+      <Enumeration declaredType="Stretching" start="1" />
     </ScalarVariable>
-    <ScalarVariable name="coupling.forceLead" valueReference="176" description="Forces and moments are given this many steps ahead; 0.5 for a floater that holds them" causality="parameter" variability="fixed">
+    <ScalarVariable name="waves.jonswap.spreading" valueReference="177" description="The energy goes as this power of the cosine of the angle from the heading; 0 for long crests" causality="parameter" variability="fixed">
       <Real unit="1" start="0" />
     </ScalarVariable>
-    <ScalarVariable name="line.station[1].verticalCurvature" valueReference="177" description="Signed curvature in the line's vertical plane, positive where it sags" causality="output" variability="continuous">
+    <ScalarVariable name="coupling.usePosition" valueReference="178" description="The master gives positions; if not, velocities are integrated from the start position" causality="parameter" variability="fixed">
+      <Boolean start="true" />
+    </ScalarVariable>
+    <ScalarVariable name="coupling.forceLead" valueReference="179" description="Forces and moments are given this many steps ahead; 0.5 for a floater that holds them" causality="parameter" variability="fixed">
+      <Real unit="1" start="0" />
+    </ScalarVariable>
+    <ScalarVariable name="solver.stepAhead" valueReference="180" description="Take steps longer than the master's, on a forecast" causality="parameter" variability="fixed">
+      <Boolean start="true" />
+    </ScalarVariable>
+    <ScalarVariable name="mesh.adaptive" valueReference="181" description="Let an automatic mesh follow its error during a run" causality="parameter" variability="fixed">
+      <Boolean start="true" />
+    </ScalarVariable>
+    <ScalarVariable name="line.station[1].verticalCurvature" valueReference="182" description="Signed curvature in the line's vertical plane, positive where it sags" causality="output" variability="continuous">
       <Real unit="1/m" />
     </ScalarVariable>
-    <ScalarVariable name="line.station[1].lateralCurvature" valueReference="178" description="Signed curvature across that plane, positive in a left turn towards the last station" causality="output" variability="continuous">
+    <ScalarVariable name="line.station[1].lateralCurvature" valueReference="183" description="Signed curvature across that plane, positive in a left turn towards the last station" causality="output" variability="continuous">
       <Real unit="1/m" />
     </ScalarVariable>
-    <ScalarVariable name="line.station[2].verticalCurvature" valueReference="179" description="Signed curvature in the line's vertical plane, positive where it sags" causality="output" variability="continuous">
+    <ScalarVariable name="line.station[2].verticalCurvature" valueReference="184" description="Signed curvature in the line's vertical plane, positive where it sags" causality="output" variability="continuous">
       <Real unit="1/m" />
     </ScalarVariable>
-    <ScalarVariable name="line.station[2].lateralCurvature" valueReference="180" description="Signed curvature across that plane, positive in a left turn towards the last station" causality="output" variability="continuous">
+    <ScalarVariable name="line.station[2].lateralCurvature" valueReference="185" description="Signed curvature across that plane, positive in a left turn towards the last station" causality="output" variability="continuous">
       <Real unit="1/m" />
     </ScalarVariable>
-    <ScalarVariable name="line.station[3].verticalCurvature" valueReference="181" description="Signed curvature in the line's vertical plane, positive where it sags" causality="output" variability="continuous">
+    <ScalarVariable name="line.station[3].verticalCurvature" valueReference="186" description="Signed curvature in the line's vertical plane, positive where it sags" causality="output" variability="continuous">
       <Real unit="1/m" />
     </ScalarVariable>
-    <ScalarVariable name="line.station[3].lateralCurvature" valueReference="182" description="Signed curvature across that plane, positive in a left turn towards the last station" causality="output" variability="continuous">
+    <ScalarVariable name="line.station[3].lateralCurvature" valueReference="187" description="Signed curvature across that plane, positive in a left turn towards the last station" causality="output" variability="continuous">
       <Real unit="1/m" />
     </ScalarVariable>
-    <ScalarVariable name="line.station[4].verticalCurvature" valueReference="183" description="Signed curvature in the line's vertical plane, positive where it sags" causality="output" variability="continuous">
+    <ScalarVariable name="line.station[4].verticalCurvature" valueReference="188" description="Signed curvature in the line's vertical plane, positive where it sags" causality="output" variability="continuous">
       <Real unit="1/m" />
     </ScalarVariable>
-    <ScalarVariable name="line.station[4].lateralCurvature" valueReference="184" description="Signed curvature across that plane, positive in a left turn towards the last station" causality="output" variability="continuous">
+    <ScalarVariable name="line.station[4].lateralCurvature" valueReference="189" description="Signed curvature across that plane, positive in a left turn towards the last station" causality="output" variability="continuous">
       <Real unit="1/m" />
     </ScalarVariable>
-    <ScalarVariable name="line.station[5].verticalCurvature" valueReference="185" description="Signed curvature in the line's vertical plane, positive where it sags" causality="output" variability="continuous">
+    <ScalarVariable name="line.station[5].verticalCurvature" valueReference="190" description="Signed curvature in the line's vertical plane, positive where it sags" causality="output" variability="continuous">
       <Real unit="1/m" />
     </ScalarVariable>
-    <ScalarVariable name="line.station[5].lateralCurvature" valueReference="186" description="Signed curvature across that plane, positive in a left turn towards the last station" causality="output" variability="continuous">
+    <ScalarVariable name="line.station[5].lateralCurvature" valueReference="191" description="Signed curvature across that plane, positive in a left turn towards the last station" causality="output" variability="continuous">
       <Real unit="1/m" />
     </ScalarVariable>
-    <ScalarVariable name="line.station[6].verticalCurvature" valueReference="187" description="Signed curvature in the line's vertical plane, positive where it sags" causality="output" variability="continuous">
+    <ScalarVariable name="line.station[6].verticalCurvature" valueReference="192" description="Signed curvature in the line's vertical plane, positive where it sags" causality="output" variability="continuous">
       <Real unit="1/m" />
     </ScalarVariable>
-    <ScalarVariable name="line.station[6].lateralCurvature" valueReference="188" description="Signed curvature across that plane, positive in a left turn towards the last station" causality="output" variability="continuous">
+    <ScalarVariable name="line.station[6].lateralCurvature" valueReference="193" description="Signed curvature across that plane, positive in a left turn towards the last station" causality="output" variability="continuous">
       <Real unit="1/m" />
     </ScalarVariable>
-    <ScalarVariable name="line.station[7].verticalCurvature" valueReference="189" description="Signed curvature in the line's vertical plane, positive where it sags" causality="output" variability="continuous">
+    <ScalarVariable name="line.station[7].verticalCurvature" valueReference="194" description="Signed curvature in the line's vertical plane, positive where it sags" causality="output" variability="continuous">
       <Real unit="1/m" />
     </ScalarVariable>
-    <ScalarVariable name="line.station[7].lateralCurvature" valueReference="190" description="Signed curvature across that plane, positive in a left turn towards the last station" causality="output" variability="continuous">
+    <ScalarVariable name="line.station[7].lateralCurvature" valueReference="195" description="Signed curvature across that plane, positive in a left turn towards the last station" causality="output" variability="continuous">
       <Real unit="1/m" />
     </ScalarVariable>
-    <ScalarVariable name="line.station[8].verticalCurvature" valueReference="191" description="Signed curvature in the line's vertical plane, positive where it sags" causality="output" variability="continuous">
+    <ScalarVariable name="line.station[8].verticalCurvature" valueReference="196" description="Signed curvature in the line's vertical plane, positive where it sags" causality="output" variability="continuous">
       <Real unit="1/m" />
     </ScalarVariable>
-    <ScalarVariable name="line.station[8].lateralCurvature" valueReference="192" description="Signed curvature across that plane, positive in a left turn towards the last station" causality="output" variability="continuous">
+    <ScalarVariable name="line.station[8].lateralCurvature" valueReference="197" description="Signed curvature across that plane, positive in a left turn towards the last station" causality="output" variability="continuous">
       <Real unit="1/m" />
     </ScalarVariable>
-    <ScalarVariable name="line.station[9].verticalCurvature" valueReference="193" description="Signed curvature in the line's vertical plane, positive where it sags" causality="output" variability="continuous">
+    <ScalarVariable name="line.station[9].verticalCurvature" valueReference="198" description="Signed curvature in the line's vertical plane, positive where it sags" causality="output" variability="continuous">
       <Real unit="1/m" />
     </ScalarVariable>
-    <ScalarVariable name="line.station[9].lateralCurvature" valueReference="194" description="Signed curvature across that plane, positive in a left turn towards the last station" causality="output" variability="continuous">
+    <ScalarVariable name="line.station[9].lateralCurvature" valueReference="199" description="Signed curvature across that plane, positive in a left turn towards the last station" causality="output" variability="continuous">
       <Real unit="1/m" />
     </ScalarVariable>
-    <ScalarVariable name="line.station[10].verticalCurvature" valueReference="195" description="Signed curvature in the line's vertical plane, positive where it sags" causality="output" variability="continuous">
+    <ScalarVariable name="line.station[10].verticalCurvature" valueReference="200" description="Signed curvature in the line's vertical plane, positive where it sags" causality="output" variability="continuous">
       <Real unit="1/m" />
     </ScalarVariable>
-    <ScalarVariable name="line.station[10].lateralCurvature" valueReference="196" description="Signed curvature across that plane, positive in a left turn towards the last station" causality="output" variability="continuous">
+    <ScalarVariable name="line.station[10].lateralCurvature" valueReference="201" description="Signed curvature across that plane, positive in a left turn towards the last station" causality="output" variability="continuous">
       <Real unit="1/m" />
     </ScalarVariable>
-    <ScalarVariable name="line.station[11].verticalCurvature" valueReference="197" description="Signed curvature in the line's vertical plane, positive where it sags" causality="output" variability="continuous">
+    <ScalarVariable name="line.station[11].verticalCurvature" valueReference="202" description="Signed curvature in the line's vertical plane, positive where it sags" causality="output" variability="continuous">
       <Real unit="1/m" />
     </ScalarVariable>
-    <ScalarVariable name="line.station[11].lateralCurvature" valueReference="198" description="Signed curvature across that plane, positive in a left turn towards the last station" causality="output" variability="continuous">
+    <ScalarVariable name="line.station[11].lateralCurvature" valueReference="203" description="Signed curvature across that plane, positive in a left turn towards the last station" causality="output" variability="continuous">
       <Real unit="1/m" />
     </ScalarVariable>
   </ModelVariables>
@@ -806,11 +827,7 @@
       <Unknown index="107" dependencies="" />
       <Unknown index="108" dependencies="" />
       <Unknown index="109" dependencies="" />
-      <Unknown index="178" dependencies="" />
-      <Unknown index="179" dependencies="" />
-      <Unknown index="180" dependencies="" />
-      <Unknown index="181" dependencies="" />
-      <Unknown index="182" dependencies="" />
+      <Unknown index="173" dependencies="" />
       <Unknown index="183" dependencies="" />
       <Unknown index="184" dependencies="" />
       <Unknown index="185" dependencies="" />
@@ -828,6 +845,11 @@
       <Unknown index="197" dependencies="" />
       <Unknown index="198" dependencies="" />
       <Unknown index="199" dependencies="" />
+      <Unknown index="200" dependencies="" />
+      <Unknown index="201" dependencies="" />
+      <Unknown index="202" dependencies="" />
+      <Unknown index="203" dependencies="" />
+      <Unknown index="204" dependencies="" />
     </Outputs>
     <InitialUnknowns>
       <Unknown index="16" />
@@ -924,11 +946,7 @@
       <Unknown index="107" />
       <Unknown index="108" />
       <Unknown index="109" />
-      <Unknown index="178" />
-      <Unknown index="179" />
-      <Unknown index="180" />
-      <Unknown index="181" />
-      <Unknown index="182" />
+      <Unknown index="173" />
       <Unknown index="183" />
       <Unknown index="184" />
       <Unknown index="185" />
@@ -946,6 +964,11 @@
       <Unknown index="197" />
       <Unknown index="198" />
       <Unknown index="199" />
+      <Unknown index="200" />
+      <Unknown index="201" />
+      <Unknown index="202" />
+      <Unknown index="203" />
+      <Unknown index="204" />
     </InitialUnknowns>
   </ModelStructure>
 </fmiModelDescription>

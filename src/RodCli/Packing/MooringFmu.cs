@@ -16,6 +16,12 @@ internal static class MooringFmu
     public static FmuContents Of(Case model, string fileName)
     {
         string text = CaseWriter.Write(model);
+        if (System.Text.Encoding.UTF8.GetByteCount(text) > TextFile.MostCaseBytes)
+        {
+            throw new InputException($"With its records and its seabed the case is larger than the {TextFile.MostCaseBytes >> 20} MB that an FMU "
+                + "reads. Cut the records to the run, or crop the grid.");
+        }
+
         var slave = new MooringSlave(CaseReader.Read(text, MooringSlave.CaseResource));
         return new(slave, model.Name, FmuContents.IdentifierOf(fileName), Description, new(model.Run.StopTime, model.Run.Step))
         {

@@ -96,6 +96,11 @@ internal static class Fields
     public static readonly FieldList<Waves> Waves = new()
     {
         { "rampTime", "s", "Time over which the waves grow from nothing", w => w.RampTime, (w, v) => w with { RampTime = v } },
+        Edition.Second,
+        {
+            "stretching", new Enumeration("Stretching", ["vertical", "wheeler"]), "How the flow is carried to the moving surface",
+            w => (int)w.Stretching, (w, v) => w with { Stretching = (Stretching)v }
+        },
     };
 
     public static readonly FieldList<WaveComponent> Wave = new()
@@ -114,6 +119,11 @@ internal static class Fields
         { "heading", "rad", "Direction of travel, from x towards y", j => j.Heading, (j, v) => j with { Heading = v } },
         { "count", "Number of components", j => j.Count, (j, v) => j with { Count = v } },
         { "seed", "Seed of the phases and frequencies", j => j.Seed, (j, v) => j with { Seed = v } },
+        Edition.Second,
+        {
+            "spreading", "1", "The energy goes as this power of the cosine of the angle from the heading; 0 for long crests",
+            j => j.Spreading, (j, v) => j with { Spreading = v }
+        },
     };
 
     public static readonly FieldList<PointLoad> Load = new()

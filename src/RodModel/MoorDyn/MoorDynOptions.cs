@@ -58,28 +58,12 @@ internal sealed class MoorDynOptions(MoorDynFile file, Dictionary<string, Place>
     public RodSystem Apply(RodSystem system) => system with
     {
         Gravity = Value("gravity", system.Gravity, "g", "gravity"),
-        Water = new()
-        {
-            Density = Density,
-            Profile = Current(),
-        },
+        Water = ReadWater(),
     };
 
     /// <summary>Comes after all options have been asked for.</summary>
     public void WarnOfTheRest()
     {
-        if (Find("WaveKin") is { } waves && !IsOff(waves))
-        {
-            file.Warn(waves, $"WaveKin = {waves[0]}: MoorDyn's waves are not read, so there are no waves. Set the waves.* "
-                + "parameters, or convert the file and add [waves].");
-        }
-
-        if (Find("WaterKin") is { } flow && !IsOff(flow))
-        {
-            file.Warn(flow, $"WaterKin = {flow[0]} is not read, so its current and its waves are both dropped, with their drag and the "
-                + "offset that it gives. Convert the file and add [current] and [waves].");
-        }
-
         if (Find("fileIC", "ICfile") is { } start && !IsOff(start))
         {
             file.Warn(start, $"the saved state {start[0]} is not read, so the run starts from rest in equilibrium.");
@@ -98,26 +82,9 @@ internal sealed class MoorDynOptions(MoorDynFile file, Dictionary<string, Place>
     private IEnumerable<MoorDynRow> RowsOf(string[] names) =>
         file[MoorDynSection.Options].Where(row => names.Contains(row[1], StringComparer.OrdinalIgnoreCase));
 
-    private (double, Vec3)[] Current()
+    private Water ReadWater()
     {
-        if (Find("Currents") is not { } row || IsOff(row))
-        {
-            return [];
-        }
-
-        const string Steady = "current_profile.txt";
-        if (row.Number(0, row[1]) != 1 || !File.Exists(file.Beside(Steady)))
-        {
-            file.Warn(row,
-                $"Currents = {row[0]}: only the steady profile of Currents = 1 is read, from {Steady} beside this file, so there is no "
-                + "current. Convert the file and add [current].");
-            return [];
-        }
-
-        static double Component(MoorDynRow level, int column, string name) => level.Count > column ? level.Number(column, name) : 0;
-        return [.. file.SideFile(row, Steady, 2, "Currents")
-            .Select(level => (Z: level.Number(0, "z"),
-            new Vec3(level.Number(1, "ux"), Component(level, 2, "uy"), Component(level, 3, "uz"))))
-            .OrderBy(level => level.Z)];
+        Water water = MoorDynCurrents.Apply(file, Find("Currents"), new() { Density = Density });
+        return MoorDynWaterKin.Apply(file, Find("WaterKin"), water with { Waves = MoorDynWaves.Read(file, Find("WaveKin")) });
     }
 }

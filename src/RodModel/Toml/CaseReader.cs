@@ -99,10 +99,13 @@ internal sealed class CaseReader
                 .Select(row => (row[0], new Vec3(row[1], row[2], row[3]))) ?? []],
             RotatingProfile = current["rotating"] is null ? null : Section(current, "rotating").Read(Fields.Rotating, new(0, 0, 0)),
             ProfileLaw = ReadLaw(current),
+            CurrentRecord = current["record"] is null ? null : SeaTables.ReadCurrent(Section(current, "record"), warnings.Add),
             Waves = waves.Read(Fields.Waves, new()
             {
                 Components = [.. Sections(waves, "component").Select(table => table.Read(Fields.Wave, new(0, 0)))],
                 Spectrum = waves["jonswap"] is null ? null : Section(waves, "jonswap").Read(Fields.Jonswap, new(0, 0)),
+                Table = SeaTables.ReadComponents(waves["table"], places),
+                Record = waves["record"] is null ? null : SeaTables.ReadWaves(Section(waves, "record"), warnings.Add),
             }),
         });
         if (root["water"] is null && (root["current"] ?? root["waves"] ?? root["marineGrowth"] ?? root["seabed"]) is { } wet)

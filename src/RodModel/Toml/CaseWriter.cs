@@ -67,17 +67,8 @@ internal sealed partial class CaseWriter
             Pair("depths", GridTable.DepthsText(grid));
         }
 
-        Header("[current]");
-        Pairs(Fields.Current, water, new());
-        Rows("profile", water.Profile.Select(row => List(row.Z, row.Velocity.X, row.Velocity.Y, row.Velocity.Z)));
-        WriteLaw(water.ProfileLaw);
-        Table("[current.rotating]", Fields.Rotating, water.RotatingProfile, new(0, 0, 0));
-        Table("[waves]", Fields.Waves, water.Waves, new());
-        Table("[waves.jonswap]", Fields.Jonswap, water.Waves.Spectrum, new(0, 0));
-        foreach (WaveComponent wave in water.Waves.Components)
-        {
-            Table("[[waves.component]]", Fields.Wave, wave, new(0, 0));
-        }
+        WriteCurrent(water);
+        WriteWaves(water.Waves);
     }
 
     private void WriteNetwork(Case model)

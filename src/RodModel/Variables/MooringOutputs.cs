@@ -19,6 +19,7 @@ internal sealed class MooringOutputs(MooringInterface variables)
         outputs.AddTotals();
         outputs.AddStiffness();
         RigidVariables.AddTo(variables, outputs);
+        SeaVariables.AddTo(variables, outputs);
     }
 
     public static bool IsStation(Variable variable) => variable.Name.Contains(".station[");

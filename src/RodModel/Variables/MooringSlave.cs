@@ -16,6 +16,7 @@ internal sealed class MooringSlave(MooringInterface variables) : Slave(variables
 
     private MooringRun? run;
     private TableWatch? tables;
+    private bool hasLeftRecord;
     private UInt128? fingerprint;
 
     public MooringSlave(Case model) : this(new MooringInterface(model))
@@ -69,6 +70,12 @@ internal sealed class MooringSlave(MooringInterface variables) : Slave(variables
     protected override void Advance(double end)
     {
         Run.Advance(Time, end);
+        if (!hasLeftRecord && SeaVariables.OutsideRecord(Run.Case.System.Water.Waves.Record, end) is { } outside)
+        {
+            hasLeftRecord = true;
+            Warn(outside);
+        }
+
         tables ??= NewTableWatch();
         tables.Check(Run.Simulation);
     }

@@ -176,7 +176,7 @@ internal static class SystemValidator
             AboveZero("current.rotating.height", wind.Height);
         }
 
-        CheckWaves(water.Waves, system.Gravity);
+        SeaValidator.Check(water.Waves, system.Gravity);
     }
 
     private static void CheckSlope(string name, double slope, RodSystem system)
@@ -185,30 +185,6 @@ internal static class SystemValidator
         Between(name, slope, -Steepest, Steepest);
         That(slope == 0 || (system.Seabed.Grid is null && double.IsFinite(system.Water.Depth)), name, slope,
             "a plane needs water.depth, and cannot go with a grid");
-    }
-
-    private static void CheckWaves(Waves waves, double gravity)
-    {
-        That(gravity > 0 || (waves.Components.Count == 0 && waves.Spectrum is null), "gravity", gravity, "waves need gravity");
-        NotNegative("waves.rampTime", waves.RampTime);
-        Between("waves.components", waves.Components.Count, 0, Limits.WaveComponents);
-        foreach ((int index, WaveComponent wave) in waves.Components.Index())
-        {
-            string name = $"waves.component[{index + 1}]";
-            Between(name + ".amplitude", wave.Amplitude, 0, 1e3);
-            Between(name + ".period", wave.Period, 0.01, 1e6);
-            Finite(name + ".heading", wave.Heading);
-            Finite(name + ".phase", wave.Phase);
-        }
-
-        if (waves.Spectrum is { } spectrum)
-        {
-            Between("waves.jonswap.significantHeight", spectrum.SignificantHeight, 0, 1e3);
-            Between("waves.jonswap.peakPeriod", spectrum.PeakPeriod, 0.01, 1e6);
-            Between("waves.jonswap.gamma", spectrum.Gamma, 1, 20);
-            Finite("waves.jonswap.heading", spectrum.Heading);
-            Between("waves.jonswap.count", spectrum.Count, 1, Limits.WaveComponents);
-        }
     }
 
     private static void CheckSolver(SolverSettings solver)

@@ -39,6 +39,11 @@ public sealed record Water
 
     /// <summary>Linear waves.</summary>
     public Waves Waves { get; init; } = new();
+
+    internal CurrentRecord? CurrentRecord { get; init; }
+
+    /// <summary>Whether the current differs from place to place.</summary>
+    internal bool HasProfile => Profile.Count > 0 || RotatingProfile is not null || CurrentRecord is not null;
 }
 
 /// <summary>A horizontal flow of constant speed that heads, from the x axis, at Angle (1 - 2 z / Height).</summary>

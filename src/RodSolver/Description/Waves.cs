@@ -1,16 +1,33 @@
 namespace RodSolver;
 
+/// <summary>How linear theory, which ends at still water, is carried to the moving surface.</summary>
+internal enum Stretching
+{
+    /// <summary>Above still water the flow is that at z = 0.</summary>
+    Vertical = 1,
+
+    /// <summary>The flow between the bed and still water is spread between the bed and the surface.</summary>
+    Wheeler = 2,
+}
+
 /// <summary>Linear waves at the water's depth: the sum of the listed components and of the spectrum.</summary>
 public sealed record Waves
 {
     /// <summary>Regular waves.</summary>
     public IReadOnlyList<WaveComponent> Components { get; init; } = [];
 
-    /// <summary>An irregular long-crested sea.</summary>
+    /// <summary>An irregular sea.</summary>
     public JonswapSpectrum? Spectrum { get; init; }
 
     /// <summary>The waves grow smoothly from nothing at the start over this time.</summary>
     public double RampTime { get; init; }
+
+    /// <summary>Further regular waves, which are data and so have no parameters.</summary>
+    internal IReadOnlyList<WaveComponent> Table { get; init; } = [];
+
+    internal WaveRecord? Record { get; init; }
+
+    internal Stretching Stretching { get; init; } = Stretching.Vertical;
 }
 
 /// <summary>
@@ -38,4 +55,21 @@ public sealed record JonswapSpectrum(double SignificantHeight, double PeakPeriod
 
     /// <summary>Seeds the phases, and each frequency within its band.</summary>
     public int Seed { get; init; } = 1;
+
+    /// <summary>The energy goes as this power of the cosine of the angle from the heading; 0 for long crests.</summary>
+    internal double Spreading { get; init; }
+}
+
+/// <summary>A long-crested sea, given by its elevation at the origin at rising times.</summary>
+internal sealed record WaveRecord(double[] Times, double[] Elevations)
+{
+    public const int FewestRows = 4;
+
+    /// <summary>So many fit in a case file.</summary>
+    public const int MostRows = 400_000;
+
+    public double Heading { get; init; }
+
+    /// <summary>Shorter waves are left out; 0 chooses it from the record.</summary>
+    public double ShortestPeriod { get; init; }
 }

@@ -58,7 +58,8 @@ internal sealed class Stepper
             ? new PaperScheme(structure, history) : new DampedScheme(structure, history, settings.SpectralRadius);
         error = new(structure, settings.SpectralRadius);
         AcceptedBoundary = new(structure.Boundary);
-        laws = [.. system.Loads.Select(load => load.Law).Append(system.Water.ProfileLaw).Where(law => law.Kind != TimeLawKind.Constant)];
+        TimeLaw[] ofCurrent = [system.Water.ProfileLaw, system.Water.CurrentRecord?.Clock ?? new()];
+        laws = [.. system.Loads.Select(load => load.Law).Concat(ofCurrent).Where(law => law.Kind != TimeLawKind.Constant)];
     }
 
     public SupportLoads SupportLoads { get; }

@@ -21,6 +21,8 @@ internal sealed unsafe class FurtherLoads<TSize>(Surroundings surroundings) wher
         where T : IDerivatives
     {
         Material material = meshed.Material;
+        Wide3 position = Element<TSize>.Interpolate(meshed.Tables.Field(batch, q), positions);
+        surroundings.Locate(position);
         Wide3 force = material.Lift is null ? default : Lift<T>(meshed, batch, q, point, evaluation, ref derivative);
         SeabedContact contact = material.Contact;
         if (contact.Surface is null)
@@ -28,7 +30,6 @@ internal sealed unsafe class FurtherLoads<TSize>(Surroundings surroundings) wher
             return force;
         }
 
-        Wide3 position = Element<TSize>.Interpolate(meshed.Tables.Field(batch, q), positions);
         SlipDrive drive = material.Grip is null ? contact.Viscous(point.Velocity, evaluation.Rates)
             : Spring(meshed, batch, q, position, evaluation);
         Wide3 normal = contact.AddShaped<T>(position, point, drive, evaluation, ref force, ref derivative);

@@ -81,6 +81,7 @@ internal sealed class FreePoint
     {
         (Vec3 position, Vec3 velocity, Vec3 acceleration) = motion;
         LinePoint point = new() { Height = All(position.Z), Velocity = Wide3.Of(velocity) };
+        surroundings.Locate(Wide3.Of(position));
         surroundings.Sample(Site, point.Height, out FlowSample flow);
         Vec3 relative = flow.Velocity.Lane(0) - velocity;
         Vec3 submerged = surroundings.LoadFactor * buoyancy + drag * relative.Length * relative

@@ -48,7 +48,7 @@ internal static class FeatureSizes
             return double.PositiveInfinity;
         }
 
-        surroundings.Sample(meshed.FirstSite, All(height), out FlowSample flow);
-        return lift.LongestElement(flow.Velocity.Length()[0], meshed.ForceScale, material.Mass + material.NormalAddedMass);
+        double speed = surroundings.SpeedAt(meshed.FirstSite, height);
+        return lift.LongestElement(speed, meshed.ForceScale, material.Mass + material.NormalAddedMass);
     }
 }

@@ -85,6 +85,7 @@ internal sealed unsafe class SectionSurveyor<TSize>(Surroundings surroundings) :
                 Lanes* basis = tables.Field(batch, q);
                 ref readonly Cell cell = ref tables.Cell(batch, q);
                 Element<TSize>.Sample(basis, positions.Pointer, velocities.Pointer, accelerations.Pointer, out LinePoint point);
+                surroundings.Locate(Element<TSize>.Interpolate(basis, positions.Pointer));
                 surroundings.Sample(meshed.FirstSite + batch * TSize.Count + q, point.Height, out FlowSample flow);
                 load = load.Plus(cell.Length,
                     DistributedLoads.Force<NoDerivatives>(material, surroundings, point, flow, cell, evaluation, ref unused));

@@ -17,6 +17,7 @@ internal sealed class BodyFlow(Frame frame, Sphere volume, Vec3 drag, Vec3 turni
     public override void Add(in Ledger ledger)
     {
         double height = ledger.Position(volume.Place).Z;
+        ledger.Surroundings.Locate(Wide3.Of(ledger.Position(volume.Place)));
         ledger.Surroundings.Sample(volume.Point.Site, All(height), out FlowSample flow);
         (double wet, double wetSlope) = volume.Point.WetShare(height - flow.Elevation[0]);
         AddForce(ledger, flow, wet, wetSlope);

@@ -92,6 +92,7 @@ internal sealed class RodFlow : RodLoad
         for (int first = 0; first < points.Length; first += Width)
         {
             Lanes heights = All(Start.Z) + Span.Z * Vector256.Create(points, first);
+            sea.Locate(Wide3.Of(Start).Plus(Vector256.Create(points, first), Wide3.Of(Span)));
             sea.Sample(firstSite + first / Width, heights, out FlowSample flow);
             FlowSample shear = sea.HasProfile ? sea.Shear(heights) : default;
             for (int lane = 0; lane < Width; lane++)
@@ -151,6 +152,7 @@ internal sealed class RodFlow : RodLoad
     private void AddEndFaces(Surroundings sea, in Dual3 axis, in Dual rise)
     {
         Lanes heights = Vector256.Create(Start.Z, Start.Z + Span.Z, Start.Z, Start.Z);
+        sea.Locate(Wide3.Of(Start).Plus(Vector256.Create(0.0, 1, 0, 0), Wide3.Of(Span)));
         sea.Sample(firstSite + Sites - 1, heights, out FlowSample sampled);
         FlowSample shear = sea.HasProfile ? sea.Shear(heights) : default;
         Dual perRise = (rise * rise + Math.Pow(FaceRise * radius, 2)).Root.Inverse;

@@ -3,15 +3,19 @@ using RodSolver.Evaluations;
 
 namespace RodSolver.Sea;
 
-/// <summary>The sum of linear wave components at finite depth. Above still water the flow is that at z = 0.</summary>
+/// <summary>The sum of linear wave components at finite depth.</summary>
 internal sealed class AiryWaves
 {
     // A component is dropped below the depth at which it has decayed to this share of the velocity that all have at the surface.
     private const double Negligible = 1e-5;
+
+    // Keeps stretching finite under a trough that would lay the bed bare.
+    private const double LeastShareOfDepth = 0.01;
     private readonly Component[] components;
     private readonly Buffer<WaveBatch> batches;
     private readonly double depth;
     private Vec3 origin;
+    private double grownShare = 1;
 
     public AiryWaves(IEnumerable<WaveComponent> waves, double gravity, double depth)
     {
@@ -27,16 +31,42 @@ internal sealed class AiryWaves
     /// <summary>An angular frequency that leans to the short waves, which decide how finely the sea must be sampled.</summary>
     public double TypicalFrequency { get; }
 
+    public Stretching Stretching { get; init; } = Stretching.Vertical;
+
+    /// <summary>The mean of the elevation, which moves no water.</summary>
+    public double Level { get; init; }
+
     /// <summary>The waves of a system, or null in still water.</summary>
     public static AiryWaves? Of(RodSystem system)
     {
-        WaveComponent[] all = ComponentsOf(system.Water.Waves);
-        return all.Length == 0 ? null : new(all, system.Gravity, system.DepthForWaves());
+        Waves waves = system.Water.Waves;
+        WaveComponent[] all = ComponentsOf(waves);
+        return all.Length == 0 ? null : new(all, system.Gravity, system.DepthForWaves())
+        {
+            Stretching = waves.Stretching,
+            Level = waves.Record is null ? 0 : RecordSpectrum.Of(waves.Record).Mean,
+        };
     }
 
     /// <summary>All regular waves that make up a sea.</summary>
-    public static WaveComponent[] ComponentsOf(Waves waves) =>
-        [.. waves.Components.Concat(waves.Spectrum is null ? [] : Jonswap.Components(waves.Spectrum)).Where(wave => wave.Amplitude != 0)];
+    public static WaveComponent[] ComponentsOf(Waves waves)
+    {
+        WaveComponent[] drawn = waves.Spectrum is null ? [] : Jonswap.Components(waves.Spectrum);
+        WaveComponent[] recorded = waves.Record is null ? [] : RecordSpectrum.Of(waves.Record).Components;
+        return [.. waves.Components.Concat(drawn).Concat(waves.Table).Concat(recorded).Where(wave => wave.Amplitude != 0)];
+    }
+
+    /// <summary>The share of their height that waves have reached some time after the start, and its rate.</summary>
+    public static (double Share, double Rate) Ramp(double elapsed, double rampTime)
+    {
+        if (elapsed >= rampTime || rampTime == 0)
+        {
+            return (1, 0);
+        }
+
+        (double sin, double cos) = Math.SinCos(Math.PI * elapsed / rampTime);
+        return ((1 - cos) / 2, Math.PI * sin / (2 * rampTime));
+    }
 
     /// <summary>Solves frequency^2 = g k tanh(k depth).</summary>
     public static double WaveNumber(double frequency, double gravity, double depth)
@@ -59,9 +89,11 @@ internal sealed class AiryWaves
 
     /// <summary>Fixes the instant for <see cref="At"/>.</summary>
     /// <param name="near">A place in the system. Distances from it are short enough for single precision.</param>
-    public void MoveTo(double time, Vec3 near)
+    /// <param name="ramp">The share of the elevation to which the flow is stretched. The caller scales the results by it.</param>
+    public void MoveTo(double time, Vec3 near, double ramp = 1)
     {
         origin = near;
+        grownShare = ramp;
         for (int i = 0; i < components.Length; i++)
         {
             ref Component wave = ref components[i];
@@ -77,16 +109,40 @@ internal sealed class AiryWaves
         Span<(Node Velocity, Node Acceleration, double Elevation)> lanes = stackalloc (Node, Node, double)[Width];
         for (int lane = 0; lane < Width; lane++)
         {
-            lanes[lane] = WaveBatch.Sum(batches.Span, (float)(position.X[lane] - origin.X), (float)(position.Y[lane] - origin.Y),
-                (float)Math.Clamp(position.Z[lane], -depth, 0));
+            float x = (float)(position.X[lane] - origin.X), y = (float)(position.Y[lane] - origin.Y);
+            lanes[lane] = Stretching == Stretching.Wheeler ? Stretched(x, y, position.Z[lane]) : Sum(x, y, position.Z[lane]);
         }
 
         return new()
         {
             Velocity = Gather(lanes[0].Velocity, lanes[1].Velocity, lanes[2].Velocity, lanes[3].Velocity),
             Acceleration = Gather(lanes[0].Acceleration, lanes[1].Acceleration, lanes[2].Acceleration, lanes[3].Acceleration),
-            Elevation = Vector256.Create(lanes[0].Elevation, lanes[1].Elevation, lanes[2].Elevation, lanes[3].Elevation),
+            Elevation = Vector256.Create(lanes[0].Elevation, lanes[1].Elevation, lanes[2].Elevation, lanes[3].Elevation) + All(Level),
         };
+    }
+
+    /// <summary>The elevation at the origin and its rate, in double precision and with no ramp.</summary>
+    public (double Value, double Rate) ElevationAtOrigin(double time)
+    {
+        double value = Level, rate = 0;
+        foreach (ref readonly Component wave in components.AsSpan())
+        {
+            (double sin, double cos) = Math.SinCos(wave.Phase - wave.Frequency * time);
+            value += wave.Amplitude * cos;
+            rate += wave.Amplitude * wave.Frequency * sin;
+        }
+
+        return (value, rate);
+    }
+
+    private (Node Velocity, Node Acceleration, double Elevation) Sum(float x, float y, double z) =>
+        WaveBatch.Sum(batches.Span, x, y, (float)Math.Clamp(z, -depth, 0));
+
+    private (Node Velocity, Node Acceleration, double Elevation) Stretched(float x, float y, double z)
+    {
+        double elevation = WaveBatch.Elevation(batches.Span, x, y), surface = grownShare * (Level + elevation);
+        (Node velocity, Node acceleration, _) = Sum(x, y, (z - surface) / Math.Max(1 + surface / depth, LeastShareOfDepth));
+        return (velocity, acceleration, elevation);
     }
 
     private static WaveBatch Pack(Component[] waves)

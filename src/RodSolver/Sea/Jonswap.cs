@@ -1,3 +1,5 @@
+using MathNet.Numerics.Distributions;
+
 namespace RodSolver.Sea;
 
 /// <summary>Draws the components of a JONSWAP sea.</summary>
@@ -6,6 +8,9 @@ internal static class Jonswap
     // Multiples of the peak frequency; less than 1 % of the variance lies outside them.
     private const double Lowest = 0.55;
     private const double Highest = 3.5;
+
+    // Its multiples fill the unit interval more evenly than those of any other number.
+    private const double GoldenSection = 0.6180339887498949;
 
     public static WaveComponent[] Components(JonswapSpectrum spectrum)
     {
@@ -19,11 +24,22 @@ internal static class Jonswap
             double frequency = from + band * NextUniform(ref state);
             double share = Shape(frequency, spectrum.Gamma) * band;
             variance += share;
-            components[i] = new(Math.Sqrt(2 * share), spectrum.PeakPeriod / frequency, spectrum.Heading, Math.Tau * NextUniform(ref state));
+            double heading = spectrum.Spreading > 0 ? spectrum.Heading + Deviation(i, spectrum.Spreading) : spectrum.Heading;
+            components[i] = new(Math.Sqrt(2 * share), spectrum.PeakPeriod / frequency, heading, Math.Tau * NextUniform(ref state));
         }
 
         double scale = spectrum.SignificantHeight / 4 / Math.Sqrt(variance);
         return [.. components.Select(component => component with { Amplitude = scale * component.Amplitude })];
+    }
+
+    /// <summary>
+    /// One direction for each frequency, so that the sea has the same variance everywhere, and any few neighbours span the directions.
+    /// The sine of an angle whose density is cos^n has a beta distribution.
+    /// </summary>
+    private static double Deviation(int index, double power)
+    {
+        double quantile = (0.5 + index * GoldenSection) % 1, shape = (power + 1) / 2;
+        return Math.Asin(2 * Beta.InvCDF(shape, shape, quantile) - 1);
     }
 
     private static double Shape(double frequency, double gamma)

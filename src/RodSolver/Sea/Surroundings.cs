@@ -6,6 +6,9 @@ namespace RodSolver.Sea;
 /// <summary>The flow and the load level at the instant for which forces are being evaluated.</summary>
 internal sealed class Surroundings(Water water)
 {
+    private readonly bool hasSteadyProfile = water.Profile.Count > 0 || water.RotatingProfile is not null;
+    private readonly RecordedCurrent? recorded = water.CurrentRecord is null ? null : new(water.CurrentRecord);
+    private readonly double fastestInPlan = water.CurrentRecord is { VariesInPlan: true } record ? record.Fastest : 0;
     private FlowSample uniform;
     private double profileFactor;
     private double profileRate;
@@ -15,7 +18,10 @@ internal sealed class Surroundings(Water water)
     /// <summary>The share of weight, buoyancy and applied loads that acts; below 1 only on the way to equilibrium.</summary>
     public double LoadFactor { get; private set; } = 1;
 
-    public bool HasProfile { get; } = water.Profile.Count > 0 || water.RotatingProfile is not null;
+    public bool HasProfile { get; } = water.HasProfile;
+
+    /// <summary>Whether the current changes with x or y, so that <see cref="Locate"/> must come before each sample.</summary>
+    public bool VariesInPlan { get; } = water.CurrentRecord is { VariesInPlan: true };
 
     /// <summary>The waves; absent in still water and in statics.</summary>
     public WaveField? Waves { get; set; }
@@ -34,7 +40,17 @@ internal sealed class Surroundings(Water water)
         uniform.Velocity = Wide3.Of(flowFactor * current);
         (profileFactor, profileRate) = water.ProfileLaw.At(time);
         profileFactor *= flowFactor;
+        recorded?.MoveTo(time, flowFactor);
         Waves?.Interpolate(time);
+    }
+
+    /// <summary>Fixes x and y of each lane for the next <see cref="Sample"/> and <see cref="Shear"/>.</summary>
+    public void Locate(in Wide3 position)
+    {
+        if (VariesInPlan)
+        {
+            recorded!.Locate(position);
+        }
     }
 
     /// <param name="site">The index of these lanes among the places where waves are sampled.</param>
@@ -44,7 +60,8 @@ internal sealed class Surroundings(Water water)
     {
         flow = Waves is null ? default : Waves.Current[site];
         flow.Velocity += uniform.Velocity;
-        if (HasProfile)
+        recorded?.Add(height, ref flow);
+        if (hasSteadyProfile)
         {
             Wide3 steady = Gather(Profile(height[0]).Value, Profile(height[1]).Value, Profile(height[2]).Value, Profile(height[3]).Value);
             flow.Velocity = flow.Velocity.Plus(All(profileFactor), steady);
@@ -52,11 +69,21 @@ internal sealed class Surroundings(Water water)
         }
     }
 
+    /// <summary>The speed at a height. Where that changes with x or y, it is the most that the record could give.</summary>
+    public double SpeedAt(int site, double height)
+    {
+        Locate(default);
+        Sample(site, All(height), out FlowSample flow);
+        return Math.Max(flow.Velocity.Length()[0], fastestInPlan);
+    }
+
     /// <summary>The derivative by z of the profile's share of the flow.</summary>
     public FlowSample Shear(Lanes height)
     {
         Wide3 slope = Gather(Profile(height[0]).Slope, Profile(height[1]).Slope, Profile(height[2]).Slope, Profile(height[3]).Slope);
-        return new() { Velocity = All(profileFactor) * slope, Acceleration = All(profileRate) * slope };
+        FlowSample shear = new() { Velocity = All(profileFactor) * slope, Acceleration = All(profileRate) * slope };
+        recorded?.AddShear(height, ref shear);
+        return shear;
     }
 
     private (Node Value, Node Slope) Profile(double z)

@@ -33,8 +33,7 @@ internal struct WaveBatch
         for (int i = 0; i < batches.Length && batches[i].Reach >= -z; i++)
         {
             ref readonly WaveBatch wave = ref batches[i];
-            (Singles sin, Singles cos) =
-                SinCos(Fma(wave.TurnsPerX, Vector256.Create(x), Fma(wave.TurnsPerY, Vector256.Create(y), wave.Turns)));
+            (Singles sin, Singles cos) = SinCos(TurnsAt(wave, x, y));
             Singles decay = Exp2(wave.DoublingsPerZ * z), mirrored = wave.Mirror / decay;
             Singles level = wave.Speed * (decay + mirrored), vertical = wave.Speed * (decay - mirrored);
             Singles forward = level * cos, forwardRate = wave.Frequency * level * sin;
@@ -50,6 +49,23 @@ internal struct WaveBatch
         return (Vector256.Create(Vector256.Sum(velocityX), Vector256.Sum(velocityY), Vector256.Sum(velocityZ), 0.0),
             Vector256.Create(Vector256.Sum(rateX), Vector256.Sum(rateY), -Vector256.Sum(rateZ), 0.0), Vector256.Sum(elevation));
     }
+
+    /// <summary>The elevation alone, of all batches.</summary>
+    [MethodImpl(NoInlining)]
+    public static double Elevation(ReadOnlySpan<WaveBatch> batches, float x, float y)
+    {
+        Singles elevation = default;
+        foreach (ref readonly WaveBatch wave in batches)
+        {
+            elevation = Fma(wave.Amplitude, SinCos(TurnsAt(wave, x, y)).Cos, elevation);
+        }
+
+        return Vector256.Sum(elevation);
+    }
+
+    [MethodImpl(AggressiveInlining)]
+    private static Singles TurnsAt(in WaveBatch wave, float x, float y) =>
+        Fma(wave.TurnsPerX, Vector256.Create(x), Fma(wave.TurnsPerY, Vector256.Create(y), wave.Turns));
 
     [MethodImpl(AggressiveInlining)]
     private static Singles Fma(Singles a, Singles b, Singles c) => Vector256.MultiplyAddEstimate(a, b, c);

@@ -59,7 +59,7 @@ internal sealed class WaveField
             newest++;
             double frameTime = startTime + newest * Interval;
             structure.PredictSites(motion, frameTime - motionTime, sites.Span);
-            waves.MoveTo(frameTime, new(sites[0].X[0], sites[0].Y[0], 0));
+            waves.MoveTo(frameTime, new(sites[0].X[0], sites[0].Y[0], 0), AiryWaves.Ramp(frameTime - startTime, rampTime).Share);
             Span<FlowSample> frame = Frame(newest);
             for (int site = 0; site < frame.Length; site++)
             {
@@ -80,7 +80,7 @@ internal sealed class WaveField
         double elapsed = time - startTime;
         long last = Math.Clamp((long)Math.Ceiling(elapsed / Interval), newest - (FrameCount - StencilFrames), newest);
         double u = elapsed / Interval - last;
-        double ramp = elapsed >= rampTime ? 1 : (1 - Math.Cos(Math.PI * elapsed / rampTime)) / 2;
+        double ramp = AiryWaves.Ramp(elapsed, rampTime).Share;
         Lanes weight0 = All(ramp * (u + 1) * (u + 2) * (u + 3) / 6), weight1 = All(-ramp * u * (u + 2) * (u + 3) / 2);
         Lanes weight2 = All(ramp * u * (u + 1) * (u + 3) / 2), weight3 = All(-ramp * u * (u + 1) * (u + 2) / 6);
         Lanes* frame0 = Values(last), frame1 = Values(last - 1), frame2 = Values(last - 2), frame3 = Values(last - 3);

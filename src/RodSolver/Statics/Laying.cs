@@ -21,14 +21,14 @@ internal static class Laying
     public static (Structure Structure, Buffer<Node> Shape)? Find(Network network, Boundary boundary, double time)
     {
         RodSystem system = network.System;
-        bool flows = boundary.Current != default || system.Water.Profile.Count > 0 || system.Water.RotatingProfile is not null;
+        bool flows = boundary.Current != default || system.Water.HasProfile;
         if (!flows || system.Solver.Start == StartShape.Straight
             || !Array.Exists(network.Sections, section => section.Material.Grip is not null))
         {
             return null;
         }
 
-        RodSystem calm = network.Given with { Water = system.Water with { Profile = [], RotatingProfile = null } };
+        RodSystem calm = network.Given with { Water = system.Water with { Profile = [], RotatingProfile = null, CurrentRecord = null } };
         var stillWater = new Network(calm, network.Waves, network.Rods, network.Alterations);
         (Structure laid, Buffer<Node> shape) = Start.Find(stillWater, new(boundary) { Current = default }, time);
         if (!Array.Exists(laid.Sections, meshed => TouchesBed(meshed, shape)))

@@ -26,7 +26,8 @@ internal sealed class Softening
         this.structure = structure;
         Water water = structure.Network.System.Water;
         double speed = structure.Boundary.Current.Length + Math.Abs(water.RotatingProfile?.Speed ?? 0)
-            + water.Profile.Select(row => row.Velocity.Length).DefaultIfEmpty().Max();
+            + water.Profile.Select(row => row.Velocity.Length).DefaultIfEmpty().Max()
+            + (water.CurrentRecord?.Fastest ?? 0);
         force = structure.Network.Sections.Max(section => LoadOn(section, speed))
             + structure.FreePoints.Select(point => point.WeightScale + structure.Boundary.Forces[point.Index].Length)
             .DefaultIfEmpty().Max() + (structure.Rigid?.NetLoad ?? 0);
