@@ -21,8 +21,8 @@ internal sealed class DampedScheme(Equations equations, History history, double 
     private const int MostTrusted = 3;
     private const double LeastContraction = 0.01;
 
-    // What Newton's method leaves out of balance stays locked in a bed that sticks, and would pass for an error of the next step.
-    private const double StickingShare = 0.1;
+    // What Newton's method leaves out of balance stays locked in a bed that sticks, and is not small beside the lift of a wake.
+    private readonly double memoryShare = equations.NeedsFinalEvaluation ? 0.1 : 1;
     private readonly bool mayTrust =
         !equations.NeedsFinalEvaluation && !Array.Exists(equations.Supports, support => support.Neighbour >= 0);
 
@@ -59,7 +59,7 @@ internal sealed class DampedScheme(Equations equations, History history, double 
         (long iterations, long factorisations) = (Iterations, Factorisations);
         bool inherit = Math.Abs(rate / factorisedRate - 1) < RateBand;
         double trusted = inherit && trustsLeft > 0 && mayTrust ? 0.5 * Ease * tolerance / contraction : 0;
-        double wanted = Equations.Sticks ? StickingShare * tolerance : tolerance;
+        double wanted = memoryShare * tolerance;
         bool solved = Iterate(newton with { Tolerance = wanted, Inherit = inherit, Trusted = trusted });
         if (solved && double.IsNaN(Contraction))
         {

@@ -9,13 +9,16 @@ internal struct WakeState
     // A cycle of shedding takes at least this many steps, which keeps the scheme's error in frequency below 1 %.
     private const double StepsPerCycle = 25;
 
-    public static readonly MemoryKind Kind = new("wake", AtAxialPoints: false, Count: 5) { Pace = (Rate: 2, Math.Tau / StepsPerCycle) };
+    public static readonly MemoryKind Kind = new("wake", AtAxialPoints: false, Count: 6) { Pace = (Rate: 5, Math.Tau / StepsPerCycle) };
 
     /// <summary>The phase of the lift, as a vector that a new mesh can interpolate, and its rate.</summary>
     public Lanes Cos, Sin, Rate;
 
     /// <summary>Running means of the squares of the line's velocity and acceleration across the flow.</summary>
     public Lanes VelocitySquare, AccelerationSquare;
+
+    /// <summary>The highest rate that the flow allows. Steps that followed the rate itself would lock on to the cycle.</summary>
+    public Lanes HighestRate;
 }
 
 /// <summary>
@@ -68,6 +71,7 @@ internal sealed class VortexLift(LineType type, double density)
             {
                 (after.Sin, after.Cos) = Vector256.SinCos(startPhase);
                 after.Rate = Math.Tau * lift.CF * perDiameter * speed;
+                after.HighestRate = HighestRate(speed);
             }
         }
         else
@@ -102,6 +106,8 @@ internal sealed class VortexLift(LineType type, double density)
         return (perLength * (cos * byCos - sin * bySin), perLength * (sin * byCos + cos * bySin));
     }
 
+    private Lanes HighestRate(Lanes speed) => Math.Tau * (lift.CF + lift.DF) * perDiameter * speed;
+
     private WakeState Advance(in WakeState before, double step, Lanes speed, Lanes velocity, Lanes acceleration)
     {
         WakeState after;
@@ -115,6 +121,7 @@ internal sealed class VortexLift(LineType type, double density)
         (Lanes cos, Lanes sin) = Turned(before.Cos, before.Sin, step * before.Rate);
         Lanes lead = (ahead * cos - inPhase * sin) / Vector256.Sqrt(Fma(inPhase, inPhase, Fma(ahead, ahead, tiny)));
         after.Rate = Math.Tau * perDiameter * speed * Fma(All(lift.DF), lead, All(lift.CF));
+        after.HighestRate = HighestRate(speed);
         (after.Cos, after.Sin) = Turned(cos, sin, step / 2 * (after.Rate - before.Rate));
         return after;
     }
