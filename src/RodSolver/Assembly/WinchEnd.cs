@@ -17,6 +17,8 @@ internal sealed class WinchEnd
     private const double MostFactor = 4;
     private readonly Network network;
     private readonly bool atA;
+    private readonly Line given;
+    private readonly int onDrum;
     private readonly double givenLength;
     private readonly double builtPayout;
     private readonly double builtElement;
@@ -31,9 +33,9 @@ internal sealed class WinchEnd
         this.atA = atA;
         Meshed = meshed;
         Built = [.. meshed.Space.Breaks];
-        Line given = network.Given.Lines[Line];
-        givenLength = given.Sections[given.Winch!.Section].Length;
+        given = network.Given.Lines[Line];
         Payout = builtPayout = network.Alterations.Payouts[Line];
+        (onDrum, givenLength) = given.Winch!.Reach(given, Payout);
 
         double FromWinch(int boundary) => atA ? Built[boundary] : Built[^1] - Built[^(boundary + 1)];
         int degree = meshed.Space.Degree, multiplicity = meshed.Space.Multiplicity;
@@ -51,7 +53,7 @@ internal sealed class WinchEnd
 
     public double Payout { get; private set; }
 
-    public bool NeedsNewMesh => !IsWithin(DueFactor, Payout);
+    public bool NeedsNewMesh => !IsWithin(DueFactor, Payout) || given.Winch!.Reach(given, Payout).OnDrum != onDrum;
 
     /// <returns>False, with nothing changed, if the element cannot go so far.</returns>
     public bool TryReach(double payout, History history)

@@ -15,14 +15,33 @@ internal sealed record Failure(string Point, IReadOnlyList<string> Lines)
     public double AtTension { get; init; }
 }
 
-/// <summary>Line of the end section's type enters and leaves at one end.</summary>
+/// <summary>Line enters and leaves at one end. Beyond the line's own length it is of the end section's type.</summary>
 /// <param name="Payout">At the start, the unstretched length beyond the line's own.</param>
 internal sealed record Winch(bool AtA, double Payout = 0)
 {
-    /// <summary>The share of its section that cannot be hauled in.</summary>
+    /// <summary>The share of the far section that cannot be hauled in.</summary>
     public const double LeastShare = 1e-3;
 
+    // A stub of less than this share of its section, and of the next, is too short to mesh. It counts as part of the next.
+    private const double StubShare = 5e-3;
+
     public Index Section => AtA ? 0 : ^1;
+
+    /// <summary>How many sections are wholly on the drum, and how long those and the next are as given.</summary>
+    public (int OnDrum, double Length) Reach(Line line, double payout)
+    {
+        int last = line.Sections.Count - 1;
+        double LengthOf(int fromWinch) => line.Sections[AtA ? fromWinch : last - fromWinch].Length;
+
+        int onDrum = 0;
+        double length = LengthOf(0);
+        while (onDrum < last && length + payout < StubShare * Math.Min(LengthOf(onDrum), LengthOf(onDrum + 1)))
+        {
+            length += LengthOf(++onDrum);
+        }
+
+        return (onDrum, length);
+    }
 }
 
 /// <summary>Refuses failures and winches that cannot be carried out.</summary>
@@ -49,10 +68,10 @@ internal static class EventValidator
     public static bool CanPayOut(Line line, double payout) => payout >= LeastPayout(line) && payout <= Distance;
 
     public static void CheckPayout(string name, Line line, double payout) => That(CanPayOut(line, payout), name, payout,
-        FormattableString.Invariant($"expected a number from {LeastPayout(line):G6} to {Distance:0e0}, as a winch cannot haul in more than ")
-        + (line.Sections.Count == 1 ? "there is" : "the section at its end"));
+        FormattableString.Invariant($"expected a number from {LeastPayout(line):G6} to {Distance:0e0}, as a winch cannot haul in more than there is"));
 
-    private static double LeastPayout(Line line) => (Winch.LeastShare - 1) * line.Sections[line.Winch!.Section].Length;
+    private static double LeastPayout(Line line) =>
+        Winch.LeastShare * line.Sections[line.Winch!.AtA ? ^1 : 0].Length - line.Winch.Reach(line, double.NegativeInfinity).Length;
 
     private static void CheckFailure(string name, Failure failure, RodSystem system)
     {

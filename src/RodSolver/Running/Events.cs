@@ -1,4 +1,5 @@
 using RodSolver.Assembly;
+using RodSolver.Meshing;
 using RodSolver.Topology;
 
 namespace RodSolver.Running;
@@ -6,6 +7,9 @@ namespace RodSolver.Running;
 /// <summary>Puts a group on another network when a line parts, or when a winch has gone far. Each method gives the run that goes on.</summary>
 internal static class Events
 {
+    // Of a section that has just left a winch.
+    private const int ElementsOffTheDrum = 8;
+
     /// <summary>The time of the next failure that is set for one; infinite for none.</summary>
     public static double NextTime(GroupRun run)
     {
@@ -41,6 +45,7 @@ internal static class Events
             return run;
         }
 
+        run = ReelIfDue(run);
         Alterations now = run.Structure.AlterationsNow();
         Network network = run.Structure.Network.With(now with { Partings = [.. now.Partings, new(failure, run.Time)] });
         return MeshChange.Carry(run, Rebuilt(run, network, run.Structure.Mesh));
@@ -62,21 +67,26 @@ internal static class Events
 
     private static GroupRun Reel(GroupRun run)
     {
-        Structure earlier = run.Structure;
-        double[][] mesh = [.. earlier.Mesh];
-        foreach (WinchEnd winch in earlier.Winches)
+        Network network = run.Structure.NetworkNow();
+        double[][] built = run.Structure.BuiltMesh;
+        double[] BreaksOf(PlacedSection section, int index)
         {
-            double length = winch.Meshed.Section.Length;
-            mesh[Array.IndexOf(earlier.Sections, winch.Meshed)] = [.. winch.Built[..^1].Select(s => s * length / winch.Built[^1]), length];
+            int earlier = run.Structure.Network.IndexOf(network, index);
+            double[] breaks = earlier < 0 ? MeshPlanner.Even(section.Length, ElementsOffTheDrum) : built[earlier];
+            return [.. breaks[..^1].Select(s => section.Length / breaks[^1] * s), section.Length];
         }
 
         // The winch cannot wait, so heaped line that finds no balance is left to the next steps.
-        Structure structure = Rebuilt(run, earlier.NetworkNow(), mesh);
+        Structure structure = Rebuilt(run, network, [.. network.Sections.Select(BreaksOf)]);
         return MeshChange.Apply(run, structure, mayCreep: true) ?? MeshChange.Carry(run, structure);
     }
 
-    private static Structure Rebuilt(GroupRun run, Network network, double[][] mesh) =>
-        new(network, mesh, new(run.Structure.Boundary), cushions: [.. run.Structure.Sections.Select(meshed => meshed.Cushion)]);
+    private static Structure Rebuilt(GroupRun run, Network network, double[][] mesh)
+    {
+        Structure earlier = run.Structure;
+        double CushionOf(int section) => earlier.Sections[Math.Max(earlier.Network.IndexOf(network, section), 0)].Cushion;
+        return new(network, mesh, new(earlier.Boundary), cushions: [.. Enumerable.Range(0, mesh.Length).Select(CushionOf)]);
+    }
 
     private static bool IsOverloaded(GroupRun run, int index)
     {

@@ -36,13 +36,13 @@ internal static class GroupState
         using StateExchange.OpenSection section = exchange.Section("group");
         double startTime = exchange.Pass(0.0);
         Alterations alterations = group.Alters ? Alterations.None.Exchange(exchange) : Alterations.None;
-        double[][] mesh = [.. group.Network.Sections.Select(_ => Array.Empty<double>())];
+        bool sameNetwork = earlier?.Structure.Network.Alterations.Matches(alterations) == true;
+        Network NetworkOf() => group.Alters ? group.Network.With(alterations) : group.Network;
+        double[][] mesh = [.. (sameNetwork ? earlier!.Structure.Network : NetworkOf()).Sections.Select(_ => Array.Empty<double>())];
         double[]? cushions = ExchangeMesh(exchange, mesh, new double[mesh.Length]);
 
         // An earlier run would keep its past where the state has none.
-        bool fits = cushions is not null && earlier?.StartTime == startTime && HasMesh(earlier.Structure, mesh, cushions)
-            && alterations.Matches(earlier.Structure.Network.Alterations);
-        Network NetworkOf() => group.Alters ? group.Network.With(alterations) : group.Network;
+        bool fits = cushions is not null && earlier?.StartTime == startTime && sameNetwork && HasMesh(earlier.Structure, mesh, cushions);
         GroupRun run = fits ? earlier! : new(group, new(NetworkOf(), mesh, group.Extract(whole), cushions: cushions), startTime);
         if (exchange.Version == 1)
         {

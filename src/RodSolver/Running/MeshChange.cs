@@ -2,6 +2,7 @@ using RodSolver.Algebra;
 using RodSolver.Assembly;
 using RodSolver.Dynamics;
 using RodSolver.Elements;
+using RodSolver.Materials;
 using RodSolver.Meshing;
 using RodSolver.Topology;
 
@@ -55,15 +56,29 @@ internal static class MeshChange
     {
         var run = new GroupRun(earlier, structure);
         FitMotion(earlier, run);
-        foreach ((MeshedSection meshed, MeshedSection before) in structure.Sections.Zip(earlier.Structure.Sections))
+        foreach ((int index, MeshedSection meshed) in structure.Sections.Index())
         {
-            meshed.CopyFrom(before);
+            CopyPast(earlier.Structure, earlier.Structure.Network.IndexOf(structure.Network, index), meshed);
         }
 
         structure.MeasureRoundOff(run.Motion.Position);
         structure.Surroundings.Waves?.Restart(run.Motion, run.Time);
         run.Stepper.ReturnToHistory();
         return run;
+    }
+
+    /// <param name="index">Of the same section there, or -1 for one that has just left a winch.</param>
+    private static void CopyPast(Structure earlier, int index, MeshedSection meshed)
+    {
+        if (index >= 0)
+        {
+            meshed.CopyFrom(earlier.Sections[index]);
+            return;
+        }
+
+        meshed.ForceScale = earlier.Sections[earlier.Network.SectionAt(meshed.Section.Line, meshed.Section.Start)].ForceScale;
+        AxialLaw axial = meshed.Material.Axial;
+        meshed.Material = meshed.Material with { Axial = axial with { RoundingStrain = Material.RoundingShare * meshed.ForceScale / axial.Stiffness } };
     }
 
     private static void FitMotion(GroupRun earlier, GroupRun run)
@@ -75,6 +90,15 @@ internal static class MeshChange
             run.Structure.Rigid?.Copy(earlier.Structure.Rigid!, from[field], to[field]);
         }
 
-        ShapeFit.Fit(run.Structure, (section, s, values) => earlier.Structure.Sections[section].Evaluate(from, s, values), to);
+        void ByLine(int index, double s, Span<Node> values)
+        {
+            PlacedSection section = run.Structure.Network.Sections[index];
+            MeshedSection source = earlier.Structure.Sections[earlier.Structure.Network.SectionAt(section.Line, section.Start + s)];
+            source.Evaluate(from, section.Start + s - source.Section.Start, values);
+        }
+
+        // A winch may have taken a section in, or let one out.
+        ShapeFit.Fit(run.Structure,
+            earlier.Group.HasWinch ? ByLine : (section, s, values) => earlier.Structure.Sections[section].Evaluate(from, s, values), to);
     }
 }

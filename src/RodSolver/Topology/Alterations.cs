@@ -62,8 +62,9 @@ internal sealed record Alterations(Parting[] Partings, double[] Payouts)
 
     private static Line PaidOut(Line line, Winch winch, double payout)
     {
-        Section[] sections = [.. line.Sections];
-        sections[winch.Section] = sections[winch.Section] with { Length = sections[winch.Section].Length + payout };
+        (int onDrum, double length) = winch.Reach(line, payout);
+        Section[] sections = [.. winch.AtA ? line.Sections.Skip(onDrum) : line.Sections.SkipLast(onDrum)];
+        sections[winch.Section] = sections[winch.Section] with { Length = length + payout };
         return line with { Sections = sections };
     }
 

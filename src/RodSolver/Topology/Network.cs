@@ -127,6 +127,14 @@ internal sealed class Network
 
     public Network With(Alterations alterations) => new(Given, Waves, Rods, alterations);
 
+    /// <summary>The index here of a section of the same group on another network, or -1 if it is on the drum of a winch.</summary>
+    public int IndexOf(Network other, int section)
+    {
+        int line = other.Sections[section].Line, fixedEnd = Given.Lines[line].Winch?.AtA == true ? line + 1 : line;
+        int index = section + firstSections[fixedEnd] - other.firstSections[fixedEnd];
+        return index >= firstSections[line] && index < firstSections[line + 1] ? index : -1;
+    }
+
     /// <summary>Gives a section another length. The scales that follow from the lengths stay.</summary>
     public void Resize(PlacedSection section, double length)
     {

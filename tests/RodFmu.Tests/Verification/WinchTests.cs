@@ -43,6 +43,40 @@ public class WinchTests
         Near.Relative(-5 * (1 + 9.80665 * 20_025 / 1e8), heights[^1], 1e-4);
     }
 
+    [Theory]
+    [InlineData("A", "hook", "load", "rope", "chain")]
+    [InlineData("B", "load", "hook", "chain", "rope")]
+    public void SectionsGoOntoTheDrumAndComeOffIt(string winch, string pointA, string pointB, string first, string second)
+    {
+        Case model = CaseReader.Read($$"""
+            types.rope = { diameter = 0.05, massPerLength = 2, EA = 1e7, BA = 1e5 }
+            types.chain = { diameter = 0.05, massPerLength = 40, EA = 4e8, BA = 1e6 }
+            points.hook = { kind = "driven", position = [0, 0, 0] }
+            points.load = { kind = "free", position = [0, 0, -60], mass = 3000 }
+            motion = [{ input = "wire.payout", amplitude = -50, period = 1200, rampTime = 100 }]
+            [lines.wire]
+            pointA = "{{pointA}}"
+            pointB = "{{pointB}}"
+            winch = "{{winch}}"
+            sections = [{ type = "{{first}}", length = 30 }, { type = "{{second}}", length = 30 }]
+            """, "drum");
+        foreach ((_, MooringSlave slave) in model.Record(600, 1, slave => slave).Where(row => row.Time > 110))
+        {
+            double length = 60 + slave.Get("wire.payout"), mass = 3000 + 40 * Math.Min(length, 30) + 2 * Math.Max(length - 30, 0);
+            Near.Relative(9.80665 * mass, slave.Get("fairlead.tension"), 5e-3);
+        }
+
+        Rollback.AssertExact(model, fmu =>
+        {
+            for (int step = 0; step < 100; step++)
+            {
+                fmu["wire.payout"] = 20 * (Math.Cos(0.14 * fmu.Time) - 1);
+                fmu["wire.payoutRate"] = -2.8 * Math.Sin(0.14 * fmu.Time);
+                fmu.Expect(fmu.Step(0.2));
+            }
+        });
+    }
+
     [Fact]
     public void HaulingInMoreThanThereIsGetsAnError()
     {
