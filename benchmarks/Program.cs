@@ -12,5 +12,6 @@ return new ManualPage("performance.md").Regenerate(args, new()
     ["error-cost"] = Race.WriteErrorAgainstCost,
     ["scaling"] = Scaling.Write,
     ["features"] = Features.Write,
+    ["check"] = CheckCost.Write,
     ["kernels"] = Kernels.Write,
 });

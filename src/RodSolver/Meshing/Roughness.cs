@@ -18,7 +18,11 @@ internal sealed class Roughness(Network network, Surroundings surroundings, Mesh
 
     // The curvature at a clamp is the sharpest, and lies beyond the last knot whose jumps show an error.
     private const double ClampFactor = 3;
+
+    // At a stiffener's tip the bare cable bends most, also beyond its last knot, and tires first even where that bend is not the sharpest.
+    private const double TipFactor = 20;
     private readonly Held[] held = new Held[meshed.Space.Elements];
+    private readonly (bool A, bool B) stiffenerTips = StiffenerTipsOf(network, meshed.Section);
 
     public ShapeError Now { get; } = new(meshed);
 
@@ -53,6 +57,7 @@ internal sealed class Roughness(Network network, Surroundings surroundings, Mesh
             // An error in curvature matters as far as the bend is near the sharpest.
             double bend = error.CurvatureError * error.Curvature * perLength * perLength;
             bend *= IsAtClamp(element) ? ClampFactor : 1;
+            bend *= IsAtStiffenerTip(element) ? TipFactor : 1;
             double feature = 1 / LongestFor(error, (breaks[element] + breaks[element + 1]) / 2, tension, crossingTime);
             ref Held worst = ref held[element];
             worst = new(Fade(worst.Force, kept, force), Fade(worst.Bend, kept, bend), Fade(worst.Feature, kept, feature));
@@ -100,6 +105,15 @@ internal sealed class Roughness(Network network, Surroundings surroundings, Mesh
 
     /// <summary>The floor keeps what fades out of the slow subnormal numbers.</summary>
     private static double Fade(double past, double kept, double now) => Math.Max(Math.Max(kept * past, now), 1e-100);
+
+    private static (bool A, bool B) StiffenerTipsOf(Network network, PlacedSection bare)
+    {
+        bool Meets(Func<PlacedSection, bool> adjoins) =>
+            bare.Taper is null && network.Sections[network.SectionsOf(bare.Line)].Any(other => other.Taper is not null && adjoins(other));
+        return (Meets(cone => cone.B.Junction == bare.A.Junction), Meets(cone => cone.A.Junction == bare.B.Junction));
+    }
+
+    private bool IsAtStiffenerTip(int element) => (element == 0 && stiffenerTips.A) || (element == held.Length - 1 && stiffenerTips.B);
 
     private bool IsAtClamp(int element) =>
         (element == 0 && network.IsClamp(meshed.Section.A)) || (element == held.Length - 1 && network.IsClamp(meshed.Section.B));

@@ -6,8 +6,8 @@ internal readonly record struct GrowthStretch(double Start, double Thickness);
 /// <summary>Turns stiffeners, buoyancy modules and marine growth into plain sections. No line's length changes.</summary>
 internal static class Fitting
 {
-    // The mesh gives each section at least a batch of elements, and a cone needs several to follow its curvature.
-    private const int PiecesOfStiffener = 3;
+    // As shares of its length. Each piece gets at least a batch of elements, so the cone is followed whatever load comes later.
+    private static readonly double[] StiffenerCuts = [0.4, 0.75, 1];
 
     // Cuts that are closer than this share of the line are one.
     private const double SameCut = 1e-7;
@@ -41,8 +41,7 @@ internal static class Fitting
             return line;
         }
 
-        static IEnumerable<double> Cuts(LineEnd end) =>
-            Enumerable.Range(1, PiecesOfStiffener).Select(piece => (end.Stiffener?.Length ?? 0) * piece / PiecesOfStiffener);
+        static IEnumerable<double> Cuts(LineEnd end) => end.Stiffener is { } cone ? StiffenerCuts.Select(share => share * cone.Length) : [];
 
         double length = line.Length;
         double[] cuts = [.. Cuts(line.A), .. Cuts(line.B).Select(s => length - s), .. growth.Select(stretch => stretch.Start)];

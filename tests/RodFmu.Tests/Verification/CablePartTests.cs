@@ -19,6 +19,43 @@ public class CablePartTests
     private const string Growth = "[marineGrowth]\nthickness = [[40, 0.1], [70, 0.05]]\n";
     private const string Modules = "modules = { mass = 100, length = 1, diameter = 0.6, pitch = 10, Cd = 0.9 }\n";
 
+    [Theory]
+    [InlineData(5e5, 0.15, 6.0, 1.2, 1.5e8, false)]
+    [InlineData(1e5, 0.5, 1.5, 0.7, 3e8, false)]
+    [InlineData(2e4, 0.2, 8.0, 0.5, 5e7, false)]
+    [InlineData(1e3, 1.2, 5.0, 0.9, 1e8, false)]
+    [InlineData(5e4, 0.3, 4.0, 0.6, 1e8, false)]
+    [InlineData(2e5, 0.2, 3.0, 0.8, 6e7, true)]
+    [InlineData(5e3, 0.8, 2.0, 0.4, 2e8, false)]
+    [InlineData(3e4, 0.4, 1.0, 0.35, 4e7, true)]
+    public void AStiffenersCurvatureIsThatOfTheElastica(double tension, double angle, double length, double root, double modulus, bool atB)
+    {
+        const double Length = 20, CableStiffness = 2e4, Tip = 0.2, Bore = 0.17;
+        string end = atB ? "B" : "A";
+        Case model = CaseReader.Read($$"""
+            gravity = 0
+            types.cable = { diameter = 0.16, massPerLength = 36, EA = 5e8, EI = {{CableStiffness}} }
+            points.clamp = { kind = "driven", position = [0, 0, 0] }
+            points.end = { kind = "free", position = [20, 0, 0], load = [{{tension * Math.Cos(angle)}}, 0, {{tension * Math.Sin(angle)}}] }
+            [lines.cable]
+            point{{end}} = "clamp"
+            point{{(atB ? "A" : "B")}} = "end"
+            clamped{{end}} = true
+            type = "cable"
+            length = {{Length}}
+            stiffener{{end}} = { length = {{length}}, baseDiameter = {{root}}, tipDiameter = {{Tip}}, bore = {{Bore}}, modulus = {{modulus}} }
+            """, "stiffener");
+        double Stiffness(double s) =>
+            CableStiffness + (s < length ? modulus * Math.PI / 64 * (Math.Pow(root + (Tip - root) * s / length, 4) - Math.Pow(Bore, 4)) : 0);
+        var exact = new TaperedElastica(Stiffness, Length, tension, angle);
+        Simulation found = CaseReader.Read(CaseWriter.Write(model), "written").Started().Run.Simulation;
+
+        double[] places = [.. Enumerable.Range(0, 2000).Select(index => (index + 0.01) * Length / 2000)];
+        double peak = places.Max(exact.CurvatureAt);
+        Near.Below(0.01, places.Max(s => Math.Abs(found.Sample(0, atB ? Length - s : s).Curvature - exact.CurvatureAt(s))) / peak);
+        Near.Relative(peak, found.Summary(0).MaxCurvature, 0.01);
+    }
+
     [Fact]
     public void ModulesWeighAndDragAsTheirCylindersDo()
     {
