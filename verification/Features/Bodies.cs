@@ -84,7 +84,8 @@ internal static class Bodies
         [
             Row("Tilt of the spar at rest [deg]", 5.7115, Lean(spar)),
             Row("Its tension [N]", 40_216, spar.Get("fairlead.tension")),
-            Row("Tension under a spar on a body [N]", SparOnBodyTension, Reference.Load("spar/spar-on-body.dat").Started().Get("line1.tensionB")),
+            Row("Tension under a spar on a body [N]", SparOnBodyTension,
+                Reference.Load("spar/spar-on-body.dat").Started().Get("line1.tensionB")),
             Row("Lean of a pinned rod in a current [deg]", PinnedLean, Lean(Reference.Load("spar/pinned.dat").Started())),
             Row("Its period [s]", PinnedPeriod, SwingingPeriod()),
             ["Change of a tumbling body's energy in ten turns", "0", $"{energy:P3}"],
@@ -94,6 +95,7 @@ internal static class Bodies
 
     private static Case Moved(string file, params (double Amplitude, double Period)[] axes) => Reference.Load(file) with
     {
-        Motions = [.. axes.Select((axis, index) => new Motion($"fairlead.position[{index + 1}]", axis.Amplitude, axis.Period, RampTime: 20))],
+        Motions = [.. axes.Select((axis, index) =>
+            new Motion($"fairlead.position[{index + 1}]", axis.Amplitude, axis.Period, RampTime: 20))],
     };
 }

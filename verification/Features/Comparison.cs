@@ -11,8 +11,10 @@ internal sealed class Comparison
         var table = new Reference(reference);
         static double Read(MooringSlave slave, string output) => (output.Contains(".angles") ? 180 / Math.PI : 1) * slave.Get(output);
         double[][] rows = [.. model.Record(table.End, Interval, slave =>
-            columns.Select(column => Read(slave, column.Output)).Append(slave.Get("solver.steps")).ToArray(), input).Select(row => row.Value)];
-        Errors = [.. columns.Select((column, index) => (column.Column, table.Error(column.Column, [.. rows.Select(row => row[index])], Interval)))];
+            columns.Select(column => Read(slave, column.Output)).Append(slave.Get("solver.steps")).ToArray(), input)
+                .Select(row => row.Value)];
+        Errors = [.. columns.Select((column, index) =>
+            (column.Column, table.Error(column.Column, [.. rows.Select(row => row[index])], Interval)))];
         Steps = rows[^1][^1];
     }
 

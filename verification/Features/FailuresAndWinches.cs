@@ -40,7 +40,8 @@ internal static class FailuresAndWinches
     /// <returns>The period of the bounce at some lengths, and at the end the depth of the load.</returns>
     public static ((double Length, double Period, double Exact)[] Bounces, double Depth, double ExactDepth) Lowering()
     {
-        static double Payout(double time) => time < 10 ? time * time / 20 : time < 990 ? time - 5 : 990 - Math.Pow(Math.Max(1000 - time, 0), 2) / 20;
+        static double Payout(double time) =>
+            time < 10 ? time * time / 20 : time < 990 ? time - 5 : 990 - Math.Pow(Math.Max(1000 - time, 0), 2) / 20;
         static double Push(double time) => -5000 * Math.Pow(Math.Sin(Math.PI * Math.Clamp((time % 100 - 20) / 1.3, 0, 1)), 2);
         string input = Input(1010, ("line.payout", Payout), ("tip.load[3]", Push));
         (double Time, (double Force, double Depth) Value)[] rows = [.. Crane.With("line.BA=3e5")
@@ -81,7 +82,8 @@ internal static class FailuresAndWinches
         [
             ["Worst difference from the catenary in a slow haul", "0", $"{SlowHaulError(Chain):P3}"],
             ["The same in a drift of 840 m after a break", "0", $"{DriftError():P3}"],
-            .. bounces.Select(string[] (bounce) => [$"Period of a crane's load at {bounce.Length:F0} m [s]", $"{bounce.Exact:F4}", $"{bounce.Period:F4}"]),
+            .. bounces.Select(string[] (bounce) =>
+                [$"Period of a crane's load at {bounce.Length:F0} m [s]", $"{bounce.Exact:F4}", $"{bounce.Period:F4}"]),
             ["Its depth on 1,000 m of wire [m]", $"{exactDepth:F3}", $"{depth:F3}"],
         ]);
     }

@@ -67,9 +67,11 @@ internal sealed class BrokenLine
                 Lines = lines,
                 Points = [.. system.Points.Where(point => point.Kind != PointKind.Free || used.Contains(point.Name))],
                 Loads = [.. system.Loads.Where(load => lines.Exists(kept => kept.Name == load.Line))],
-                Failures = [.. system.Failures.Select(failure => failure with { Lines = [.. failure.Lines.Intersect(lines.Select(kept => kept.Name))] })
+                Failures = [.. system.Failures
+                    .Select(failure => failure with { Lines = [.. failure.Lines.Intersect(lines.Select(kept => kept.Name))] })
                     .Where(failure => failure.Lines.Count > 0)],
-                ExternalLoads = [.. system.ExternalLoads.Where(load => used.Contains(load.On) || lines.Exists(kept => kept.Name == load.On))],
+                ExternalLoads = [.. system.ExternalLoads
+                    .Where(load => used.Contains(load.On) || lines.Exists(kept => kept.Name == load.On))],
             },
         };
     }

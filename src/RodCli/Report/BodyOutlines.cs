@@ -21,11 +21,13 @@ internal sealed class BodyOutlines
     {
         this.run = run;
         RodSystem system = run.Case.System;
-        bodies = [.. system.Points.Index().Where(point => point.Item.Body is not null).Select(point => (point.Index, PathOf(point.Item, system)))];
+        bodies = [.. system.Points.Index().Where(point => point.Item.Body is not null)
+            .Select(point => (point.Index, PathOf(point.Item, system)))];
     }
 
     /// <summary>The name of each, and how many places it has among <see cref="Positions"/>.</summary>
-    public IEnumerable<(string Name, int Count)> Shapes => bodies.Select(body => (run.Case.System.Points[body.Point].Name, body.Path.Length));
+    public IEnumerable<(string Name, int Count)> Shapes =>
+        bodies.Select(body => (run.Case.System.Points[body.Point].Name, body.Path.Length));
 
     public IEnumerable<Vec3> Positions() => bodies.SelectMany(body =>
     {

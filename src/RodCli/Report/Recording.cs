@@ -39,7 +39,8 @@ internal sealed class Recording
         string[] moving = [.. Stations.Bodies.Shapes.Select(body => VariableTable.Escape(body.Name))
             .SelectMany(name => new[] { name + ".position", name + ".angles" })];
         BodyMotions = Follow(output => moving.Contains(RestTables.Stem(output)));
-        Payouts = [.. Stations.Lines.Where(line => line.Winch is not null).Select(line => new Trace(slave.Variables.Find(PayoutInput.NameOf(line))!))];
+        Payouts = [.. Stations.Lines.Where(line => line.Winch is not null)
+            .Select(line => new Trace(slave.Variables.Find(PayoutInput.NameOf(line))!))];
         Along = [.. Stations.Places.Select(_ => (new Statistics(), new Statistics()))];
     }
 

@@ -79,7 +79,8 @@ internal sealed class Scene(Stations stations, RodSystem system, IReadOnlyList<F
     {
         foreach ((int index, Line line) in stations.Lines.Index())
         {
-            yield return ($"{(line.Rod is null ? "" : "class=\"rod\" ")}stroke=\"{Colour(index)}\"", index * stations.PerLine, stations.PerLine);
+            yield return ($"{(line.Rod is null ? "" : "class=\"rod\" ")}stroke=\"{Colour(index)}\"",
+                index * stations.PerLine, stations.PerLine);
         }
 
         int first = stations.Places.Length;

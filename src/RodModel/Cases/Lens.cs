@@ -26,7 +26,8 @@ internal static class Parts
     public static Lens<Point> Point(int index) => System.Then(system => system.Points[index], (system, changed) =>
     {
         Point old = system.Points[index];
-        Point Carried(Point point) => point.On == old.Name ? point with { Position = point.Position + (changed.Position - old.Position) } : point;
+        Point Carried(Point point) =>
+            point.On == old.Name ? point with { Position = point.Position + (changed.Position - old.Position) } : point;
         return system with { Points = [.. system.Points.Select((point, place) => place == index ? changed : Carried(point))] };
     });
 

@@ -13,7 +13,10 @@ internal static class RigidFields
     {
         Edition.Second,
         { "centreOfMass", "m", "Centre of mass, in body axes", b => b.CentreOfMass, (b, v) => b with { CentreOfMass = v } },
-        { "centreOfBuoyancy", "m", "Centre of its volume, in body axes", b => b.CentreOfBuoyancy, (b, v) => b with { CentreOfBuoyancy = v } },
+        {
+            "centreOfBuoyancy", "m", "Centre of its volume, in body axes",
+            b => b.CentreOfBuoyancy, (b, v) => b with { CentreOfBuoyancy = v }
+        },
         { "inertia", "kg.m2", "Principal moments about the centre of mass", b => b.Inertia, (b, v) => b with { Inertia = v } },
         { "axisCdA", "m2", "CdA along each body axis, on top of CdA", b => b.CdA, (b, v) => b with { CdA = v } },
         { "axisCa", "1", "Ca along each body axis, on top of Ca", b => b.Ca, (b, v) => b with { Ca = v } },

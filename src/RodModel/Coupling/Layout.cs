@@ -80,7 +80,8 @@ internal sealed class Layout
         Point point = system.Points[index];
         bool EndsOnIt(Line line) => system.PointAt(line.A).BodyName == point.Name || system.PointAt(line.B).BodyName == point.Name;
         return point.On is not null
-            || (point.Body is not null && index != Tip && !(point.Kind == PointKind.Free && system.Lines.Where(HasLineVariables).Any(EndsOnIt)));
+            || (point.Body is not null && index != Tip
+                && !(point.Kind == PointKind.Free && system.Lines.Where(HasLineVariables).Any(EndsOnIt)));
     }
 
     private string NameOf(int point) => point == Fairlead ? "fairlead" : system.Points[point].Name;

@@ -55,8 +55,9 @@ internal sealed class PayoutInput
         if (suspect && options.UsePosition && !warned)
         {
             warned = true;
-            slave.Warn($"{payout.Name} jumps or contradicts {rate.Name} at t = {step.SampleTime:G9} s. The winch follows the payout smoothly. "
-                + "Connect both, or set coupling.useVelocity or coupling.usePosition to false for the one that the master lacks.");
+            slave.Warn($"{payout.Name} jumps or contradicts {rate.Name} at t = {step.SampleTime:G9} s. "
+                + "The winch follows the payout smoothly. Connect both, or set coupling.useVelocity or coupling.usePosition to false "
+                + "for the one that the master lacks.");
         }
     }
 

@@ -38,12 +38,13 @@ internal static class MoorDynExternalLoads
 
     private static ExternalLoad ReadRow(MoorDynRow row, string name, MoorDynSection section)
     {
-        Vec3 Damping(int column, string what) => section != MoorDynSection.Rods ? row.OneOrThree(column, what) : row.Several(column, what) switch
-        {
-            [double both] => new(both, both, both),
-            [double across, double along] => new(across, across, along),
-            _ => throw row.Refusal(column, what, "expected one value for a rod, or two: across it and along it"),
-        };
+        Vec3 Damping(int column, string what) =>
+            section != MoorDynSection.Rods ? row.OneOrThree(column, what) : row.Several(column, what) switch
+            {
+                [double both] => new(both, both, both),
+                [double across, double along] => new(across, across, along),
+                _ => throw row.Refusal(column, what, "expected one value for a rod, or two: across it and along it"),
+            };
 
         if (row.Several(2, "Fext") is not ([0] or [_, _, _]))
         {

@@ -65,7 +65,8 @@ internal static class MoorDynFreeBodies
         double largest = -Least(-given), raise = largest - (given.X + given.Y + given.Z) / 2;
         double Raised(double moment) => moment == largest ? moment : moment + raise;
         var possible = new Vec3(Raised(given.X), Raised(given.Y), Raised(given.Z));
-        file.Warn(row, $"no body has one moment of inertia above the sum of the other two, so those of body {row[0]} are raised to {possible}.");
+        file.Warn(row,
+            $"no body has one moment of inertia above the sum of the other two, so those of body {row[0]} are raised to {possible}.");
         return possible;
     }
 }

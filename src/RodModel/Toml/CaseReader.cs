@@ -74,7 +74,8 @@ internal sealed class CaseReader
         Points = network.Points,
         Lines = network.Lines,
         Failures = [.. Sections(root, "failure").Select(network.ReadFailure)],
-        ExternalLoads = [.. Sections(root, "external").Select(table => table.Read(RigidFields.External, new(table.Required("on")?.Text ?? "")))],
+        ExternalLoads = [.. Sections(root, "external")
+            .Select(table => table.Read(RigidFields.External, new(table.Required("on")?.Text ?? "")))],
         Water = ReadWater(root),
         Seabed = ReadSeabed(Section(root, "seabed")),
         Growth = root["marineGrowth"] is null ? null : ReadGrowth(Section(root, "marineGrowth")),

@@ -47,7 +47,8 @@ internal sealed partial class NetworkReader
     public Failure ReadFailure(TomlTable table)
     {
         static string Known(TomlValue name, IEnumerable<string> names, string what) =>
-            Lookup(name, names.DistinctBy(known => known.ToUpperInvariant()).ToDictionary(known => known, StringComparer.OrdinalIgnoreCase), what);
+            Lookup(name, names.DistinctBy(known => known.ToUpperInvariant())
+                .ToDictionary(known => known, StringComparer.OrdinalIgnoreCase), what);
 
         string point = table.Required("point") is { } given ? Known(given, Points.Select(known => known.Name), "point") : "";
         IEnumerable<string> lines = table["lines"]?.Items.Select(item => Known(item, Lines.Select(line => line.Name), "line"))
@@ -162,7 +163,8 @@ internal sealed partial class NetworkReader
         LineEnd Fitted(LineEnd end, string key) =>
             end with { Stiffener = table[key]?.Table.Read(PartFields.Stiffener, PartFields.NoStiffener) };
         Winch? winch = table["winch"] is { } end ? table.Read(EventFields.Winch, new(AtA: end.As(End) == 1)) : null;
-        return reader.Locate(name, table).Read(Fields.Line, new(name, Fitted(a, "stiffenerA"), Fitted(b, "stiffenerB"), sections) { Winch = winch });
+        return reader.Locate(name, table)
+            .Read(Fields.Line, new(name, Fitted(a, "stiffenerA"), Fitted(b, "stiffenerB"), sections) { Winch = winch });
     }
 
     private Section ReadSection(string subject, TomlTable table)

@@ -22,11 +22,13 @@ internal static class EventVariables
             string prefix = $"failure[{index + 1}].";
             var flag = new Variable(MooringRun.TriggerOf(index), "", "Makes the lines part") { Type = VariableType.Boolean };
             variables.Add(flag with { Causality = Causality.Input }, apply: null);
-            variables.Add(flag with { Name = prefix + "failed", Description = "Whether the lines have parted", Causality = Causality.Output },
+            variables.Add(
+                flag with { Name = prefix + "failed", Description = "Whether the lines have parted", Causality = Causality.Output },
                 new Reading(run => run.Simulation.FailureTime(index) is null ? 0 : 1));
             variables.Add(new(prefix + "time", "s", "When they parted; -1 until then") { Causality = Causality.Output },
                 new Reading(run => run.Simulation.FailureTime(index) ?? -1));
-            variables.Add(prefix, EventFields.Failure, Parts.System.Item(index, s => s.Failures, (s, failures) => s with { Failures = failures }));
+            variables.Add(prefix, EventFields.Failure,
+                Parts.System.Item(index, s => s.Failures, (s, failures) => s with { Failures = failures }));
         }
     });
 }

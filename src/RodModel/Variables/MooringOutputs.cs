@@ -58,7 +58,8 @@ internal sealed class MooringOutputs(MooringInterface variables)
             AddAlong("line.", 0, reversed);
         }
 
-        foreach ((int index, Line line) in system.Lines.Index().Where(line => !layout.IsTheLine(line.Item) && layout.HasLineVariables(line.Item)))
+        foreach ((int index, Line line) in system.Lines.Index()
+            .Where(line => !layout.IsTheLine(line.Item) && layout.HasLineVariables(line.Item)))
         {
             string prefix = VariableTable.Escape(line.Name) + ".";
             foreach ((string end, int lineEnd) in new[] { ("A", 2 * index), ("B", 2 * index + 1) })

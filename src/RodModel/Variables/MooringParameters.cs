@@ -28,7 +28,8 @@ internal static class MooringParameters
             AddEnds(variables);
         }
 
-        foreach ((int index, Line line) in system.Lines.Index().Where(line => !layout.IsTheLine(line.Item) && layout.HasLineVariables(line.Item)))
+        foreach ((int index, Line line) in system.Lines.Index()
+            .Where(line => !layout.IsTheLine(line.Item) && layout.HasLineVariables(line.Item)))
         {
             AddLine(variables, VariableTable.Escape(line.Name) + ".", index);
         }
@@ -107,7 +108,8 @@ internal static class MooringParameters
             // Only its name marks a fairlead that is not driven.
             string name = condition == Free && heldKind == PointKind.Driven ? role : point.Get(model).Name;
             model = point.Change(model, old => old with { Name = name, Kind = condition == Free ? PointKind.Free : heldKind });
-            return end.Change(model, old => old with { Point = point.Get(model).Body is null ? name : old.Point, Clamped = condition == Clamped });
+            return end.Change(model,
+                old => old with { Point = point.Get(model).Body is null ? name : old.Point, Clamped = condition == Clamped });
         }
 
         variables.Add(role + ".",

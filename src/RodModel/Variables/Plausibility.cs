@@ -87,8 +87,8 @@ internal sealed class Plausibility(RodSystem system, Action<string> warn)
             double rise = simulation.PositionOf(index).Z - point.Position.Z;
             if (rise > RiseOfFloater * Math.Cbrt(point.Volume))
             {
-                warn($"{point.Name} rests {rise:G3} m higher than it was given, and keeps all its buoyancy there, which no floating body does. "
-                    + "Set its alwaysWet to false, or build its hull of rods.");
+                warn($"{point.Name} rests {rise:G3} m higher than it was given, and keeps all its buoyancy there, "
+                    + "which no floating body does. Set its alwaysWet to false, or build its hull of rods.");
             }
         }
     }

@@ -54,7 +54,8 @@ internal static class RigidVariables
 
         if (layout.IsLaterPoint(index))
         {
-            variables.Add(prefix, point is { Body: not null, Kind: not PointKind.Driven } ? MooringParameters.StartPosition : [], Parts.Point(index));
+            variables.Add(prefix, point is { Body: not null, Kind: not PointKind.Driven } ? MooringParameters.StartPosition : [],
+                Parts.Point(index));
             variables.Add(prefix, [.. Fields.FreePoint, .. Fields.PointLoad], Parts.Point(index));
         }
 
@@ -69,7 +70,8 @@ internal static class RigidVariables
             outputs.Add(prefix + "velocity", "m/s", "Velocity of the body's reference", run => run.Simulation.MotionOf(index).Velocity);
         }
 
-        outputs.Add(prefix + "angularVelocity", "rad/s", "Angular velocity in global axes", run => run.Simulation.MotionOf(index).AngularVelocity);
+        outputs.Add(prefix + "angularVelocity", "rad/s", "Angular velocity in global axes",
+            run => run.Simulation.MotionOf(index).AngularVelocity);
         variables.Add(prefix, RigidFields.Body, Parts.Point(index).Then(owner => owner.Body!, (owner, body) => owner with { Body = body }));
     }
 }

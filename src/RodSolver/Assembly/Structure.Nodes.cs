@@ -50,8 +50,10 @@ internal sealed partial class Structure
 
     private FreePoint[] PlaceFreePoints()
     {
-        IEnumerable<int> free = Enumerable.Range(0, Network.System.Points.Count).Where(point => junctionNodes[point] >= 0 && !Network.IsRigid(point));
-        return [.. free.Select(point => new FreePoint(Network.System, Network.System.Points[point], point, junctionNodes[point], SiteCount++))];
+        IEnumerable<int> free = Enumerable.Range(0, Network.System.Points.Count)
+            .Where(point => junctionNodes[point] >= 0 && !Network.IsRigid(point));
+        return [.. free.Select(point =>
+            new FreePoint(Network.System, Network.System.Points[point], point, junctionNodes[point], SiteCount++))];
     }
 
     private RigidParts PlaceRigidParts()

@@ -41,7 +41,8 @@ internal sealed class WinchEnd
         int degree = meshed.Space.Degree, multiplicity = meshed.Space.Multiplicity;
         builtElement = FromWinch(1);
         nodes = [.. (atA ? meshed.Nodes : Enumerable.Reverse(meshed.Nodes)).Take(degree + 1)];
-        knots = [.. Enumerable.Range(0, degree).Select(knot => FromWinch(Math.Min(1 + knot / multiplicity, Built.Length - 1)) - builtElement)];
+        knots = [.. Enumerable.Range(0, degree)
+            .Select(knot => FromWinch(Math.Min(1 + knot / multiplicity, Built.Length - 1)) - builtElement)];
     }
 
     public MeshedSection Meshed { get; }
@@ -89,7 +90,8 @@ internal sealed class WinchEnd
 
     private double ElementAt(double payout) => builtElement + (payout - builtPayout);
 
-    private bool IsWithin(double factor, double payout) => ElementAt(payout) <= factor * builtElement && ElementAt(payout) >= builtElement / factor;
+    private bool IsWithin(double factor, double payout) =>
+        ElementAt(payout) <= factor * builtElement && ElementAt(payout) >= builtElement / factor;
 
     /// <summary>A control point is the polynomial's blossom at its knots. Each round replaces one end knot by the new one.</summary>
     private void Continue(in Buffer<Node> values, double from, double to)

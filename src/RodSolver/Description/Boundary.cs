@@ -31,7 +31,8 @@ public sealed class Boundary
         payouts = new double[hasWinch ? lines : 0];
     }
 
-    internal Boundary(Boundary source) : this(source.positions.Length, source.directions.Length / 2, source.payouts.Length > 0) => CopyFrom(source);
+    internal Boundary(Boundary source)
+        : this(source.positions.Length, source.directions.Length / 2, source.payouts.Length > 0) => CopyFrom(source);
 
     /// <summary>The place of each point. For a free point it is only the first guess.</summary>
     public Span<Vec3> Positions => positions;

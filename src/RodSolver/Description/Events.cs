@@ -3,8 +3,8 @@ using static Basics.Require;
 namespace RodSolver;
 
 /// <summary>
-/// Lines that part from a point together. They pass to one new free point with no mass, so they stay joined to each other, and the old point
-/// keeps all that it has.
+/// Lines that part from a point together. They pass to one new free point with no mass, so they stay joined to each other, and the old
+/// point keeps all that it has.
 /// </summary>
 internal sealed record Failure(string Point, IReadOnlyList<string> Lines)
 {
@@ -59,7 +59,8 @@ internal static class EventValidator
             CheckPayout(line.Name + ".payout", line, line.Winch!.Payout);
             That(system.Loads.All(load => load.Line != line.Name), line.Name + ".winch", line.Winch.AtA ? "A" : "B",
                 "a [[load]] is placed by a share of the length, so its line cannot have a winch");
-            That(system.Growth is null && line is { A.Stiffener: null, B.Stiffener: null }, line.Name + ".winch", line.Winch.AtA ? "A" : "B",
+            That(system.Growth is null && line is { A.Stiffener: null, B.Stiffener: null },
+                line.Name + ".winch", line.Winch.AtA ? "A" : "B",
                 "marine growth and bend stiffeners have fixed places on a line, so they cannot go with a winch");
             That(!system.Solver.OutlierRemoval, "mesh.outlierRemoval", "true", $"this cannot go with the winch of {line.Name}");
         }
@@ -68,7 +69,8 @@ internal static class EventValidator
     public static bool CanPayOut(Line line, double payout) => payout >= LeastPayout(line) && payout <= Distance;
 
     public static void CheckPayout(string name, Line line, double payout) => That(CanPayOut(line, payout), name, payout,
-        FormattableString.Invariant($"expected a number from {LeastPayout(line):G6} to {Distance:0e0}, as a winch cannot haul in more than there is"));
+        FormattableString.Invariant($"expected a number from {LeastPayout(line):G6} to {Distance:0e0}, ")
+        + "as a winch cannot haul in more than there is");
 
     private static double LeastPayout(Line line) =>
         Winch.LeastShare * line.Sections[line.Winch!.AtA ? ^1 : 0].Length - line.Winch.Reach(line, double.NegativeInfinity).Length;
@@ -79,7 +81,8 @@ internal static class EventValidator
         That(failure.Lines.Count > 0, name + ".lines", "[]", $"expected at least one line that ends at {failure.Point}");
         foreach (string line in failure.Lines)
         {
-            That(system.Lines.Any(known => known.Name == line && known.Rod is null && known.EndsAt(failure.Point)), name + ".lines", $"\"{line}\"",
+            That(system.Lines.Any(known => known.Name == line && known.Rod is null && known.EndsAt(failure.Point)),
+                name + ".lines", $"\"{line}\"",
                 $"no line of this name ends at {failure.Point}");
         }
 

@@ -71,7 +71,8 @@ internal static class RigidValidator
         foreach ((string key, Vec3 values) in new[] { (".damping", load.Damping), (".quadraticDamping", load.QuadraticDamping) })
         {
             NoneNegative(name + key, values);
-            That(!onRod || values.X == values.Y, name + key, values, "a rod is round, so the first two, which act across it, must be equal");
+            That(!onRod || values.X == values.Y, name + key, values,
+                "a rod is round, so the first two, which act across it, must be equal");
         }
     }
 

@@ -60,7 +60,8 @@ internal sealed class FreePoint
     {
         // The mean of the sphere's wet share over its way up from fully submerged gives the work of buoyancy.
         double u = Math.Clamp(position.Z / radius, -1, 1);
-        double wetHeight = position.Z <= -radius || IsAlwaysWet ? position.Z : radius * (-3.0 / 16 + u / 2 - 3 * u * u / 8 + u * u * u * u / 16);
+        double wetHeight = position.Z <= -radius || IsAlwaysWet ? position.Z
+            : radius * (-3.0 / 16 + u / 2 - 3 * u * u / 8 + u * u * u * u / 16);
         return -weight.Dot(position) - buoyancy.Dot(position with { Z = wetHeight }) + Contact.Energy(Wide3.Of(position))[0];
     }
 

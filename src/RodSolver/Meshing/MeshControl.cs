@@ -172,7 +172,8 @@ internal sealed class MeshControl
         lastLook = source.lastLook;
         looks = source.looks;
         Shortfall.CopyFrom(source.Shortfall);
-        foreach ((SectionMesher section, SectionMesher earlier) in sections.Zip(sections.Length == source.sections.Length ? source.sections : []))
+        foreach ((SectionMesher section, SectionMesher earlier)
+            in sections.Zip(sections.Length == source.sections.Length ? source.sections : []))
         {
             section.Roughness.CopyFrom(earlier.Roughness);
         }

@@ -62,7 +62,8 @@ internal static class ModalAnalysis
             return structure.Rigid!.Bars[rod].At(nodes.Value, s);
         }
 
-        return Array.IndexOf(run.Group.Lines, line) is >= 0 and var own && structure.Sections[structure.Network.SectionAt(own, s)] is var meshed
+        return Array.IndexOf(run.Group.Lines, line) is >= 0 and var own
+            && structure.Sections[structure.Network.SectionAt(own, s)] is var meshed
             ? meshed.Evaluate(nodes.Value, s - meshed.Section.Start, 0) : default;
     }
 

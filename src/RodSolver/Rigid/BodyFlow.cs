@@ -46,7 +46,8 @@ internal sealed class BodyFlow(Frame frame, Sphere volume, Vec3 drag, Vec3 turni
     private void AddForce(in Ledger ledger, in FlowSample flow, double wet, double wetSlope)
     {
         Spot origin = frame.Origin;
-        Vec3 velocity = flow.Velocity.Lane(0) - ledger.Velocity(origin), acceleration = flow.Acceleration.Lane(0) - ledger.Acceleration(origin);
+        Vec3 velocity = flow.Velocity.Lane(0) - ledger.Velocity(origin);
+        Vec3 acceleration = flow.Acceleration.Lane(0) - ledger.Acceleration(origin);
         Block dragTensor = Tensor(ledger, drag), massTensor = Tensor(ledger, addedMass);
         Vec3 force = velocity.Length * (dragTensor * velocity) + massTensor * acceleration;
         ledger.Push(origin, wet * force);

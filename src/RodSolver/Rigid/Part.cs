@@ -38,7 +38,8 @@ internal struct Mechanics
 }
 
 /// <summary>Takes the forces of parts, and their derivatives, into the equations.</summary>
-internal readonly struct Ledger(in Evaluation evaluation, Surroundings surroundings, Boundary boundary, Buffer<Node> residual, BlockMatrix matrix)
+internal readonly struct Ledger(in Evaluation evaluation, Surroundings surroundings, Boundary boundary, Buffer<Node> residual,
+    BlockMatrix matrix)
 {
     public readonly Evaluation Evaluation = evaluation;
 

@@ -92,7 +92,8 @@ internal sealed partial class RigidParts
         var empty = new Point(point.Name, PointKind.Free, point.Position) { Body = body };
         AddSphere(solid, frame.Origin, empty with { Force = point.Force }, index, takesForce: true);
         AddSphere(solid, frame.Origin + frame.Along(body.CentreOfMass), empty with { Mass = point.Mass }, index, takesForce: false);
-        Sphere volume = AddSphere(solid, frame.Origin + frame.Along(body.CentreOfBuoyancy), empty with { Volume = point.Volume }, index, false);
+        Sphere volume =
+            AddSphere(solid, frame.Origin + frame.Along(body.CentreOfBuoyancy), empty with { Volume = point.Volume }, index, false);
         double density = System.Water.Density, halfSum = (body.Inertia.X + body.Inertia.Y + body.Inertia.Z) / 2;
         Vec3 ones = new(1, 1, 1), addedMass = density * point.Volume * (body.Ca + point.Ca * ones);
         built.Add(new BodyFlow(frame, volume, density / 2 * (body.CdA + point.CdA * ones), density / 2 * body.TurningCdA, addedMass));
@@ -131,10 +132,12 @@ internal sealed partial class RigidParts
 
     private Sphere AddSphere(Solid solid, Spot place, Point point, int index, bool takesForce)
     {
-        var loads = new FreePoint(System, point, index, node: -1, firstSite + SiteCount++) { IsAlwaysWet = point.Body?.IsAlwaysWet == true };
+        var loads =
+            new FreePoint(System, point, index, node: -1, firstSite + SiteCount++) { IsAlwaysWet = point.Body?.IsAlwaysWet == true };
         var sphere = new Sphere(place, loads, takesForce);
         built.Add(sphere);
-        solid.Carry(point.Mass, System.Water.Density * point.Volume, !loads.IsAlwaysWet && Math.Abs(point.Position.Z) < Math.Cbrt(point.Volume));
+        solid.Carry(point.Mass, System.Water.Density * point.Volume,
+            !loads.IsAlwaysWet && Math.Abs(point.Position.Z) < Math.Cbrt(point.Volume));
         solid.AppliedForce += point.Force.Length;
         return sphere;
     }

@@ -6,8 +6,8 @@ using RodSolver.Topology;
 namespace RodSolver.Rigid;
 
 /// <summary>
-/// The bodies and rods of a structure, with the points that bear an external load. They have nodes of their own, which are the same on every
-/// mesh, and stiff springs keep them in form and tie the lines to them. So they need no state but the motion of those nodes.
+/// The bodies and rods of a structure, with the points that bear an external load. They have nodes of their own, which are the same on
+/// every mesh, and stiff springs keep them in form and tie the lines to them. So they need no state but the motion of those nodes.
 /// </summary>
 internal sealed partial class RigidParts
 {
@@ -39,7 +39,8 @@ internal sealed partial class RigidParts
 
     /// <summary>Whether it starts out of equilibrium.</summary>
     public bool StartsInMotion =>
-        loose.Count > 0 || network.System.Points.Any(point => point.Body is { } body && (body.StartVelocity, body.StartAngularVelocity) != default);
+        loose.Count > 0 ||
+            network.System.Points.Any(point => point.Body is { } body && (body.StartVelocity, body.StartAngularVelocity) != default);
 
     public IReadOnlyList<Part> Parts => parts;
 

@@ -6,8 +6,8 @@ using RodSolver.Splines;
 namespace RodSolver.Rigid;
 
 /// <summary>
-/// What the water and the seabed do to a rod. It is cut into slices, each with one Gauss point at which the flow is sampled. The pressure on
-/// the side and the end faces together equals the weight and the inertia of the displaced water, so it is taken as those.
+/// What the water and the seabed do to a rod. It is cut into slices, each with one Gauss point at which the flow is sampled. The
+/// pressure on the side and the end faces together equals the weight and the inertia of the displaced water, so it is taken as those.
 /// </summary>
 internal sealed class RodFlow : RodLoad
 {

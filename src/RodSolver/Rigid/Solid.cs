@@ -4,7 +4,7 @@ using RodSolver.Evaluations;
 
 namespace RodSolver.Rigid;
 
-/// <summary>A body with all that is fixed to it, a rod that turns by itself, or a lone point: its stiffness, and the scales of its errors.</summary>
+/// <summary>A body with all that is fixed to it, a rod that turns by itself, or a lone point: its stiffness and its scales.</summary>
 /// <param name="places">Its nodes that are places: a body's reference, or a rod's ends.</param>
 /// <param name="axes">A body's axes.</param>
 /// <param name="size">How far it reaches.</param>

@@ -57,7 +57,8 @@ internal sealed class Link(MeshedSection meshed, Spot gap) : Part(Terms.Elastic,
         ledger.Resist(gap, gap, ledger.Rates.Position * Stiffness * Block.Identity);
     }
 
-    public override void AddTo(ref Mechanics sums, Kinematics motion) => sums.Elastic += Stiffness * Math.Pow(gap.In(motion.Position).Length, 2) / 2;
+    public override void AddTo(ref Mechanics sums, Kinematics motion) =>
+        sums.Elastic += Stiffness * Math.Pow(gap.In(motion.Position).Length, 2) / 2;
 }
 
 /// <summary>Keeps the tangent at a section's end along a direction of a rod or a body, with energy stiffness (1 - cos angle).</summary>

@@ -1,8 +1,8 @@
 namespace RodSolver.Rigid;
 
 /// <summary>
-/// The part of a slice of a tilted cylinder that lies under a level surface, in closed form. A cross-section is known by u, the depth of its
-/// centre over the height by which its rim rises above that: it is dry below -1, and wet above 1.
+/// The part of a slice of a tilted cylinder that lies under a level surface, in closed form. A cross-section is known by u, the depth of
+/// its centre over the height by which its rim rises above that: it is dry below -1, and wet above 1.
 /// </summary>
 /// <param name="Share">The wet volume over the whole.</param>
 /// <param name="Axial">Its first moment along the axis, about the middle, over the whole volume times the slice's length.</param>
@@ -31,13 +31,15 @@ internal readonly record struct WetSlice(Dual Share, Dual Axial, Dual Radial)
         if (Math.Abs(range.Value) < Level)
         {
             Disc before = new(first + (0.5 - GaussOffset) * range), after = new(first + (0.5 + GaussOffset) * range);
-            return new(0.5 * (before.Share + after.Share), GaussOffset / 2 * (after.Share - before.Share), 0.5 * (before.Moment + after.Moment));
+            return new(0.5 * (before.Share + after.Share), GaussOffset / 2 * (after.Share - before.Share),
+                0.5 * (before.Moment + after.Moment));
         }
 
         Disc start = new(first), end = new(last);
         Dual perRange = range.Inverse;
         Dual axial = 0.5 * (start.ShareIntegral + end.ShareIntegral) - (end.SecondIntegral - start.SecondIntegral) * perRange;
-        return new((end.ShareIntegral - start.ShareIntegral) * perRange, axial * perRange, (end.MomentIntegral - start.MomentIntegral) * perRange);
+        return new((end.ShareIntegral - start.ShareIntegral) * perRange, axial * perRange,
+            (end.MomentIntegral - start.MomentIntegral) * perRange);
     }
 
     /// <summary>The wet share of one cross-section.</summary>

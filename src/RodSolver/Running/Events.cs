@@ -4,7 +4,7 @@ using RodSolver.Topology;
 
 namespace RodSolver.Running;
 
-/// <summary>Puts a group on another network when a line parts, or when a winch has gone far. Each method gives the run that goes on.</summary>
+/// <summary>Gives the run that goes on, on another network, when a line parts or a winch has gone far.</summary>
 internal static class Events
 {
     // Of a section that has just left a winch.

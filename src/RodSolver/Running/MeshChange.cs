@@ -78,7 +78,8 @@ internal static class MeshChange
 
         meshed.ForceScale = earlier.Sections[earlier.Network.SectionAt(meshed.Section.Line, meshed.Section.Start)].ForceScale;
         AxialLaw axial = meshed.Material.Axial;
-        meshed.Material = meshed.Material with { Axial = axial with { RoundingStrain = Material.RoundingShare * meshed.ForceScale / axial.Stiffness } };
+        meshed.Material =
+            meshed.Material with { Axial = axial with { RoundingStrain = Material.RoundingShare * meshed.ForceScale / axial.Stiffness } };
     }
 
     private static void FitMotion(GroupRun earlier, GroupRun run)

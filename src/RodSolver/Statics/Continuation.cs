@@ -131,7 +131,8 @@ internal sealed class Continuation
     {
         var options = new NewtonOptions(tolerance, 6) { LongestMove = softening.Size / 2 };
         // A body can stand on its head as a strut can stand straight.
-        bool buckles = structure.Rigid is not null || Array.Exists(structure.Sections, meshed => meshed.Material.Axial.CompressionStiffness > 0);
+        bool buckles = structure.Rigid is not null ||
+            Array.Exists(structure.Sections, meshed => meshed.Material.Axial.CompressionStiffness > 0);
         // Full steps are quickest near the solution, and the only way along the curved valley of a stiff line.
         bool solved = (!buckles && newton.Solve(options with { FullSteps = 6 }))
             || newton.Solve(options with { MaxIterations = buckles ? 600 : 200 }, buckles ? 500 : 0)

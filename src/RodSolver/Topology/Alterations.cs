@@ -15,7 +15,8 @@ internal sealed record Alterations(Parting[] Partings, double[] Payouts)
     /// <summary>A group has a spare point for each of its failures, after its own, to which the lines pass.</summary>
     public static Point SparePoint(int failure, Point at) => new($"\nfailure {failure}", PointKind.Free, at.Position);
 
-    public bool Matches(Alterations other) => Partings.AsSpan().SequenceEqual(other.Partings) && Payouts.AsSpan().SequenceEqual(other.Payouts);
+    public bool Matches(Alterations other) =>
+        Partings.AsSpan().SequenceEqual(other.Partings) && Payouts.AsSpan().SequenceEqual(other.Payouts);
 
     /// <summary>Null if it has not happened.</summary>
     public double? TimeOf(int failure)

@@ -18,7 +18,8 @@ public class RigidTangentTests
         rods.fixed = { pointA = "socket", pointB = "mast", diameter = 1.5, massPerLength = 50, Cd = 1, Ca = 1, CdEnd = 0.7, CaEnd = 0.6 }
         rods.pinned = { pointA = "mast", pointB = "arm", diameter = 0.5, massPerLength = 50, Cd = 1, Ca = 1 }
         rods.level = { pointA = "b", pointB = "boom", diameter = 2, massPerLength = 50, Cd = 1, Ca = 1, CdEnd = 0.7, CaEnd = 0.6 }
-        lines.cable = { pointA = "foot", pointB = "socket", clampedB = true, length = 9, diameter = 0.1, massPerLength = 9, EA = 1e4, EI = 300 }
+        types.cable = { diameter = 0.1, massPerLength = 9, EA = 1e4, EI = 300 }
+        lines.cable = { pointA = "foot", pointB = "socket", clampedB = true, length = 9, type = "cable" }
         external = [
           { on = "b", force = [1, 2, 3], damping = [4, 5, 6], quadraticDamping = [7, 8, 9], inBodyAxes = true },
           { on = "arm", damping = [4, 5, 6], quadraticDamping = [7, 8, 9] },

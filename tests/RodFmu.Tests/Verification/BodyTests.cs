@@ -41,7 +41,14 @@ public class BodyTests
     {
         MooringSlave rest = Apart("""
             water = {}
-            bodies.b = { kind = "pinned", position = [0, 0, -50], angles = [3, 0, 0], mass = 1000, volume = 2, inertia = [9, 9, 9], centreOfMass = [0, 0, -2], centreOfBuoyancy = [0, 1, 0] }
+            [bodies.b]
+            kind = "pinned"
+            position = [0, 0, -50]
+            angles = [3, 0, 0]
+            mass = 1000
+            volume = 2
+            centreOfMass = [0, 0, -2]
+            centreOfBuoyancy = [0, 1, 0]
             """).Started();
         Near.Relative(Math.Atan(2 * Density / 2000), rest.Get("b.angles[1]"), 1e-4);
     }

@@ -37,7 +37,8 @@ public class WinchTests
     {
         Case model = Parts.Line(0).Change(FailuresAndWinches.Crane, line => line with { Winch = new(AtA: false, Payout: 30) })
             .With($"mesh.degree={degree}", $"mesh.continuity={continuity}", "line.BA=3e6", "coupling.usePosition=false");
-        double[] heights = [.. model.Record(45, 0.1, slave => slave.Get("tip.position[3]"), "time,line.payoutRate\n0,0\n5,-1\n35,-1\n40,0\n45,0")
+        double[] heights = [.. model.Record(45, 0.1, slave => slave.Get("tip.position[3]"),
+            "time,line.payoutRate\n0,0\n5,-1\n35,-1\n40,0\n45,0")
             .Select(row => row.Value)];
         Near.Relative(-40 * (1 + 9.80665 * 20_200 / 1e8), heights[0], 1e-5);
         Near.Relative(-5 * (1 + 9.80665 * 20_025 / 1e8), heights[^1], 1e-4);
