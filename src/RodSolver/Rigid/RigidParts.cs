@@ -162,7 +162,8 @@ internal sealed partial class RigidParts
     {
         Array.ForEach(parts, part => part.Blur(blur, force));
         clamps.ForEach(clamp => clamp.Ratio = Math.Min(Clamp.FirmRatio, Math.Pow(ClampSoftness / softness, 2)));
-        return solids.Count(solid => solid.Soften(force, softness)) > 0 || clamps.Exists(clamp => clamp.Ratio < Clamp.FirmRatio);
+        solids.ForEach(solid => solid.Soften(force, softness));
+        return solids.Exists(solid => solid.Stiffness < solid.FirmStiffness) || clamps.Exists(clamp => clamp.Ratio < Clamp.FirmRatio);
     }
 
     /// <summary>For statics: what nothing holds may have no equilibrium, so springs keep it where the system gives it.</summary>

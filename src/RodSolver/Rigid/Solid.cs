@@ -82,12 +82,7 @@ internal sealed class Solid(string name, Spot[] places, Spot[] axes, double size
         FirmStiffness = Math.Max((Heft + AppliedForce) / Strain, ofLines / ShareOfLineStrain);
     }
 
-    /// <returns>Whether it is softer than it really is.</returns>
-    public bool Soften(double force, double softness)
-    {
-        softStiffness = SoftMargin * (force + Heft) / softness;
-        return softStiffness < FirmStiffness;
-    }
+    public void Soften(double force, double softness) => softStiffness = SoftMargin * (force + Heft) / softness;
 
     /// <summary>Notes the inertia at an evaluation, which is the only scale of a body that tumbles.</summary>
     public void Observe(Kinematics motion) => inertia = ShareOfInertia * InertiaOf(motion.Acceleration);
