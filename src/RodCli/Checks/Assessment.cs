@@ -81,6 +81,12 @@ internal sealed class Assessment
             yield return $"Some sections of {string.Join(", ", unrated)} have no MBL, and their strength is not checked.";
         }
 
+        foreach (Line line in Case.System.Lines.Where(line => line.Winch is not null && line.Sections.Count > 1))
+        {
+            yield return $"The stations of {line.Name} keep their shares of its length as its winch turns. "
+                + "So near a joint they may be held to the limits of the wrong section.";
+        }
+
         static bool LacksStrength(FatigueCurve curve) => curve.Strength == 0 && BuiltInCurves.Tension.EntryOf(curve) is { IsChain: true };
         if (types.Select(type => type.Limits.TnCurve).Any(LacksStrength))
         {
