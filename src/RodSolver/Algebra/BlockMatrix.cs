@@ -1,3 +1,5 @@
+using System.Runtime.InteropServices;
+
 namespace RodSolver.Algebra;
 
 /// <summary>
@@ -6,6 +8,8 @@ namespace RodSolver.Algebra;
 /// </summary>
 internal sealed unsafe class BlockMatrix
 {
+    // The numbers of a step of the schedule besides its neighbours.
+    private const int Framing = 4;
     private readonly Buffer<int> schedule;
     private readonly Buffer<int> updateTargets;
     private readonly List<(int Column, int Slot)>[] rows;
@@ -27,12 +31,14 @@ internal sealed unsafe class BlockMatrix
 
             slot += 1 + 2 * later.Length;
             // Node and count stand on both sides of the neighbours, so that the schedule reads backwards too.
-            steps.AddRange([node, later.Length, .. later, later.Length, node]);
+            steps.AddRange(node, later.Length);
+            steps.AddRange(later.AsSpan());
+            steps.AddRange(later.Length, node);
         }
 
         Blocks = new(slot);
-        schedule = new([.. steps]);
-        updateTargets = new([.. order.SelectMany(pivot => pivot.Later.SelectMany(row => pivot.Later.Select(column => Slot(row, column))))]);
+        schedule = new(CollectionsMarshal.AsSpan(steps));
+        updateTargets = FindTargets(order);
     }
 
     public Buffer<Block> Blocks { get; }
@@ -45,15 +51,17 @@ internal sealed unsafe class BlockMatrix
     /// <summary>Replaces a row by that of the identity, so that its unknown takes the value of the right-hand side.</summary>
     public void Pin(int row)
     {
-        foreach ((int column, int slot) in rows[row])
+        foreach ((_, int slot) in CollectionsMarshal.AsSpan(rows[row]))
         {
-            Blocks[slot] = column == row ? Block.Identity : default;
+            Blocks[slot] = default;
         }
+
+        this[row, row] = Block.Identity;
     }
 
     public int Slot(int row, int column)
     {
-        foreach ((int candidate, int slot) in rows[row])
+        foreach ((int candidate, int slot) in CollectionsMarshal.AsSpan(rows[row]))
         {
             if (candidate == column)
             {
@@ -61,7 +69,7 @@ internal sealed unsafe class BlockMatrix
             }
         }
 
-        throw new ArgumentException($"Nodes {row} and {column} are not coupled.");
+        throw NotCoupled(row, column);
     }
 
     /// <summary>
@@ -77,32 +85,28 @@ internal sealed unsafe class BlockMatrix
         bool positive = true;
         for (int* step = schedule.Pointer, end = step + schedule.Length; step < end;)
         {
-            int count = step[1];
-            var pivot = (Pivot*)diagonal;
-            positive &= pivot->Factorise();
-            Block* lower = diagonal + 1, upper = lower + count;
-            for (int i = 0; i < count; i++)
+            nint count = step[1];
+            Block* lower = diagonal + 1, upper = lower + count, next = upper + count;
+            positive &= ((Pivot*)diagonal)->FactoriseAndDivide(lower, upper);
+            for (Block* right = upper; right < next; right++)
             {
-                Node x = lower[i].X * pivot->InverseU00;
-                Node y = Fnma(x, All(pivot->U01), lower[i].Y) * pivot->InverseU11;
-                Node z = Fnma(y, All(pivot->U12), Fnma(x, All(pivot->U02), lower[i].Z)) * pivot->InverseU22;
-                y = Fnma(z, All(pivot->L21), y);
-                x = Fnma(y, All(pivot->L10), Fnma(z, All(pivot->L20), x));
-                lower[i].X = x;
-                lower[i].Y = y;
-                lower[i].Z = z;
-                for (int j = 0; j < count; j++)
+                // The nine numbers of the right factor stay in registers while the left ones pass.
+                double* entries = (double*)right;
+                Wide3 x = new(All(entries[0]), All(entries[1]), All(entries[2]));
+                Wide3 y = new(All(entries[Width]), All(entries[Width + 1]), All(entries[Width + 2]));
+                Wide3 z = new(All(entries[2 * Width]), All(entries[2 * Width + 1]), All(entries[2 * Width + 2]));
+                for (Block* left = lower; left < upper; left++)
                 {
                     Block* updated = blocks + *target++;
-                    double* right = (double*)(upper + j);
-                    updated->X = Subtract(updated->X, x, y, z, right);
-                    updated->Y = Subtract(updated->Y, x, y, z, right + Width);
-                    updated->Z = Subtract(updated->Z, x, y, z, right + 2 * Width);
+                    Node leftX = left->X, leftY = left->Y, leftZ = left->Z;
+                    updated->X = Fnma(leftX, x.X, Fnma(leftY, x.Y, Fnma(leftZ, x.Z, updated->X)));
+                    updated->Y = Fnma(leftX, y.X, Fnma(leftY, y.Y, Fnma(leftZ, y.Z, updated->Y)));
+                    updated->Z = Fnma(leftX, z.X, Fnma(leftY, z.Y, Fnma(leftZ, z.Z, updated->Z)));
                 }
             }
 
-            diagonal = upper + count;
-            step += count + 4;
+            diagonal = next;
+            step += count + Framing;
         }
 
         return positive;
@@ -113,80 +117,63 @@ internal sealed unsafe class BlockMatrix
     {
         Node* nodes = values.Pointer;
         Block* block = Blocks.Pointer;
-        int* step = schedule.Pointer;
-        for (int* end = step + schedule.Length; step < end;)
+        int* start = schedule.Pointer, step = start;
+        for (int* end = start + schedule.Length; step < end;)
         {
-            int count = step[1];
             double* known = (double*)(nodes + step[0]);
             Node x = All(known[0]), y = All(known[1]), z = All(known[2]);
-            for (int i = 0; i < count; i++)
+            nint count = step[1];
+            int* neighbour = step + 2;
+            for (int* last = neighbour + count; neighbour < last; neighbour++)
             {
-                Block* lower = block + 1 + i;
-                Node* node = nodes + step[2 + i];
-                *node = Fnma(lower->Z, z, Fnma(lower->Y, y, Fnma(lower->X, x, *node)));
+                block++;
+                Node* node = nodes + *neighbour;
+                *node -= Fma(x, block->X, y * block->Y) + z * block->Z;
             }
 
-            block += 1 + 2 * count;
-            step += count + 4;
+            block += 1 + count;
+            step = neighbour + 2;
         }
 
-        while (step > schedule.Pointer)
+        while (step > start)
         {
-            int count = step[-2];
-            step -= count + 4;
-            block -= 1 + 2 * count;
-            Node sum = nodes[step[0]];
-            for (int i = 0; i < count; i++)
+            nint count = step[-2];
+            Node* node = nodes + step[-1];
+            Node sum = *node;
+
+            // The first neighbours are mostly those solved last, so they come last here and the others need not wait for them.
+            int* neighbour = step - 2;
+            for (int* first = neighbour - count; neighbour > first;)
             {
-                Block* upper = block + 1 + count + i;
-                double* known = (double*)(nodes + step[2 + i]);
-                sum -= Fma(upper->Z, All(known[2]), Fma(upper->Y, All(known[1]), upper->X * known[0]));
+                block--;
+                double* known = (double*)(nodes + *--neighbour);
+                sum = Fnma(All(known[2]), block->Z, sum) - Fma(All(known[1]), block->Y, All(known[0]) * block->X);
             }
 
-            ((Pivot*)block)->Solve(sum, (double*)(nodes + step[0]));
+            block -= 1 + count;
+            step = neighbour - 2;
+            ((Pivot*)block)->Solve(sum, (double*)node);
         }
     }
 
-    /// <summary>from - [x y z] vector.</summary>
-    [MethodImpl(AggressiveInlining)]
-    private static Node Subtract(Node from, Node x, Node y, Node z, double* vector) =>
-        Fnma(x, All(vector[0]), Fnma(y, All(vector[1]), Fnma(z, All(vector[2]), from)));
+    private static ArgumentException NotCoupled(int row, int column) => new($"Nodes {row} and {column} are not coupled.");
 
-    /// <summary>A diagonal block, overwritten by its own LU factors. The field order is that of <see cref="Block"/>.</summary>
-    [System.Runtime.InteropServices.StructLayout(System.Runtime.InteropServices.LayoutKind.Sequential)]
-    private struct Pivot
+    /// <summary>The blocks that each pivot updates, column by column.</summary>
+    private Buffer<int> FindTargets(List<(int Node, int[] Later)> order)
     {
-        public double InverseU00, L10, L20, PaddingX, U01, InverseU11, L21, PaddingY, U02, U12, InverseU22, PaddingZ;
-
-        [MethodImpl(AggressiveInlining)]
-        public bool Factorise()
+        var targets = new Buffer<int>(order.Sum(pivot => pivot.Later.Length * pivot.Later.Length));
+        int next = 0;
+        foreach ((_, int[] later) in order)
         {
-            // Fraction-free elimination: the three divisions do not wait for each other.
-            double a00 = InverseU00;
-            double minor11 = a00 * InverseU11 - L10 * U01, minor21 = a00 * L21 - L20 * U01;
-            double minor12 = a00 * U12 - L10 * U02, minor22 = a00 * InverseU22 - L20 * U02;
-            double last = minor11 * minor22 - minor21 * minor12;
-            double inverse00 = 1 / a00, inverseMinor = 1 / minor11;
-            InverseU00 = inverse00;
-            L10 *= inverse00;
-            L20 *= inverse00;
-            InverseU11 = a00 * inverseMinor;
-            L21 = minor21 * inverseMinor;
-            U12 = minor12 * inverse00;
-            InverseU22 = a00 * minor11 / last;
-            return a00 > 0 & minor11 > 0 & last > 0;
+            foreach (int column in later)
+            {
+                foreach (int row in later)
+                {
+                    targets[next++] = Slot(row, column);
+                }
+            }
         }
 
-        [MethodImpl(AggressiveInlining)]
-        public readonly void Solve(Node right, double* result)
-        {
-            double x = right[0];
-            double y = right[1] - L10 * x;
-            double z = (right[2] - L20 * x - L21 * y) * InverseU22;
-            y = (y - U12 * z) * InverseU11;
-            result[0] = (x - U02 * z - U01 * y) * InverseU00;
-            result[1] = y;
-            result[2] = z;
-        }
+        return targets;
     }
 }

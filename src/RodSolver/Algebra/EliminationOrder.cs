@@ -6,6 +6,9 @@ namespace RodSolver.Algebra;
 /// </summary>
 internal static class EliminationOrder
 {
+    // Room for those of a cubic spline's node.
+    private const int UsualNeighbours = 8;
+
     /// <param name="nodeCount">The number of nodes.</param>
     /// <param name="cliques">Groups of nodes that all couple with each other.</param>
     /// <returns>Each node in turn, with the neighbours that outlive it.</returns>
@@ -14,7 +17,7 @@ internal static class EliminationOrder
         var neighbours = new List<int>[nodeCount];
         for (int node = 0; node < nodeCount; node++)
         {
-            neighbours[node] = [];
+            neighbours[node] = new(UsualNeighbours);
         }
 
         foreach (int[] clique in cliques)
@@ -24,7 +27,7 @@ internal static class EliminationOrder
 
         // Ties go to the node that has waited longest. That alternates between the ends of a line, and between lines, so the
         // processor can overlap the latency of independent pivots.
-        var queue = new PriorityQueue<int, long>();
+        var queue = new PriorityQueue<int, long>(nodeCount);
         long[] priorities = new long[nodeCount];
         long ticket = 0;
         void Offer(int node) => queue.Enqueue(node, priorities[node] = ((long)neighbours[node].Count << 32) + ticket++);

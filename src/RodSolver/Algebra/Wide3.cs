@@ -32,9 +32,18 @@ internal struct Wide3(Lanes x, Lanes y, Lanes z)
     [MethodImpl(AggressiveInlining)]
     public readonly Lanes Length() => Vector256.Sqrt(Dot(this));
 
+    [MethodImpl(AggressiveInlining)]
     public readonly Wide3 Cross(in Wide3 other) => new(Y * other.Z - Z * other.Y, Z * other.X - X * other.Z, X * other.Y - Y * other.X);
 
     public readonly Vec3 Lane(int lane) => new(X[lane], Y[lane], Z[lane]);
+
+    public readonly void CopyLanesTo(Span<Vec3> vectors)
+    {
+        vectors[0] = new(X[0], Y[0], Z[0]);
+        vectors[1] = new(X[1], Y[1], Z[1]);
+        vectors[2] = new(X[2], Y[2], Z[2]);
+        vectors[3] = new(X[3], Y[3], Z[3]);
+    }
 
     public readonly Vec3 Sum() => new(Vector256.Sum(X), Vector256.Sum(Y), Vector256.Sum(Z));
 }

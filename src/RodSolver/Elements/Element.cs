@@ -40,11 +40,24 @@ internal static unsafe class Element<TSize> where TSize : IElementSize
         }
     }
 
+    /// <summary>The three fields of a motion in one pass, which finds each node once.</summary>
+    public static void Collect(int* nodes, Kinematics motion, Wide3* positions, Wide3* velocities, Wide3* accelerations)
+    {
+        Node* position = motion.Position.Pointer, velocity = motion.Velocity.Pointer, acceleration = motion.Acceleration.Pointer;
+        for (int a = 0; a < TSize.Count; a++, nodes += Width)
+        {
+            nint first = nodes[0], second = nodes[1], third = nodes[2], fourth = nodes[3];
+            *positions++ = Gather(position[first], position[second], position[third], position[fourth]);
+            *velocities++ = Gather(velocity[first], velocity[second], velocity[third], velocity[fourth]);
+            *accelerations++ = Gather(acceleration[first], acceleration[second], acceleration[third], acceleration[fourth]);
+        }
+    }
+
     public static void Distribute(int* nodes, Wide3* source, Node* destination)
     {
         for (int a = 0; a < TSize.Count; a++, nodes += Width)
         {
-            Split(source[a], out Node first, out Node second, out Node third, out Node fourth);
+            Split(*source++, out Node first, out Node second, out Node third, out Node fourth);
             destination[nodes[0]] += first;
             destination[nodes[1]] += second;
             destination[nodes[2]] += third;
@@ -80,7 +93,11 @@ internal static unsafe class Element<TSize> where TSize : IElementSize
     [MethodImpl(AggressiveInlining)]
     public static void Spread(Lanes* basis, in Wide3 force, Wide3* sums)
     {
-        for (int a = 0; a < TSize.Count; a++)
+        // Written out, since the compiler does not unroll a loop of this size.
+        sums[0] = sums[0].Plus(basis[0], force);
+        sums[1] = sums[1].Plus(basis[1], force);
+        sums[2] = sums[2].Plus(basis[2], force);
+        for (int a = 3; a < TSize.Count; a++)
         {
             sums[a] = sums[a].Plus(basis[a], force);
         }
@@ -90,12 +107,14 @@ internal static unsafe class Element<TSize> where TSize : IElementSize
     [MethodImpl(AggressiveInlining)]
     public static void Sample(Lanes* basis, Wide3* positions, Wide3* velocities, Wide3* accelerations, out LinePoint point)
     {
-        point.Tangent = Interpolate(basis + TSize.Count, positions);
-        point.InverseStretch = Lanes.One / Stretch(point.Tangent);
+        Wide3 tangent = Interpolate(basis + TSize.Count, positions);
+        Lanes inverseStretch = Lanes.One / Stretch(tangent);
+        point.Tangent = tangent;
+        point.InverseStretch = inverseStretch;
         point.Height = InterpolateHeight(basis, positions);
         point.Velocity = Interpolate(basis, velocities);
         point.Acceleration = Interpolate(basis, accelerations);
-        point.Direction = point.InverseStretch * point.Tangent;
+        point.Direction = inverseStretch * tangent;
     }
 
     /// <summary>The length of a tangent, kept above zero where a slack line folds.</summary>

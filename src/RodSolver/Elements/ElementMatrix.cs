@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using RodSolver.Algebra;
 using RodSolver.Splines;
 
@@ -28,21 +29,14 @@ internal sealed unsafe class ElementMatrix
     /// <param name="blocks">The system's matrix.</param>
     public void Flush<TSize>(int* slots, Block* blocks) where TSize : IElementSize
     {
-        for (int a = 0; a < TSize.Count; a++)
+        if (evenCount > 0)
         {
-            for (int b = 0; b < TSize.Count; b++)
-            {
-                int* direct = slots + (a * TSize.Count + b) * Width;
-                if (b >= a && evenCount > 0)
-                {
-                    Contract(even.Pointer, evenCount, a, b, blocks, direct, b > a ? slots + (b * TSize.Count + a) * Width : null);
-                }
+            Contract<TSize>(even.Pointer, evenCount, slots, blocks, mirrors: true);
+        }
 
-                if (mixedCount > 0)
-                {
-                    Contract(mixed.Pointer, mixedCount, a, b, blocks, direct, null);
-                }
-            }
+        if (mixedCount > 0)
+        {
+            Contract<TSize>(mixed.Pointer, mixedCount, slots, blocks, mirrors: false);
         }
 
         evenCount = mixedCount = 0;
@@ -57,46 +51,63 @@ internal sealed unsafe class ElementMatrix
         return ref term->Matrix;
     }
 
-    private static void Contract(Term* terms, int count, nint a, nint b, Block* blocks, int* direct, int* mirrored)
+    /// <param name="mirrors">Whether the block of (a, b) is that of (b, a) too.</param>
+    [MethodImpl(NoInlining)]
+    private static void Contract<TSize>(Term* terms, int count, int* slots, Block* blocks, bool mirrors) where TSize : IElementSize
     {
-        Wide3 x = default, y = default, z = default;
-        for (Term* term = terms, end = terms + count; term < end; term++)
+        Term* end = terms + count;
+        for (nint a = 0; a < TSize.Count; a++)
         {
-            Lanes factor = term->Weight * term->Rows[a] * term->Columns[b];
-            x = x.Plus(factor, term->Matrix.X);
-            y = y.Plus(factor, term->Matrix.Y);
-            z = z.Plus(factor, term->Matrix.Z);
-        }
+            for (nint b = mirrors ? a : 0; b < TSize.Count; b++)
+            {
+                Lanes first = terms->Factor(a, b);
+                Wide3 x = first * terms->Matrix.X, y = first * terms->Matrix.Y, z = first * terms->Matrix.Z;
+                for (Term* term = terms + 1; term < end; term++)
+                {
+                    Lanes factor = term->Factor(a, b);
+                    var entries = (Lanes*)term;
+                    x = new(Fma(factor, entries[0], x.X), Fma(factor, entries[1], x.Y), Fma(factor, entries[2], x.Z));
+                    y = new(Fma(factor, entries[3], y.X), Fma(factor, entries[4], y.Y), Fma(factor, entries[5], y.Z));
+                    z = new(Fma(factor, entries[6], z.X), Fma(factor, entries[7], z.Y), Fma(factor, entries[8], z.Z));
+                }
 
-        Split(x, out Node x0, out Node x1, out Node x2, out Node x3);
-        Split(y, out Node y0, out Node y1, out Node y2, out Node y3);
-        Split(z, out Node z0, out Node z1, out Node z2, out Node z3);
-        AddTo(blocks + direct[0], x0, y0, z0);
-        AddTo(blocks + direct[1], x1, y1, z1);
-        AddTo(blocks + direct[2], x2, y2, z2);
-        AddTo(blocks + direct[3], x3, y3, z3);
-        if (mirrored is not null)
-        {
-            AddTo(blocks + mirrored[0], x0, y0, z0);
-            AddTo(blocks + mirrored[1], x1, y1, z1);
-            AddTo(blocks + mirrored[2], x2, y2, z2);
-            AddTo(blocks + mirrored[3], x3, y3, z3);
+                Split(x, out Node x0, out Node x1, out Node x2, out Node x3);
+                Split(y, out Node y0, out Node y1, out Node y2, out Node y3);
+                Split(z, out Node z0, out Node z1, out Node z2, out Node z3);
+                int* direct = slots + (a * TSize.Count + b) * Width;
+                AddTo(blocks + direct[0], x0, y0, z0);
+                AddTo(blocks + direct[1], x1, y1, z1);
+                AddTo(blocks + direct[2], x2, y2, z2);
+                AddTo(blocks + direct[3], x3, y3, z3);
+                if (mirrors && b > a)
+                {
+                    int* mirrored = slots + (b * TSize.Count + a) * Width;
+                    AddTo(blocks + mirrored[0], x0, y0, z0);
+                    AddTo(blocks + mirrored[1], x1, y1, z1);
+                    AddTo(blocks + mirrored[2], x2, y2, z2);
+                    AddTo(blocks + mirrored[3], x3, y3, z3);
+                }
+            }
         }
     }
 
     [MethodImpl(AggressiveInlining)]
     private static void AddTo(Block* block, Node x, Node y, Node z)
     {
-        block->X += x;
-        block->Y += y;
-        block->Z += z;
+        block->X = x + block->X;
+        block->Y = y + block->Y;
+        block->Z = z + block->Z;
     }
 
+    [StructLayout(LayoutKind.Sequential)]
     private struct Term
     {
         public WideMatrix Matrix;
         public Lanes Weight;
         public Lanes* Rows;
         public Lanes* Columns;
+
+        [MethodImpl(AggressiveInlining)]
+        public readonly Lanes Factor(nint a, nint b) => Weight * Rows[a] * Columns[b];
     }
 }

@@ -10,7 +10,9 @@ namespace RodSolver.Elements;
 /// </summary>
 internal sealed unsafe class ElementTables
 {
-    private const int Orders = 3;
+    /// <summary>The value and two derivatives.</summary>
+    public const int Orders = 3;
+
     private readonly Quadrature field;
     private readonly Buffer<int> nodes;
     private readonly Buffer<Lanes> axialSlopes;
@@ -65,6 +67,9 @@ internal sealed unsafe class ElementTables
     public Lanes* Field(int batch, int point) => fieldValues.Pointer + (batch * Size + point) * Orders * Size;
 
     public ref readonly Cell Cell(int batch, int point) => ref cells[batch * Size + point];
+
+    /// <summary>Those of a batch's Gauss points in turn.</summary>
+    public Cell* Cells(int batch) => cells.Pointer + batch * Size;
 
     /// <summary>Fills the tables of some elements from the space as it is now.</summary>
     public void Tabulate(SplineSpace space, int first, int count)

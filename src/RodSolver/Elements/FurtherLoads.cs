@@ -24,7 +24,7 @@ internal sealed unsafe class FurtherLoads<TSize>(Surroundings surroundings) wher
         Wide3 position = Element<TSize>.Interpolate(meshed.Tables.Field(batch, q), positions);
         surroundings.Locate(position);
         Wide3 force = material.Lift is null ? default : Lift<T>(meshed, batch, q, point, evaluation, ref derivative);
-        SeabedContact contact = material.Contact;
+        ref readonly SeabedContact contact = ref material.Contact;
         if (contact.Surface is null)
         {
             return force;

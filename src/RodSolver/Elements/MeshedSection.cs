@@ -104,6 +104,13 @@ internal sealed class MeshedSection
 
     public double ElementTension(int element) => MeanTensions[element / Width][element % Width];
 
+    /// <summary>Whether a batch acts on one of the two nodes nearest to either end.</summary>
+    public bool IsAtAnEnd(int batch)
+    {
+        int lastElement = Math.Min(batch * Width + Width, Space.Elements) - 1;
+        return Space.First(batch * Width) <= 1 || Space.First(lastElement) + Space.Degree >= Nodes.Length - 2;
+    }
+
     public IEnumerable<int[]> ElementNodes() =>
         Enumerable.Range(0, Space.Elements).Select(element => Nodes.AsSpan(Space.First(element), Tables.Size).ToArray());
 
@@ -125,15 +132,18 @@ internal sealed class MeshedSection
     }
 
     /// <summary>A derivative by s of a field of node values, at s from the section's start.</summary>
-    public Vec3 Evaluate(in Buffer<Node> values, double s, int order)
+    public Vec3 Evaluate(in Buffer<Node> values, double s, int order) => Evaluate(values, Space.ElementAt(s), s, order);
+
+    /// <summary>The same, for a caller that knows the element.</summary>
+    public Vec3 Evaluate(in Buffer<Node> values, int element, double s, int order)
     {
         Span<double> basis = stackalloc double[BSplineBasis.MaxFunctions];
-        int element = Space.ElementAt(s), first = Space.First(element);
         Space.Evaluate(element, s, order, basis);
+        ReadOnlySpan<int> nodes = Nodes.AsSpan(Space.First(element), Tables.Size);
         Node sum = default;
-        for (int a = 0; a < Tables.Size; a++)
+        for (int a = 0; a < nodes.Length; a++)
         {
-            sum += basis[a] * values[Nodes[first + a]];
+            sum += basis[a] * values[nodes[a]];
         }
 
         return sum.ToVec3();

@@ -23,6 +23,9 @@ internal abstract class SectionKernel
     /// <returns>The largest mean axial force of an element, in size.</returns>
     public abstract double Add(MeshedSection meshed, in Evaluation evaluation, in Buffer<Node> residual, BlockMatrix matrix);
 
+    /// <summary>The same without a derivative, and complete only at the two nodes nearest to each end.</summary>
+    public abstract void AddAtEnds(MeshedSection meshed, in Evaluation evaluation, in Buffer<Node> residual, BlockMatrix matrix);
+
     /// <summary>Where the section's Gauss points will be a short time after a known motion.</summary>
     public abstract void PredictSites(MeshedSection meshed, Kinematics motion, double ahead, Span<Wide3> sites);
 }
@@ -37,12 +40,18 @@ internal sealed unsafe partial class SectionKernel<TSize>(Surroundings surroundi
     private readonly Buffer<Wide3> forces = new(TSize.Count);
     private readonly Buffer<LinePoint> points = new(TSize.Count);
 
+    /// <summary>From the functions of one Gauss point to those of the next.</summary>
+    private static int BasisStride => ElementTables.Orders * TSize.Count;
+
     public override double Add(MeshedSection meshed, in Evaluation evaluation, in Buffer<Node> residual, BlockMatrix matrix) => evaluation.Tangent switch
     {
         Tangent.None => Add<NoDerivatives>(meshed, evaluation, residual, matrix),
         Tangent.Quick => Add<QuickDerivatives>(meshed, evaluation, residual, matrix),
         _ => Add<ExactDerivatives>(meshed, evaluation, residual, matrix),
     };
+
+    public override void AddAtEnds(MeshedSection meshed, in Evaluation evaluation, in Buffer<Node> residual, BlockMatrix matrix) =>
+        Add<NoDerivatives>(meshed, evaluation, residual, matrix, endsOnly: true);
 
     public override void PredictSites(MeshedSection meshed, Kinematics motion, double ahead, Span<Wide3> sites)
     {
@@ -59,7 +68,8 @@ internal sealed unsafe partial class SectionKernel<TSize>(Surroundings surroundi
         }
     }
 
-    private double Add<T>(MeshedSection meshed, in Evaluation evaluation, in Buffer<Node> residual, BlockMatrix matrix) where T : IDerivatives
+    private double Add<T>(MeshedSection meshed, in Evaluation evaluation, in Buffer<Node> residual, BlockMatrix matrix, bool endsOnly = false)
+        where T : IDerivatives
     {
         ElementTables tables = meshed.Tables;
         Material material = meshed.Material;
@@ -67,13 +77,13 @@ internal sealed unsafe partial class SectionKernel<TSize>(Surroundings surroundi
         Lanes largest = default;
         for (int batch = 0; batch < tables.Batches; batch++)
         {
-            Collect(tables.Nodes(batch), evaluation.At);
-            for (int q = 0; q < TSize.Count; q++)
+            if (endsOnly && !meshed.IsAtAnEnd(batch))
             {
-                forces[q] = default;
-                Element<TSize>.Sample(tables.Field(batch, q), positions.Pointer, velocities.Pointer, accelerations.Pointer, out points[q]);
+                continue;
             }
 
+            Collect(tables.Nodes(batch), evaluation.At);
+            SamplePoints(tables.Field(batch, 0));
             if (elastic)
             {
                 meshed.MeanTensions[batch] = AddAxial<T>(meshed, batch, evaluation);
@@ -109,11 +119,20 @@ internal sealed unsafe partial class SectionKernel<TSize>(Surroundings surroundi
         return Largest(largest);
     }
 
-    private void Collect(int* nodes, Kinematics motion)
+    [MethodImpl(AggressiveInlining)]
+    private void Collect(int* nodes, Kinematics motion) =>
+        Element<TSize>.Collect(nodes, motion, positions.Pointer, velocities.Pointer, accelerations.Pointer);
+
+    /// <summary>Finds the state of the line at a batch's Gauss points, and starts its forces from zero.</summary>
+    [MethodImpl(NoInlining)]
+    private void SamplePoints(Lanes* basis)
     {
-        Element<TSize>.Collect(nodes, motion.Position.Pointer, positions.Pointer);
-        Element<TSize>.Collect(nodes, motion.Velocity.Pointer, velocities.Pointer);
-        Element<TSize>.Collect(nodes, motion.Acceleration.Pointer, accelerations.Pointer);
+        Wide3* position = positions.Pointer, velocity = velocities.Pointer, acceleration = accelerations.Pointer, force = forces.Pointer;
+        for (LinePoint* point = points.Pointer, end = point + TSize.Count; point < end; point++, basis += BasisStride)
+        {
+            *force++ = default;
+            Element<TSize>.Sample(basis, position, velocity, acceleration, out *point);
+        }
     }
 
     [MethodImpl(AggressiveInlining)]
@@ -135,9 +154,9 @@ internal sealed unsafe partial class SectionKernel<TSize>(Surroundings surroundi
         where T : IDerivatives where TResponse : struct, IAxialResponse
     {
         Lanes integral = default, length = All(1e-300);
-        for (int q = 0; q < tables.AxialPoints; q++)
+        Lanes* slopes = tables.AxialSlopes(batch, 0);
+        for (int q = 0; q < tables.AxialPoints; q++, slopes += TSize.Count)
         {
-            Lanes* slopes = tables.AxialSlopes(batch, q);
             Lanes weight = evaluation.Weight * tables.AxialWeight(batch, q);
             Wide3 tangent = Element<TSize>.Interpolate(slopes, positions.Pointer);
             Lanes stretch = Element<TSize>.Stretch(tangent), inverseStretch = Lanes.One / stretch;
@@ -171,20 +190,21 @@ internal sealed unsafe partial class SectionKernel<TSize>(Surroundings surroundi
     {
         Unsafe.SkipInit(out LoadDerivative derivative);
         Unsafe.SkipInit(out FlowSample sampled);
-        for (int q = 0; q < TSize.Count; q++)
+        Material material = meshed.Material;
+        Lanes* basis = meshed.Tables.Field(batch, 0);
+        Cell* cell = meshed.Tables.Cells(batch);
+        LinePoint* point = points.Pointer;
+        bool isUniform = surroundings.IsUniform;
+        scoped ref readonly FlowSample flow = ref isUniform ? ref surroundings.Uniform : ref sampled;
+        for (int q = 0; q < TSize.Count; q++, basis += BasisStride, cell++, point++)
         {
-            Lanes* basis = meshed.Tables.Field(batch, q);
-            ref readonly Cell cell = ref meshed.Tables.Cell(batch, q);
-            scoped ref readonly FlowSample flow = ref surroundings.Uniform;
-            if (!surroundings.IsUniform)
+            if (!isUniform)
             {
-                surroundings.Sample(meshed.FirstSite + batch * TSize.Count + q, points[q].Height, out sampled);
-                flow = ref sampled;
+                surroundings.Sample(meshed.FirstSite + batch * TSize.Count + q, point->Height, out sampled);
             }
 
-            Lanes weight = evaluation.Weight * cell.Length;
-            Wide3 load = DistributedLoads.Force<T>(meshed.Material, surroundings, points[q], flow, cell, evaluation, ref derivative);
-            AddLoad<T>(basis, weight, load, derivative, evaluation);
+            Wide3 load = DistributedLoads.Force<T>(material, surroundings, *point, flow, *cell, evaluation, ref derivative);
+            AddLoad<T>(basis, evaluation.Weight * cell->Length, load, derivative, evaluation);
         }
     }
 

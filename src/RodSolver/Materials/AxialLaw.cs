@@ -50,7 +50,16 @@ internal readonly record struct AxialLaw
     {
         if (table is not null)
         {
-            return LookUp(strain, out slope);
+            // Its own variable, or the caller's would have to live in memory on the other paths too.
+            Lanes tension = LookUp(strain, out Lanes tableSlope);
+            slope = tableSlope;
+            return tension;
+        }
+
+        if (CompressionStiffness == Stiffness)
+        {
+            slope = All(Stiffness);
+            return slope * strain;
         }
 
         Lanes taut = TautPart(strain, out Lanes tautSlope);

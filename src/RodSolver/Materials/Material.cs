@@ -41,8 +41,11 @@ internal sealed record Material
 
     public LineType Type { get; }
 
-    /// <summary>For a rope, the law of its equilibrium at the start.</summary>
-    public AxialLaw Axial { get; init; }
+    /// <summary>
+    /// For a rope, the law of its equilibrium at the start. It is a field, like the contact, since a property would be copied at each
+    /// quadrature point. Both are set only by a <c>with</c>.
+    /// </summary>
+    public AxialLaw Axial;
 
     /// <summary>Its memory comes first among <see cref="Memories"/>.</summary>
     public RopeLaw? Rope { get; }
@@ -81,7 +84,7 @@ internal sealed record Material
     /// <summary>The height over which a level line goes from wet to dry.</summary>
     public double SurfaceWidth { get; init; }
 
-    public SeabedContact Contact { get; init; }
+    public SeabedContact Contact;
 
     /// <summary>Null unless friction sticks.</summary>
     public Grip? Grip { get; }

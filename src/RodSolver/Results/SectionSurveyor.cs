@@ -16,6 +16,9 @@ internal sealed class SectionSurvey(MeshedSection meshed)
     /// <summary>The clearance from the seabed at each Gauss point, from end A to end B.</summary>
     public double[] Heights { get; } = new double[meshed.Tables.Batches * Width * meshed.Tables.Size];
 
+    /// <summary>The tangent at the first point of each element's axial rule.</summary>
+    public Vec3[] FirstTangents { get; } = new Vec3[meshed.Tables.Batches * Width];
+
     public double MaxCurvature { get; set; }
 }
 
@@ -37,6 +40,7 @@ internal abstract class SectionSurveyor
     /// The curvature of a line with the given first and second derivatives. Where a slack line heaps, its tangent shrinks and has no
     /// true direction, so the stretch is not taken below 1.
     /// </summary>
+    [MethodImpl(AggressiveInlining)]
     public static Lanes Curvature(in Wide3 tangent, in Wide3 bend)
     {
         Lanes stretch = Max(tangent.Length(), Lanes.One);
@@ -67,9 +71,7 @@ internal sealed unsafe class SectionSurveyor<TSize>(Surroundings surroundings) :
         LoadDerivative unused = default;
         for (int batch = 0; batch < tables.Batches; batch++)
         {
-            Element<TSize>.Collect(tables.Nodes(batch), evaluation.At.Position.Pointer, positions.Pointer);
-            Element<TSize>.Collect(tables.Nodes(batch), evaluation.At.Velocity.Pointer, velocities.Pointer);
-            Element<TSize>.Collect(tables.Nodes(batch), evaluation.At.Acceleration.Pointer, accelerations.Pointer);
+            Element<TSize>.Collect(tables.Nodes(batch), evaluation.At, positions.Pointer, velocities.Pointer, accelerations.Pointer);
             for (int q = 0; q < tables.AxialPoints; q++)
             {
                 Lanes stretch = Element<TSize>.Stretch(Element<TSize>.Interpolate(tables.AxialSlopes(batch, q), positions.Pointer));
@@ -105,10 +107,9 @@ internal sealed unsafe class SectionSurveyor<TSize>(Surroundings surroundings) :
                 }
             }
 
-            for (int lane = 0; lane < Width; lane++)
-            {
-                survey.ElementLoads[batch * Width + lane] = load.Lane(lane);
-            }
+            load.CopyLanesTo(survey.ElementLoads.AsSpan(batch * Width));
+            Wide3 firstTangent = Element<TSize>.Interpolate(tables.AxialSlopes(batch, 0), positions.Pointer);
+            firstTangent.CopyLanesTo(survey.FirstTangents.AsSpan(batch * Width));
         }
 
         survey.MaxCurvature = Largest(sums.Curvature);
@@ -118,6 +119,7 @@ internal sealed unsafe class SectionSurveyor<TSize>(Surroundings surroundings) :
             Vector256.Sum(sums.AddedMass), Vector256.Sum(sums.NormalDrag), Vector256.Sum(sums.AxialDrag));
     }
 
+    [MethodImpl(NoInlining)]
     private static void AddFlowForces(Material material, in LinePoint point, in FlowSample flow, in Cell cell, ref Sums sums)
     {
         LoadDerivative unused = default;
@@ -132,6 +134,7 @@ internal sealed unsafe class SectionSurveyor<TSize>(Surroundings surroundings) :
         sums.AxialDrag += wetLength * Vector256.Abs(along);
     }
 
+    [MethodImpl(NoInlining)]
     private void AddMechanics(Material material, Lanes* basis, in Wide3 position, in LinePoint point, in Cell cell, ref Sums sums)
     {
         Lanes length = cell.Length;

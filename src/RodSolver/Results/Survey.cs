@@ -52,10 +52,12 @@ internal sealed class Survey(Structure structure, History history)
         MeshedSection meshed = structure.Sections[index];
         s = Math.Clamp(s - meshed.Section.Start, 0, meshed.Section.Length);
         Buffer<Node> positions = history.Now.Position;
-        Vec3 tangent = meshed.Evaluate(positions, s, 1);
-        Vec3 bend = SectionSurveyor.Bend(tangent, meshed.Evaluate(positions, s, 2));
-        return new(meshed.Evaluate(positions, s, 0), meshed.Evaluate(history.Now.Velocity, s, 0), tangent.Unit,
-            Current().Tension(index, s, tangent), bend.Length)
+        int element = meshed.Space.ElementAt(s);
+        Vec3 tangent = meshed.Evaluate(positions, element, s, 1);
+        Vec3 direction = tangent.Unit;
+        Vec3 bend = SectionSurveyor.Bend(tangent, meshed.Evaluate(positions, element, s, 2));
+        return new(meshed.Evaluate(positions, element, s, 0), meshed.Evaluate(history.Now.Velocity, element, s, 0), direction,
+            Current().Tension(index, element, s, direction), bend.Length)
         {
             Bend = bend,
         };
@@ -117,7 +119,7 @@ internal sealed class Survey(Structure structure, History history)
             residual[node] = default;
         }
 
-        structure.Kernel.Add(meshed, evaluation, residual, structure.Matrix);
+        structure.Kernel.AddAtEnds(meshed, evaluation, residual, structure.Matrix);
         foreach (ConcentratedLoad load in structure.Loads)
         {
             if (load.Meshed == meshed)
@@ -145,9 +147,6 @@ internal sealed class Survey(Structure structure, History history)
             endForces[b.LineEnd] = -(residual[meshed.Nodes[^1]] + (b.Stiff ? residual[meshed.Nodes[^2]] : default)).ToVec3();
         }
     }
-
-    private double Tension(int index, double s, Vec3 tangent) =>
-        Tension(index, structure.Sections[index].Space.ElementAt(s), s, tangent.Unit);
 
     private double Tension(int index, int element, double s, Vec3 direction)
     {
@@ -177,12 +176,21 @@ internal sealed class Survey(Structure structure, History history)
         ref LineSummary summary = ref summaries[meshed.Section.Line];
         (double least, double most, double curvature, double laid) = meshed.Section.Start == 0
             ? new(double.MaxValue, double.MinValue, 0, 0) : summary;
-        foreach (double s in meshed.Space.Breaks)
+        int elements = meshed.Space.Elements;
+        bool ruleHasBreaks = meshed.Tables.AxialQuadrature.Points[0] == 0;
+        for (int knot = 0; knot <= elements; knot++)
         {
-            Vec3 tangent = meshed.Evaluate(history.Now.Position, s, 1);
-            double tension = Tension(index, s, tangent);
-            (least, most) = (Math.Min(least, tension), Math.Max(most, tension));
-            curvature = s == 0 || s == meshed.Section.Length ? Math.Max(curvature, Curvature(meshed, s, tangent)) : curvature;
+            double s = meshed.Space.Breaks[knot];
+            int element = Math.Min(knot, elements - 1);
+            Vec3 tangent = ruleHasBreaks && knot < elements ? sections[index].FirstTangents[knot]
+                : meshed.Evaluate(history.Now.Position, element, s, 1);
+            double tension = Tension(index, element, s, tangent.Unit);
+            least = Math.Min(least, tension);
+            most = Math.Max(most, tension);
+            if (knot == 0 || knot == elements)
+            {
+                curvature = Math.Max(curvature, Curvature(meshed, s, tangent));
+            }
         }
 
         summary = new(least, most, Math.Max(curvature, sections[index].MaxCurvature), laid + LaidLength(meshed, sections[index].Heights));
@@ -199,18 +207,25 @@ internal sealed class Survey(Structure structure, History history)
 
         double[] points = Quadrature.Gauss(meshed.Tables.Size).Points, breaks = meshed.Space.Breaks;
         (double S, double Depth) last = (0, level - meshed.Firm.Contact.Clearance(history.Now.Position[meshed.Nodes[0]].ToVec3()));
-        for (int i = 0, count = meshed.Space.Elements * points.Length; i <= count; i++)
+        for (int element = 0, next = 0; element < meshed.Space.Elements; element++)
         {
-            (int element, int q) = Math.DivRem(i, points.Length);
-            (double S, double Depth) next = i == count
-                ? (meshed.Section.Length, level - meshed.Firm.Contact.Clearance(history.Now.Position[meshed.Nodes[^1]].ToVec3()))
-                : (breaks[element] + points[q] * (breaks[element + 1] - breaks[element]), level - heights[i]);
-            double below = Math.Max(last.Depth, 0) + Math.Max(next.Depth, 0);
-            laid += below > 0 ? (next.S - last.S) * below / (Math.Abs(last.Depth) + Math.Abs(next.Depth)) : 0;
-            last = next;
+            foreach (double share in points)
+            {
+                (double S, double Depth) here = (breaks[element] + share * (breaks[element + 1] - breaks[element]), level - heights[next++]);
+                laid += LengthBelow(last, here);
+                last = here;
+            }
         }
 
-        return laid;
+        double endDepth = level - meshed.Firm.Contact.Clearance(history.Now.Position[meshed.Nodes[^1]].ToVec3());
+        return laid + LengthBelow(last, (meshed.Section.Length, endDepth));
+    }
+
+    [MethodImpl(AggressiveInlining)]
+    private static double LengthBelow((double S, double Depth) from, (double S, double Depth) to)
+    {
+        double below = double.MaxNative(from.Depth, 0) + double.MaxNative(to.Depth, 0);
+        return below > 0 ? (to.S - from.S) * below / (Math.Abs(from.Depth) + Math.Abs(to.Depth)) : 0;
     }
 
     private void AddPointsAndJoints()
