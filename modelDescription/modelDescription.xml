@@ -1,6 +1,6 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<fmiModelDescription fmiVersion="2.0" modelName="RodFmu" guid="{36d310b3-fc64-ccac-63c0-1928bfb59e71}" description="Mooring lines or cables as isogeometric shear- and torsion-free rods" license="MIT" generationTool="RodFmu 0.1.0" variableNamingConvention="structured" numberOfEventIndicators="0">
-  <CoSimulation modelIdentifier="RodFmu" canHandleVariableCommunicationStepSize="true" canInterpolateInputs="true" maxOutputDerivativeOrder="1" canNotUseMemoryManagementFunctions="true" canGetAndSetFMUstate="true" canSerializeFMUstate="true" />
+<fmiModelDescription fmiVersion="2.0" modelName="RodFmu" guid="{cb925590-feee-2288-db58-436df3c11c3d}" description="Mooring lines or cables as isogeometric shear- and torsion-free rods" license="MIT" generationTool="RodFmu 0.1.0" variableNamingConvention="structured" numberOfEventIndicators="0">
+  <CoSimulation modelIdentifier="x" canHandleVariableCommunicationStepSize="true" canInterpolateInputs="true" maxOutputDerivativeOrder="1" canNotUseMemoryManagementFunctions="true" canGetAndSetFMUstate="true" canSerializeFMUstate="true" />
   <UnitDefinitions>
     <Unit name="m">
       <BaseUnit m="1" />
@@ -661,73 +661,76 @@
     <ScalarVariable name="solver.stepAhead" valueReference="180" description="Take steps longer than the master's, on a forecast" causality="parameter" variability="fixed">
       <Boolean start="true" />
     </ScalarVariable>
-    <ScalarVariable name="mesh.adaptive" valueReference="181" description="Let an automatic mesh follow its error during a run" causality="parameter" variability="fixed">
+    <ScalarVariable name="solver.threads" valueReference="181" description="Threads that share the lines; the results are the same" causality="parameter" variability="fixed">
+      <Integer start="1" />
+    </ScalarVariable>
+    <ScalarVariable name="mesh.adaptive" valueReference="182" description="Let an automatic mesh follow its error during a run" causality="parameter" variability="fixed">
       <Boolean start="true" />
     </ScalarVariable>
-    <ScalarVariable name="line.station[1].verticalCurvature" valueReference="182" description="Signed curvature in the line's vertical plane, positive where it sags" causality="output" variability="continuous">
+    <ScalarVariable name="line.station[1].verticalCurvature" valueReference="183" description="Signed curvature in the line's vertical plane, positive where it sags" causality="output" variability="continuous">
       <Real unit="1/m" />
     </ScalarVariable>
-    <ScalarVariable name="line.station[1].lateralCurvature" valueReference="183" description="Signed curvature across that plane, positive in a left turn towards the last station" causality="output" variability="continuous">
+    <ScalarVariable name="line.station[1].lateralCurvature" valueReference="184" description="Signed curvature across that plane, positive in a left turn towards the last station" causality="output" variability="continuous">
       <Real unit="1/m" />
     </ScalarVariable>
-    <ScalarVariable name="line.station[2].verticalCurvature" valueReference="184" description="Signed curvature in the line's vertical plane, positive where it sags" causality="output" variability="continuous">
+    <ScalarVariable name="line.station[2].verticalCurvature" valueReference="185" description="Signed curvature in the line's vertical plane, positive where it sags" causality="output" variability="continuous">
       <Real unit="1/m" />
     </ScalarVariable>
-    <ScalarVariable name="line.station[2].lateralCurvature" valueReference="185" description="Signed curvature across that plane, positive in a left turn towards the last station" causality="output" variability="continuous">
+    <ScalarVariable name="line.station[2].lateralCurvature" valueReference="186" description="Signed curvature across that plane, positive in a left turn towards the last station" causality="output" variability="continuous">
       <Real unit="1/m" />
     </ScalarVariable>
-    <ScalarVariable name="line.station[3].verticalCurvature" valueReference="186" description="Signed curvature in the line's vertical plane, positive where it sags" causality="output" variability="continuous">
+    <ScalarVariable name="line.station[3].verticalCurvature" valueReference="187" description="Signed curvature in the line's vertical plane, positive where it sags" causality="output" variability="continuous">
       <Real unit="1/m" />
     </ScalarVariable>
-    <ScalarVariable name="line.station[3].lateralCurvature" valueReference="187" description="Signed curvature across that plane, positive in a left turn towards the last station" causality="output" variability="continuous">
+    <ScalarVariable name="line.station[3].lateralCurvature" valueReference="188" description="Signed curvature across that plane, positive in a left turn towards the last station" causality="output" variability="continuous">
       <Real unit="1/m" />
     </ScalarVariable>
-    <ScalarVariable name="line.station[4].verticalCurvature" valueReference="188" description="Signed curvature in the line's vertical plane, positive where it sags" causality="output" variability="continuous">
+    <ScalarVariable name="line.station[4].verticalCurvature" valueReference="189" description="Signed curvature in the line's vertical plane, positive where it sags" causality="output" variability="continuous">
       <Real unit="1/m" />
     </ScalarVariable>
-    <ScalarVariable name="line.station[4].lateralCurvature" valueReference="189" description="Signed curvature across that plane, positive in a left turn towards the last station" causality="output" variability="continuous">
+    <ScalarVariable name="line.station[4].lateralCurvature" valueReference="190" description="Signed curvature across that plane, positive in a left turn towards the last station" causality="output" variability="continuous">
       <Real unit="1/m" />
     </ScalarVariable>
-    <ScalarVariable name="line.station[5].verticalCurvature" valueReference="190" description="Signed curvature in the line's vertical plane, positive where it sags" causality="output" variability="continuous">
+    <ScalarVariable name="line.station[5].verticalCurvature" valueReference="191" description="Signed curvature in the line's vertical plane, positive where it sags" causality="output" variability="continuous">
       <Real unit="1/m" />
     </ScalarVariable>
-    <ScalarVariable name="line.station[5].lateralCurvature" valueReference="191" description="Signed curvature across that plane, positive in a left turn towards the last station" causality="output" variability="continuous">
+    <ScalarVariable name="line.station[5].lateralCurvature" valueReference="192" description="Signed curvature across that plane, positive in a left turn towards the last station" causality="output" variability="continuous">
       <Real unit="1/m" />
     </ScalarVariable>
-    <ScalarVariable name="line.station[6].verticalCurvature" valueReference="192" description="Signed curvature in the line's vertical plane, positive where it sags" causality="output" variability="continuous">
+    <ScalarVariable name="line.station[6].verticalCurvature" valueReference="193" description="Signed curvature in the line's vertical plane, positive where it sags" causality="output" variability="continuous">
       <Real unit="1/m" />
     </ScalarVariable>
-    <ScalarVariable name="line.station[6].lateralCurvature" valueReference="193" description="Signed curvature across that plane, positive in a left turn towards the last station" causality="output" variability="continuous">
+    <ScalarVariable name="line.station[6].lateralCurvature" valueReference="194" description="Signed curvature across that plane, positive in a left turn towards the last station" causality="output" variability="continuous">
       <Real unit="1/m" />
     </ScalarVariable>
-    <ScalarVariable name="line.station[7].verticalCurvature" valueReference="194" description="Signed curvature in the line's vertical plane, positive where it sags" causality="output" variability="continuous">
+    <ScalarVariable name="line.station[7].verticalCurvature" valueReference="195" description="Signed curvature in the line's vertical plane, positive where it sags" causality="output" variability="continuous">
       <Real unit="1/m" />
     </ScalarVariable>
-    <ScalarVariable name="line.station[7].lateralCurvature" valueReference="195" description="Signed curvature across that plane, positive in a left turn towards the last station" causality="output" variability="continuous">
+    <ScalarVariable name="line.station[7].lateralCurvature" valueReference="196" description="Signed curvature across that plane, positive in a left turn towards the last station" causality="output" variability="continuous">
       <Real unit="1/m" />
     </ScalarVariable>
-    <ScalarVariable name="line.station[8].verticalCurvature" valueReference="196" description="Signed curvature in the line's vertical plane, positive where it sags" causality="output" variability="continuous">
+    <ScalarVariable name="line.station[8].verticalCurvature" valueReference="197" description="Signed curvature in the line's vertical plane, positive where it sags" causality="output" variability="continuous">
       <Real unit="1/m" />
     </ScalarVariable>
-    <ScalarVariable name="line.station[8].lateralCurvature" valueReference="197" description="Signed curvature across that plane, positive in a left turn towards the last station" causality="output" variability="continuous">
+    <ScalarVariable name="line.station[8].lateralCurvature" valueReference="198" description="Signed curvature across that plane, positive in a left turn towards the last station" causality="output" variability="continuous">
       <Real unit="1/m" />
     </ScalarVariable>
-    <ScalarVariable name="line.station[9].verticalCurvature" valueReference="198" description="Signed curvature in the line's vertical plane, positive where it sags" causality="output" variability="continuous">
+    <ScalarVariable name="line.station[9].verticalCurvature" valueReference="199" description="Signed curvature in the line's vertical plane, positive where it sags" causality="output" variability="continuous">
       <Real unit="1/m" />
     </ScalarVariable>
-    <ScalarVariable name="line.station[9].lateralCurvature" valueReference="199" description="Signed curvature across that plane, positive in a left turn towards the last station" causality="output" variability="continuous">
+    <ScalarVariable name="line.station[9].lateralCurvature" valueReference="200" description="Signed curvature across that plane, positive in a left turn towards the last station" causality="output" variability="continuous">
       <Real unit="1/m" />
     </ScalarVariable>
-    <ScalarVariable name="line.station[10].verticalCurvature" valueReference="200" description="Signed curvature in the line's vertical plane, positive where it sags" causality="output" variability="continuous">
+    <ScalarVariable name="line.station[10].verticalCurvature" valueReference="201" description="Signed curvature in the line's vertical plane, positive where it sags" causality="output" variability="continuous">
       <Real unit="1/m" />
     </ScalarVariable>
-    <ScalarVariable name="line.station[10].lateralCurvature" valueReference="201" description="Signed curvature across that plane, positive in a left turn towards the last station" causality="output" variability="continuous">
+    <ScalarVariable name="line.station[10].lateralCurvature" valueReference="202" description="Signed curvature across that plane, positive in a left turn towards the last station" causality="output" variability="continuous">
       <Real unit="1/m" />
     </ScalarVariable>
-    <ScalarVariable name="line.station[11].verticalCurvature" valueReference="202" description="Signed curvature in the line's vertical plane, positive where it sags" causality="output" variability="continuous">
+    <ScalarVariable name="line.station[11].verticalCurvature" valueReference="203" description="Signed curvature in the line's vertical plane, positive where it sags" causality="output" variability="continuous">
       <Real unit="1/m" />
     </ScalarVariable>
-    <ScalarVariable name="line.station[11].lateralCurvature" valueReference="203" description="Signed curvature across that plane, positive in a left turn towards the last station" causality="output" variability="continuous">
+    <ScalarVariable name="line.station[11].lateralCurvature" valueReference="204" description="Signed curvature across that plane, positive in a left turn towards the last station" causality="output" variability="continuous">
       <Real unit="1/m" />
     </ScalarVariable>
   </ModelVariables>
@@ -828,7 +831,6 @@
       <Unknown index="108" dependencies="" />
       <Unknown index="109" dependencies="" />
       <Unknown index="173" dependencies="" />
-      <Unknown index="183" dependencies="" />
       <Unknown index="184" dependencies="" />
       <Unknown index="185" dependencies="" />
       <Unknown index="186" dependencies="" />
@@ -850,6 +852,7 @@
       <Unknown index="202" dependencies="" />
       <Unknown index="203" dependencies="" />
       <Unknown index="204" dependencies="" />
+      <Unknown index="205" dependencies="" />
     </Outputs>
     <InitialUnknowns>
       <Unknown index="16" />
@@ -947,7 +950,6 @@
       <Unknown index="108" />
       <Unknown index="109" />
       <Unknown index="173" />
-      <Unknown index="183" />
       <Unknown index="184" />
       <Unknown index="185" />
       <Unknown index="186" />
@@ -969,6 +971,7 @@
       <Unknown index="202" />
       <Unknown index="203" />
       <Unknown index="204" />
+      <Unknown index="205" />
     </InitialUnknowns>
   </ModelStructure>
 </fmiModelDescription>

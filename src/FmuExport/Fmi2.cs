@@ -47,6 +47,9 @@ internal static unsafe class Fmi2
     {
         Handles.Remove(handle);
         instance.ReleaseAll();
+
+        // That ends any threads of the model.
+        instance.Reset();
     });
 
     [UnmanagedCallersOnly(EntryPoint = "fmi2SetDebugLogging")]

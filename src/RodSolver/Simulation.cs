@@ -72,8 +72,8 @@ public sealed class Simulation
     /// <summary>Is told where the mesh cannot hold its tolerance.</summary>
     internal Action<string>? Warn { get; set; }
 
-    /// <summary>Whether the drive goes on smoothly from call to call, so that groups may step ahead on a forecast of it.</summary>
-    internal bool MayStepAhead { get; set; }
+    /// <summary>Advances the groups for a host, whose drive goes on smoothly from call to call, so that they may step ahead.</summary>
+    internal Team? Team { get; set; }
 
     internal GroupRun[] Groups { get; }
 
@@ -114,9 +114,15 @@ public sealed class Simulation
         }
 
         (this.drive, drivenTime) = (drive, double.NaN);
+        if (Team is not null)
+        {
+            Team.Advance(time, Warn);
+            return;
+        }
+
         for (int index = 0; index < Groups.Length; index++)
         {
-            GroupRun.Advance(ref Groups[index], time, drive is null ? null : groupDrives[index], Warn, MayStepAhead);
+            GroupRun.Advance(ref Groups[index], time, drive is null ? null : groupDrives[index], Warn, mayStepAhead: false);
         }
     }
 
@@ -127,7 +133,7 @@ public sealed class Simulation
     public Vec3 ForceOnB(int line) => LoadAt(2 * line + 1).Force;
 
     /// <summary>Where a point is.</summary>
-    public Vec3 PositionOf(int point) => points[point] is var (group, index) ? Groups[group].PositionOf(index) : whole.Positions[point];
+    public Vec3 PositionOf(int point) => points[point] is var (group, index) ? Groups[group].PositionOf(index) : PlaceOfUnused(point);
 
     /// <summary>The state of a line at unstretched length s from its end A.</summary>
     public LineSample Sample(int line, double s) => Groups[lines[line].Group].Sample(lines[line].Index, s);
@@ -197,6 +203,9 @@ public sealed class Simulation
             }
         }
     }
+
+    /// <summary>Of a point that no line ends on, which a team does not move.</summary>
+    private Vec3 PlaceOfUnused(int point) => (Team is null || drive is null ? whole : WholeAt(Time)).Positions[point];
 
     private double HeightAt(int line, double s) => Sample(line, s).Position.Z;
 

@@ -171,6 +171,7 @@ internal static class Fields
             s with { LoadSteps = v } },
         Edition.Second,
         { "stepAhead", "Take steps longer than the master's, on a forecast", s => s.StepAhead, (s, v) => s with { StepAhead = v } },
+        { "threads", "Threads that share the lines; the results are the same", s => s.Threads, (s, v) => s with { Threads = v } },
     };
 
     public static readonly FieldList<SolverSettings> Mesh = new()

@@ -60,6 +60,9 @@ internal sealed class Drive
         CheckDirection(direction?.At(startTime));
     }
 
+    /// <summary>Counts from 1, and rises whenever the paths change.</summary>
+    public long PlanNumber { get; private set; } = 1;
+
     public Pose PoseAt(int carrier, double time) => new(carriers[carrier].Position.At(time), carriers[carrier].Angles?.At(time) ?? default);
 
     public Vec3 AngularVelocityAt(int carrier, double time) =>
@@ -68,6 +71,7 @@ internal sealed class Drive
     /// <summary>Reads the slave's inputs and lays the paths for a step.</summary>
     public void Plan(double start, double end)
     {
+        PlanNumber++;
         recentStep = Math.Max(end - start, HorizonDecay * recentStep);
         var step = new StepPlan(start, options.InputsAtStepEnd ? end - start : recentStep, options.InputsAtStepEnd);
         foreach (PayoutInput winch in winches)
@@ -95,9 +99,17 @@ internal sealed class Drive
     {
         for (int index = 0; index < carriers.Length; index++)
         {
-            layout.Carriers[index].Place(PoseAt(index, time), boundary);
+            Place(index, time, boundary);
         }
 
+        ApplyOthers(time, boundary);
+    }
+
+    public void Place(int carrier, double time, Boundary boundary) => layout.Carriers[carrier].Place(PoseAt(carrier, time), boundary);
+
+    /// <summary>Sets all that no carrier moves.</summary>
+    public void ApplyOthers(double time, Boundary boundary)
+    {
         if (direction is not null)
         {
             boundary.Directions[layout.FairleadEnd] = Layout.Outwards(layout.FairleadEnd) * direction.At(time);
@@ -119,6 +131,7 @@ internal sealed class Drive
     public void Exchange(StateExchange exchange)
     {
         using StateExchange.OpenSection section = exchange.Section("inputs");
+        PlanNumber++;
         exchange.Value(ref recentStep);
         foreach ((MotionInput position, MotionInput? angles) in carriers)
         {

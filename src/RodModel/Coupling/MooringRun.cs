@@ -47,7 +47,9 @@ internal sealed class MooringRun
         }
 
         Simulation = saved is null ? new(Case.System, StartBoundary, startTime) : new(Case.System, StartBoundary, saved);
-        Simulation.MayStepAhead = true;
+        int[][] carriersOf = PartialDrive.CarriersOf(Simulation, layout);
+        Simulation.Team = new(Simulation.Groups, StartBoundary, model.System.Solver.Threads,
+            () => new PartialDrive(drive, carriersOf, layout.Carriers.Length).Apply);
         Simulation.Warn = message => slave.Warn(message);
 
         stations = model.Run.Stations;

@@ -35,7 +35,7 @@ internal sealed class MooringSlave(MooringInterface variables) : Slave(variables
     {
         if (!Started)
         {
-            run = exchange.Reading ? null : run;
+            Replace(exchange.Reading ? null : run);
             return;
         }
 
@@ -54,11 +54,11 @@ internal sealed class MooringSlave(MooringInterface variables) : Slave(variables
         }
         else
         {
-            run = NewRun(startTime, startValues, exchange);
+            Replace(NewRun(startTime, startValues, exchange));
         }
     }
 
-    protected override void Invalidate() => run = null;
+    protected override void Invalidate() => Replace(null);
 
     protected override void Initialize()
     {
@@ -83,6 +83,15 @@ internal sealed class MooringSlave(MooringInterface variables) : Slave(variables
     protected override double Calculate(Variable variable) => variables.ReadingOf(variable).Value(Run);
 
     protected override double CalculateRate(Variable output) => variables.ReadingOf(output).Rate?.Invoke(Run) ?? 0;
+
+    private void Replace(MooringRun? next)
+    {
+        if (run != next)
+        {
+            run?.Simulation.Team?.Dismiss();
+            run = next;
+        }
+    }
 
     private MooringRun NewRun(double startTime, double[] startValues, StateExchange? saved) =>
         new(this, variables.Layout, variables.Configure(startValues), startTime, startValues, saved);

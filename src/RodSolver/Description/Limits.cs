@@ -7,5 +7,6 @@ internal static class Limits
     public const int Points = 4_000;
     public const int Elements = 100_000;
     public const int WaveComponents = 10_000;
+    public const int Threads = 256;
     public const int LoadSteps = 10_000;
 }

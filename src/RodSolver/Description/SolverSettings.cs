@@ -54,6 +54,9 @@ public sealed record SolverSettings
     /// <summary>Lets an FMU take steps longer than its host's, on a forecast of the inputs.</summary>
     internal bool StepAhead { get; init; } = true;
 
+    /// <summary>The threads among which an FMU shares its groups of lines, the host's included.</summary>
+    internal int Threads { get; init; } = 1;
+
     /// <summary>The factor alpha on the rotary inertia.</summary>
     public double RotaryFactor { get; init; } = 1;
 

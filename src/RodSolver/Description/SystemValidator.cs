@@ -199,6 +199,7 @@ internal static class SystemValidator
         NotNegative("solver.alpha", solver.RotaryFactor);
         Defined("solver.start", solver.Start);
         Between("solver.loadSteps", solver.LoadSteps, 0, Limits.LoadSteps);
+        Between("solver.threads", solver.Threads, 1, Limits.Threads);
         Between("mesh.degree", solver.Degree, 2, BSplineBasis.MaxDegree);
         Between("mesh.continuity", solver.Continuity, 1, solver.Degree - 1);
         Between("mesh.refinement", solver.Refinement, 0.1, 100);

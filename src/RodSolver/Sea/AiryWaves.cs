@@ -28,6 +28,17 @@ internal sealed class AiryWaves
             Math.Pow(components.Sum(c => Math.Pow(c.Amplitude * c.Frequency, 2) * Math.Pow(c.Frequency, 4)) / (speed * speed), 0.25);
     }
 
+    /// <summary>The same waves for another thread, which moves them to instants of its own.</summary>
+    public AiryWaves(AiryWaves source)
+    {
+        components = source.components;
+        batches = new(source.batches.Span);
+        depth = source.depth;
+        TypicalFrequency = source.TypicalFrequency;
+        Stretching = source.Stretching;
+        Level = source.Level;
+    }
+
     /// <summary>An angular frequency that leans to the short waves, which decide how finely the sea must be sampled.</summary>
     public double TypicalFrequency { get; }
 

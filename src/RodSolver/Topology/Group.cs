@@ -31,7 +31,8 @@ internal sealed record Group(Network Network, int[] Points, int[] Lines, int[] R
         ILookup<int, int> lines = allLines.ToLookup(line => SetOf(joined.Line(line)));
         ILookup<int, int> ofBodies = Enumerable.Range(0, system.Points.Count).Where(point => system.Points[point].BodyName is not null)
             .ToLookup(SetOf);
-        return [.. sets.Select(set => Part(system, [.. lines[set]], [.. ofBodies[set]], joined.Points, waves))];
+        AiryWaves? WavesOfGroup() => waves is not null && system.Solver.Threads > 1 ? new(waves) : waves;
+        return [.. sets.Select(set => Part(system, [.. lines[set]], [.. ofBodies[set]], joined.Points, WavesOfGroup()))];
     }
 
     /// <summary>Copies its share of the whole system's boundary.</summary>
