@@ -1,3 +1,4 @@
+using System.Text;
 using FmuPack;
 using RodModel.Cases;
 using RodModel.Text;
@@ -16,10 +17,10 @@ internal static class MooringFmu
     public static FmuContents Of(Case model, string fileName)
     {
         string text = CaseWriter.Write(model);
-        if (System.Text.Encoding.UTF8.GetByteCount(text) > TextFile.MostCaseBytes)
+        if (Encoding.UTF8.GetByteCount(text) > TextFile.MostCaseBytes)
         {
-            throw new InputException($"With its records and its seabed the case is larger than the {TextFile.MostCaseBytes >> 20} MB that an FMU "
-                + "reads. Cut the records to the run, or crop the grid.");
+            throw new InputException($"With its records and its seabed the case is larger than the {TextFile.MostCaseBytes >> 20} MB "
+                + "that an FMU reads. Cut the records to the run, or crop the grid.");
         }
 
         var slave = new MooringSlave(CaseReader.Read(text, MooringSlave.CaseResource));
