@@ -211,16 +211,16 @@ internal sealed class RandomDesigns
     {
         depth = Between(25, 80);
         LineType chain = Chain();
-        double radius = depth * Between(1.2, 2.5);
+        double radius = depth * Between(0.8, 2.5);
         double reach = depth * Between(0.4, 0.8);
         points.Add(new("top", PointKind.Driven, new(reach, 0, -2)));
-        AddBuoy(new(0, 0, -1), chain.MassPerLength * depth * Between(5, 9));
+        AddBuoy(new(0, 0, -1), chain.MassPerLength * depth * Between(3, 12));
         AddLine("float", "top", new Section(chain, reach * Between(1.05, 1.3)));
         for (int leg = 0; leg < 3; leg++)
         {
             (double sin, double cos) = Math.SinCos(Math.Tau * leg / 3);
             points.Add(new($"anchor{leg + 1}", PointKind.Fixed, new(-radius * cos, radius * sin, -depth)));
-            AddLine($"anchor{leg + 1}", "float", new Section(chain, double.Hypot(radius, depth) * Between(1.1, 1.5)));
+            AddLine($"anchor{leg + 1}", "float", new Section(chain, double.Hypot(radius, depth) * Between(1.05, 1.8)));
         }
 
         drift = (0.1 * depth, 0.1 * depth);
@@ -230,9 +230,9 @@ internal sealed class RandomDesigns
     private void AddHeapedCable()
     {
         double rise = AddFairlead(30, 200);
-        double span = rise * LogBetween(0.02, 1.5);
+        double span = rise * LogBetween(0.002, 1.5);
         AddAnchor(span);
         drift = (0.05 * rise, 0.05 * rise);
-        AddLine("anchor", "top", new Section(Cable(), (rise + span) * Between(1.02, 1.5)));
+        AddLine("anchor", "top", new Section(Cable(), (rise + span) * LogBetween(1.01, 2.5)));
     }
 }

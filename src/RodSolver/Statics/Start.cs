@@ -120,13 +120,31 @@ internal static class Start
     {
         Buffer<Node> shape = ShapeFit.Of(structure, curve ?? Curve(earlier.Structure, earlier.Shape));
         structure.Rigid?.Copy(earlier.Structure.Rigid!, earlier.Shape, shape);
-        foreach ((MeshedSection meshed, MeshedSection before) in structure.Sections.Zip(earlier.Structure.Sections))
+        CopyScales(earlier.Structure, structure);
+        var guess = new Buffer<Node>(shape.Span);
+        try
+        {
+            new Continuation(structure, shape, time).Stiffen(from, until);
+            return (structure, shape);
+        }
+        catch (SolveException) when (structure.Sections.Length > 0)
+        {
+            CopyScales(earlier.Structure, structure);
+            if (new Oozing(structure, guess).TryStiffen(from, until))
+            {
+                return (structure, guess);
+            }
+
+            throw;
+        }
+    }
+
+    private static void CopyScales(Structure from, Structure to)
+    {
+        foreach ((MeshedSection meshed, MeshedSection before) in to.Sections.Zip(from.Sections))
         {
             meshed.ForceScale = before.ForceScale;
         }
-
-        new Continuation(structure, shape, time).Stiffen(from, until);
-        return (structure, shape);
     }
 
     private static Func<int, double, Vec3> Curve(Structure structure, Buffer<Node> shape) => (section, s) =>
