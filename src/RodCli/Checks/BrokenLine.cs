@@ -79,8 +79,10 @@ internal sealed class BrokenLine
     private static List<Line> Remaining(RodSystem system, string broken)
     {
         List<Line> lines = [.. system.Lines];
-        HashSet<string> free = [.. system.Points.Where(point => point.Kind == PointKind.Free && !system.IsOnSolid(point))
-            .Select(point => point.Name)];
+        // Where nothing is driven, a float is what the lines are there to hold, so its last leg does not just dangle.
+        bool holdsBuoys = system.Points.All(point => point.Kind != PointKind.Driven);
+        bool IsLink(Point point) => point.Kind == PointKind.Free && !system.IsOnSolid(point) && !(holdsBuoys && point.Volume > 0);
+        HashSet<string> free = [.. system.Points.Where(IsLink).Select(point => point.Name)];
         var lost = new Queue<Line>(lines.Where(line => line.Name == broken));
         while (lost.TryDequeue(out Line? line))
         {

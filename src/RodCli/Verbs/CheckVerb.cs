@@ -61,7 +61,7 @@ internal sealed class CheckVerb : CaseVerb
         {
             terminal.Warn("No line is broken: the case has no mooring line that others could stand in for.");
         }
-        else if (!Array.Exists(variables.Layout.Carriers, carrier => carrier.IsPlatform))
+        else if (variables.Layout.Carriers is [_, ..] carriers && !Array.Exists(carriers, carrier => carrier.IsPlatform))
         {
             terminal.Warn("The case has no platform that could drift, so with a line broken the driven points move just as before.");
         }

@@ -69,6 +69,25 @@ public class CheckTests : CheckScratch
         Near.Relative(0.5, Column(Read("runs.csv"), "drift")[1], 5e-3);
     }
 
+    [Fact]
+    public void ABuoyThatLosesOneOfTwoLegsHangsOnTheOther()
+    {
+        // The legs weigh nothing in water, and the buoy lifts 100 kN.
+        string model = $$"""
+            gravity = 10
+            water = { density = 1000, depth = 100 }
+            types.rope = { diameter = 0.1, massPerLength = {{2.5 * Math.PI}}, EA = 1e9, MBL = 3e5 }
+            points.west = { kind = "fixed", position = [-30, 0, -100] }
+            points.east = { kind = "fixed", position = [30, 0, -100] }
+            points.buoy = { kind = "free", position = [0, 0, -60], volume = 10 }
+            lines.left = { pointA = "west", pointB = "buoy", type = "rope", length = 50 }
+            lines.right = { pointA = "east", pointB = "buoy", type = "rope", length = 50 }
+            """;
+        Dictionary<string, double> found = Results(model, "--broken", "--stop-time", "0");
+        Near.Relative(3 / 0.625, found["left.safetyFactor"], 1e-3);
+        Near.Relative(3, found["left.broken.safetyFactor"], 1e-3);
+    }
+
     [Theory]
     [InlineData(0, 1)]
     [InlineData(52, 0)]
