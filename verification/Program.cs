@@ -27,4 +27,5 @@ return new ManualPage("verification.md").Regenerate(args, new()
     ["vortices"] = Vortices.Write,
     ["bodies"] = Bodies.Write,
     ["events"] = FailuresAndWinches.Write,
+    ["seas"] = Seas.Write,
 });

@@ -34,14 +34,14 @@ internal static class Seas
             .Record(duration, 0.1, slave => slave.Get("waves.elevation")).Max(row => Math.Abs(row.Value - Elevation(storm, row.Time))) / 6;
     }
 
-    /// <summary>The tension in a record of a storm against that in the storm itself: the RMS difference over the standard deviation.</summary>
+    /// <summary>The tension in a storm's record against that in the storm: the RMS difference over the standard deviation.</summary>
     public static double TensionError()
     {
         const double Heading = 0.5, Known = 120, StopTime = 220;
         const string Ramp = "[waves]\nrampTime = 20\n";
         WaveComponent[] storm = Storm(Heading);
-        double[] Tension(Case model) =>
-            [.. model.Record(StopTime, 0.1, slave => slave.Get("fairlead.tension")).Where(row => row.Time > Known).Select(row => row.Value)];
+        static double[] Tension(Case model) => [.. model.Record(StopTime, 0.1, slave => slave.Get("fairlead.tension"))
+            .Where(row => row.Time > Known).Select(row => row.Value)];
         double[] exact = Tension(Cable($"{Ramp}jonswap = {{ significantHeight = 6, peakPeriod = 10, heading = {Heading}, seed = 7 }}"));
         double[] ours = Tension(Cable($"{Ramp}{RecordOf(time => Elevation(storm, time), Times(300, 0.25))}heading = {Heading}"));
         double mean = exact.Average();

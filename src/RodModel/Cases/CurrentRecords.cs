@@ -43,18 +43,15 @@ internal static class CurrentRecords
         bool hasPlan = given[0].Count == Columns.Length;
         NumberRow[] rows = [.. given.Select(row => Checked(hasPlan ? row : WithPlan(row)))];
         double[][] axes = [.. Enumerable.Range(0, Axes).Select(axis => rows.Select(row => row[axis] + 0.0).Distinct().Order().ToArray())];
-        if (axes[1].Length > 1 || axes[2].Length > 1)
-        {
-            throw start.Error("a current that changes with x or y cannot be modelled.");
-        }
-
         Dictionary<(double, double, double, double), NumberRow> byPoint = [];
         foreach (NumberRow row in rows.Where(row => !byPoint.TryAdd(KeyOf(row.Values), row)))
         {
-            throw row.Place.Error($"the current at {Describe(row.Values, axes)} is already given on line {byPoint[KeyOf(row.Values)].Place.Line}.");
+            throw row.Place.Error(
+                $"the current at {Describe(row.Values, axes)} is already given on line {byPoint[KeyOf(row.Values)].Place.Line}.");
         }
 
-        Vec3 VelocityAt(double[] point) => byPoint.TryGetValue(KeyOf(point), out NumberRow? row) ? new(row[Axes], row[Axes + 1], row[Axes + 2])
+        Vec3 VelocityAt(double[] point) =>
+            byPoint.TryGetValue(KeyOf(point), out NumberRow? row) ? new(row[Axes], row[Axes + 1], row[Axes + 2])
             : throw Loneliest(rows).Place.Error($"the rows must fill a grid, but none gives the current at {Describe(point, axes)}.");
         return new(axes[0], axes[1], axes[2], axes[3], [.. PointsOf(axes).Select(VelocityAt)]);
     }

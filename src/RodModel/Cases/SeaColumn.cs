@@ -31,19 +31,23 @@ internal sealed record SeaColumn(string Unit, params string[] Names)
         }
 
         var file = new CsvFile(text, path, IsName);
-        if (Array.Exists(columns, column => column.IsOptional) && Array.Find(file.Columns, found => !found.IsText && !IsName(found.Name)) is { } other)
+        // A misspelt name must not turn an optional column to zero.
+        bool hasOptional = Array.Exists(columns, column => column.IsOptional);
+        if (hasOptional && Array.Find(file.Columns, found => !found.IsText && !IsName(found.Name)) is { } other)
         {
-            throw file.Heading.Error(
-                $"the column {Wording.Quote(other.Name)} is unknown. {Wording.Suggest(other.Name, columns.Select(column => column.Names[0]))}");
+            string suggestion = Wording.Suggest(other.Name, columns.Select(column => column.Names[0]));
+            throw file.Heading.Error($"the column {Wording.Quote(other.Name)} is unknown. {suggestion}");
         }
 
         double[]?[] values = [.. columns.Zip(names, (column, name) => name is null ? null : file.Values(name, column.Unit))];
-        List<NumberRow> rows = [.. file.Rows.Select((row, index) => new NumberRow(row.Place, Array.ConvertAll(values, all => all?[index] ?? 0)))];
+        List<NumberRow> rows =
+            [.. file.Rows.Select((row, index) => new NumberRow(row.Place, Array.ConvertAll(values, all => all?[index] ?? 0)))];
         file.Warnings.ToList().ForEach(warn);
         return rows;
     }
 
-    public static NumberRow Rounded(NumberRow row) => row with { Values = Array.ConvertAll(row.Values, value => Math.Round(value, Decimals) + 0.0) };
+    public static NumberRow Rounded(NumberRow row) =>
+        row with { Values = Array.ConvertAll(row.Values, value => Math.Round(value, Decimals) + 0.0) };
 
     public static void CheckSize(NumberRow row, int column, string name, double most, string unit)
     {

@@ -50,14 +50,18 @@ internal static class WaveRecords
         }
 
         double step = (rows[^1][0] - rows[0][0]) / (rows.Count - 1);
-        foreach ((NumberRow before, NumberRow row) in rows.Zip(rows.Skip(1)).Where(pair => pair.Second[0] - pair.First[0] > LongestGap * step))
+        foreach ((NumberRow before, NumberRow row) in rows.Zip(rows.Skip(1)))
         {
-            throw row.Place.Error($"time = {row[0]}: the record has a gap from {before[0]} s, in which the waves are unknown.");
+            if (row[0] - before[0] > LongestGap * step)
+            {
+                throw row.Place.Error($"time = {row[0]}: the record has a gap from {before[0]} s, in which the waves are unknown.");
+            }
         }
 
         if (rows[0][1] != 0 && rows.All(row => row[1] == rows[0][1]))
         {
-            throw rows[0].Place.Error($"the elevation is {rows[0][1]} m in every row, so there are no waves. For a tide, change the depths.");
+            throw rows[0].Place.Error(
+                $"the elevation is {rows[0][1]} m in every row, so there are no waves. For a tide, change the depths.");
         }
 
         return new([.. rows.Select(row => row[0])], [.. rows.Select(row => row[1])]);

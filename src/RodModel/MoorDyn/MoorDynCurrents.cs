@@ -40,8 +40,8 @@ internal static class MoorDynCurrents
     private static (double, Vec3)[] ReadSteady(MoorDynFile file, MoorDynRow option)
     {
         static double Component(MoorDynRow level, int column, string name) => level.Count > column ? level.Number(column, name) : 0;
-        return [.. file.SideFile(option, Steady, 2, "Currents")
-            .Select(level => (Z: level.Number(0, "z"), new Vec3(level.Number(1, "ux"), Component(level, 2, "uy"), Component(level, 3, "uz"))))
+        static Vec3 Velocity(MoorDynRow level) => new(level.Number(1, "ux"), Component(level, 2, "uy"), Component(level, 3, "uz"));
+        return [.. file.SideFile(option, Steady, 2, "Currents").Select(level => (Z: level.Number(0, "z"), Velocity(level)))
             .OrderBy(level => level.Z)];
     }
 
@@ -69,8 +69,8 @@ internal static class MoorDynCurrents
             }
             else if (row.Place.Line > LineOfZ + 1)
             {
-                throw row.Place.Error($"expected a time and 1, 2 or 3 velocities for each of the {levels.Count} values of z on line {LineOfZ}, "
-                    + $"but found {row.Count} numbers.");
+                throw row.Place.Error($"expected a time and 1, 2 or 3 velocities for each of the {levels.Count} values of z "
+                    + $"on line {LineOfZ}, but found {row.Count} numbers.");
             }
         }
     }
@@ -94,6 +94,7 @@ internal static class MoorDynCurrents
         NumberRow[] points = [.. rows.Skip(1 + axes.Length).Select(row => row.Expect(7, 7, "x, y, z, t, ux, uy and uz"))];
         double expected = counts.Values.Aggregate((product, count) => product * count);
         return points.Length == expected ? points.Select(row => row with { Values = [row[3], .. row.Values[..3], .. row.Values[4..]] })
-            : throw rows[^1].Place.Error($"the counts on line {counts.Place.Line} make {expected} grid points, but there are {points.Length}.");
+            : throw rows[^1].Place.Error(
+                $"the counts on line {counts.Place.Line} make {expected} grid points, but there are {points.Length}.");
     }
 }

@@ -65,8 +65,8 @@ internal sealed class MoorDynWaterKin
         int mode = row.Whole(0, label);
         if (mode == FromSeaState)
         {
-            file.Warn(row, $"{label} = {mode} takes the {what} from OpenFAST's SeaState, so here the {what} will be missing. Convert the file "
-                + $"and add {remedy}.");
+            file.Warn(row, $"{label} = {mode} takes the {what} from OpenFAST's SeaState, so here the {what} will be missing. "
+                + $"Convert the file and add {remedy}.");
         }
 
         return mode <= FromSeaState ? mode == FromFile : throw row.Refusal(0, label, "expected 0, 1 or 2");
@@ -78,16 +78,16 @@ internal sealed class MoorDynWaterKin
         string[] paths = [file.Beside(name[0]), TextFile.Beside(path, name[0])];
         string found = Array.Find(paths, File.Exists) ?? throw name.Refusal(0, "WaveKinFile", $"there is no file {paths[0]}");
         double degrees = (direction with { DecimalComma = Numbers.HaveDecimalCommas([direction[0]]) }).Number(0, "WaveDir");
-        WaveRecord record = WaveRecords.Read(found, file.Warn, ignoresFurtherColumns: true) with { Heading = double.DegreesToRadians(degrees) };
+        WaveRecord record = WaveRecords.Read(found, file.Warn, ignoresFurtherColumns: true);
         if (WaveRecords.LossWarning(record) is { } loss)
         {
             file.Warn(name, loss);
         }
 
-        return record;
+        return record with { Heading = double.DegreesToRadians(degrees) };
     }
 
-    /// <summary>It becomes a record of one time. A profile would bring parameters, and so move the value references of such a file.</summary>
+    /// <summary>A record of one time, since a profile would bring parameters and so move the file's value references.</summary>
     private CurrentRecord ReadCurrent(MoorDynRow mode)
     {
         MoorDynRow[] below = [.. rows.Skip(mode.Place.Line).SkipWhile(row => row.Count == 0)];
@@ -109,6 +109,7 @@ internal sealed class MoorDynWaterKin
         }
 
         double sign = areDepths ? -1 : 1;
-        return CurrentRecords.Of([.. levels.Select(level => level with { Values = [0, sign * level[0], level[1], level[2], 0] })], mode.Place);
+        NumberRow AtTimeZero(NumberRow level) => level with { Values = [0, sign * level[0], level[1], level[2], 0] };
+        return CurrentRecords.Of(levels.ConvertAll(AtTimeZero), mode.Place);
     }
 }

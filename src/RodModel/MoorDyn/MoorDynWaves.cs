@@ -5,7 +5,7 @@ using RodSolver;
 
 namespace RodModel.MoorDyn;
 
-/// <summary>Reads the waves of MoorDyn-C's option WaveKin. Its water_grid.txt is not needed, as the waves are summed where the lines are.</summary>
+/// <summary>Reads the waves of MoorDyn-C's option WaveKin. They are summed where the lines are, so no grid is read.</summary>
 internal static class MoorDynWaves
 {
     private const int EvenSpectrum = 2;
@@ -37,7 +37,8 @@ internal static class MoorDynWaves
         }
 
         Waves waves = new() { Stretching = Stretching.Wheeler };
-        return mode == Record ? waves with { Record = ReadRecord(file, option, path) } : waves with { Table = ReadSpectrum(file, path, mode) };
+        return mode == Record ? waves with { Record = ReadRecord(file, option, path) }
+            : waves with { Table = ReadSpectrum(file, path, mode) };
     }
 
     private static WaveRecord ReadRecord(MoorDynFile file, MoorDynRow option, string path)
@@ -74,13 +75,14 @@ internal static class MoorDynWaves
             : throw start.Error($"there are {waves.Length} waves, above the limit of {Limits.WaveComponents}.");
     }
 
-    /// <summary>MoorDyn fills in a wave at every multiple of the smallest step between rows, with an amplitude that is linear between them.</summary>
+    /// <summary>MoorDyn interpolates a wave at every multiple of the smallest step between rows.</summary>
     private static List<Harmonic> EvenlySpaced(MoorDynFile file, Harmonic[] rows)
     {
         (Harmonic Before, Harmonic After)[] spans = [.. rows.Zip(rows.Skip(1))];
         foreach ((Harmonic before, Harmonic after) in spans.Where(span => span.After.Frequency <= span.Before.Frequency))
         {
-            throw after.Place.Error($"frequency = {after.Frequency}: it must rise from row to row, but the one before is {before.Frequency}.");
+            throw after.Place.Error(
+                $"frequency = {after.Frequency}: it must rise from row to row, but the one before is {before.Frequency}.");
         }
 
         double step = spans.Select(span => span.After.Frequency - span.Before.Frequency).DefaultIfEmpty(double.MaxValue).Min();
@@ -95,7 +97,8 @@ internal static class MoorDynWaves
             double first = Math.Floor(before.Frequency / step + RoundedFrequency) + 1, last = after.Frequency / step + RoundedFrequency;
             if (even.Count + last - first > Limits.WaveComponents)
             {
-                throw after.Place.Error($"at the smallest step between rows, {step:G3} rad/s, there are more than {Limits.WaveComponents} waves.");
+                throw after.Place.Error(
+                    $"at the smallest step between rows, {step:G3} rad/s, there are more than {Limits.WaveComponents} waves.");
             }
 
             for (int count = 0; first + count <= last; count++)

@@ -15,14 +15,15 @@ internal sealed record NumberRow(Place Place, double[] Values)
         : throw Place.Error($"expected {what}, but found {Count} {(Count == 1 ? "number" : "numbers")}.");
 }
 
-/// <summary>Reads a table of numbers with no names, as programs write it. Text may stand above it, below it and after the numbers of a row.</summary>
+/// <summary>Reads a table of numbers with no names. Text may stand above it, below it and after the numbers of a row.</summary>
 internal static partial class NumberRows
 {
     /// <param name="first">Where the text starts.</param>
     public static List<NumberRow> Read(string text, Place first)
     {
         string[] lines = text.Split('\n');
-        bool decimalComma = text.Contains(',') && Numbers.HaveDecimalCommas(lines.Select(WordsOf).Where(StartsWithNumber).SelectMany(words => words));
+        bool decimalComma = text.Contains(',')
+            && Numbers.HaveDecimalCommas(lines.Select(WordsOf).Where(StartsWithNumber).SelectMany(words => words));
         List<NumberRow> rows = [];
         (Place Place, string Word)? interruption = null;
         foreach ((int index, string line) in lines.Index())

@@ -32,7 +32,8 @@ internal static class SeaVariables
 
     private static string Outside(WaveRecord record, double time) =>
         $"t = {time:G6} s is outside the record of waves, which runs from {record.Times[0]} to {record.Times[^1]} s. "
-            + (RecordSpectrum.Of(record).IsBridged ? "Waves like its own lead from its end to its start, and it then repeats." : "It repeats.");
+            + (RecordSpectrum.Of(record).IsBridged ? "Waves like its own lead from its end to its start, and it then repeats."
+                : "It repeats.");
 
     private static (double Value, double Rate) Elevation(MooringRun run)
     {

@@ -200,6 +200,11 @@ internal sealed unsafe partial class SectionKernel<TSize>(Surroundings surroundi
         {
             if (!isUniform)
             {
+                if (surroundings.VariesInPlan)
+                {
+                    surroundings.Locate(Element<TSize>.Interpolate(basis, positions.Pointer));
+                }
+
                 surroundings.Sample(meshed.FirstSite + batch * TSize.Count + q, point->Height, out sampled);
             }
 

@@ -78,7 +78,7 @@ internal static class RecordLoop
         return sum;
     }
 
-    /// <summary>Burg's method: the weights of the samples before one, nearest first. They serve in either direction, and never diverge.</summary>
+    /// <summary>Burg's method: the weights of the samples before one, nearest first. They serve both ways, and never diverge.</summary>
     private static double[] Predictor(double[] waves)
     {
         double[] forward = [.. waves], backward = [.. waves], weights = [];

@@ -7,6 +7,7 @@ public class ManualTests
     [Theory]
     [InlineData("docs/case-file.md")]
     [InlineData("docs/bodies.md")]
+    [InlineData("docs/sea.md")]
     [InlineData("docs/events.md")]
     public void TheCasesOfTheManualStartUnderTension(string page)
     {
