@@ -100,7 +100,22 @@ internal static class Start
                 time, RefitSoftness, SketchSoftness);
         }
 
-        Unfolded[] unfolded = [.. cable.Sections.Select(meshed => new Unfolded(network, meshed, shape))];
+        try
+        {
+            return WithBending(cable, shape, [.. cable.Sections.Select(meshed => new Unfolded(network, meshed, shape))], time);
+        }
+        catch (SolveException) when (Array.Exists(network.Sections, section => section.Material.BendingStiffness > 0))
+        {
+            // A stiff line with little to spare does not heap at its foot, but bows out as a whole.
+            return WithBending(cable, shape, [.. cable.Sections.Select(meshed => new Unfolded(network, meshed, shape, whole: true))], time);
+        }
+    }
+
+    /// <summary>Goes from the equilibrium of a cable to that of the real lines on their own mesh.</summary>
+    private static (Structure, Buffer<Node>) WithBending(Structure cable, Buffer<Node> shape, Unfolded[] unfolded, double time)
+    {
+        Network network = cable.Network;
+        Boundary boundary = cable.Boundary;
         if (Array.Exists(unfolded, section => section.Differs))
         {
             // Buckled line takes quite another shape than the cable's, so the mesh is graded anew.

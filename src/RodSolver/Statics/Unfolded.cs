@@ -23,7 +23,8 @@ internal sealed class Unfolded
     private readonly double bendLength;
     private readonly (Vec3 A, Vec3 B)? straight;
 
-    public Unfolded(Network network, MeshedSection meshed, Buffer<Node> shape)
+    /// <param name="whole">Takes all of the section for one heap.</param>
+    public Unfolded(Network network, MeshedSection meshed, Buffer<Node> shape, bool whole = false)
     {
         (this.meshed, this.shape) = (meshed, shape);
         Material material = meshed.Section.Material;
@@ -39,6 +40,12 @@ internal sealed class Unfolded
             (Vec3 a, Vec3 b) = (meshed.Evaluate(shape, 0, 0), meshed.Evaluate(shape, section.Length, 0));
             Vec3 span = section.Length * (a == b ? new(1, 0, 0) : (b - a).Unit);
             straight = FirstShape.LaidStraight(network, (section.A, a), (section.B, b), span);
+            return;
+        }
+
+        if (whole)
+        {
+            heaps.Add((0, section.Length));
             return;
         }
 
