@@ -43,10 +43,15 @@ public class CablePartTests
             clamped{{end}} = true
             type = "cable"
             length = {{Length}}
-            stiffener{{end}} = { length = {{length}}, baseDiameter = {{root}}, tipDiameter = {{Tip}}, bore = {{Bore}}, modulus = {{modulus}} }
+            [lines.cable.stiffener{{end}}]
+            length = {{length}}
+            baseDiameter = {{root}}
+            tipDiameter = {{Tip}}
+            bore = {{Bore}}
+            modulus = {{modulus}}
             """, "stiffener");
-        double Stiffness(double s) =>
-            CableStiffness + (s < length ? modulus * Math.PI / 64 * (Math.Pow(root + (Tip - root) * s / length, 4) - Math.Pow(Bore, 4)) : 0);
+        double Cone(double s) => modulus * Math.PI / 64 * (Math.Pow(root + (Tip - root) * s / length, 4) - Math.Pow(Bore, 4));
+        double Stiffness(double s) => CableStiffness + (s < length ? Cone(s) : 0);
         var exact = new TaperedElastica(Stiffness, Length, tension, angle);
         Simulation found = CaseReader.Read(CaseWriter.Write(model), "written").Started().Run.Simulation;
 
