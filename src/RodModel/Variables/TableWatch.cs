@@ -69,8 +69,8 @@ internal sealed class TableWatch(RodSystem system, Action<string> warn)
     }
 
     /// <summary>Looks at the ends and the middle of each element, where strain is free of locking.</summary>
-    private void Check(GroupRun run, MeshedSection meshed, string table, string quantity, Func<GroupRun, MeshedSection, double, double> read,
-        double least, double most)
+    private void Check(GroupRun run, MeshedSection meshed, string table, string quantity,
+        Func<GroupRun, MeshedSection, double, double> read, double least, double most)
     {
         string line = run.Structure.Network.System.Lines[meshed.Section.Line].Name;
         if (reported.Contains((line, table)))
@@ -86,7 +86,8 @@ internal sealed class TableWatch(RodSystem system, Action<string> warn)
             {
                 reported.Add((line, table));
                 string consequence = meshed.Firm.Type.TableEnd == TableEnd.Hold
-                    ? "is held at the last value, as in MoorDyn, which is too low unless the line yields" : "is a guess from the last slope";
+                    ? "is held at the last value, as in MoorDyn, which is too low unless the line yields"
+                    : "is a guess from the last slope";
                 warn($"At t = {run.Time:G6} s, {line} goes past the end of its {table} table, at a {quantity} of "
                     + $"{Math.Clamp(value, least, most):G4}. Beyond that its {table} {consequence}. Extend the table.");
                 return;
