@@ -98,7 +98,8 @@ static void get_outputs(const double *outputs, const unsigned *references, size_
         if (end > first) {
             CALL(fmi2GetReal, instance, references + first, end - first, values + first);
         } else {
-            CALL(fmi2GetInteger, instance, references + first, 1, &whole);
+            if (outputs[2 * first] == TYPE_BOOLEAN) CALL(fmi2GetBoolean, instance, references + first, 1, &whole);
+            else CALL(fmi2GetInteger, instance, references + first, 1, &whole);
             values[end++] = whole;
         }
     }

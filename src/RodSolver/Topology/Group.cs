@@ -91,11 +91,14 @@ internal sealed record Group(Network Network, int[] Points, int[] Lines, int[] R
     private static Group Part(RodSystem system, int[] members, int[] ofBodies, Dictionary<string, int> points, AiryWaves? waves)
     {
         int[] lines = [.. members.Where(line => system.Lines[line].Rod is null)], rods = [.. members.Except(lines)];
-        IEnumerable<int> atEnds = members.SelectMany(line => new[] { points[system.Lines[line].A.Point], points[system.Lines[line].B.Point] });
+        IEnumerable<int> atEnds =
+            members.SelectMany(line => new[] { points[system.Lines[line].A.Point], points[system.Lines[line].B.Point] });
         int[] used = [.. atEnds.Union(ofBodies).Order()];
         HashSet<string> names = [.. members.Select(line => system.Lines[line].Name), .. used.Select(point => system.Points[point].Name)];
-        int[] failures = [.. Enumerable.Range(0, system.Failures.Count).Where(failure => names.Contains(system.Failures[failure].Lines[0]))];
-        IEnumerable<Point> spares = failures.Select(failure => Alterations.SparePoint(failure, system.Points[points[system.Failures[failure].Point]]));
+        int[] failures = [.. Enumerable.Range(0, system.Failures.Count)
+            .Where(failure => names.Contains(system.Failures[failure].Lines[0]))];
+        IEnumerable<Point> spares =
+            failures.Select(failure => Alterations.SparePoint(failure, system.Points[points[system.Failures[failure].Point]]));
         RodSystem part = system with
         {
             Points = [.. used.Select(point => system.Points[point]), .. spares],
