@@ -75,11 +75,25 @@ internal static class MoorDynCurrents
         }
     }
 
+    /// <summary>MoorDyn skips the sixth line, where its manual has the first grid point. So labels or a copy may be there.</summary>
+    private static string WithoutFiller(string text)
+    {
+        const int Skipped = 5;
+        string[] lines = text.Split('\n');
+        string line = lines.ElementAtOrDefault(Skipped)?.Trim() ?? "";
+        if (line.Length > 0 && (!line.Any(char.IsAsciiDigit) || line == lines.ElementAtOrDefault(Skipped + 1)?.Trim()))
+        {
+            lines[Skipped] = "";
+        }
+
+        return string.Join('\n', lines);
+    }
+
     /// <summary>The counts of x, y, z and t; a row of each; then rows of x, y, z, t, ux, uy and uz.</summary>
     private static IEnumerable<NumberRow> FieldRows(string text, Place start)
     {
         string[] axes = ["x", "y", "z", "t"];
-        List<NumberRow> rows = NumberRows.Read(text, start);
+        List<NumberRow> rows = NumberRows.Read(WithoutFiller(text), start);
         if (rows.Count <= axes.Length)
         {
             throw start.Error("expected the counts of x, y, z and t, a row of each, and a row for each grid point.");

@@ -20,6 +20,7 @@ public class SeaFileTests : Scratch
     [InlineData("2 Currents", "current_profile_dynamic.txt", Unsteady, 5, 0.25, 0.3, 0)]
     [InlineData("2 Currents", "current_profile_dynamic.txt", Unsteady, 25, 0.3, 0.6, 0)]
     [InlineData("5 Currents", "current_profile_4d.txt", Field, 4, 2, 0, 0.125)]
+    [InlineData("5 Currents", "current_profile_4d.txt", "1 1 1 1\n0\n0\n0\n0\nx y z t ux uy uz\n0 0 0 0 1 2 0\n", 4, 1, 2, 0)]
     public void CurrentFilesAreLinearAndHoldTheirEnds(string option, string name, string text, double time, double x, double y, double z) =>
         Near.Place(new(x, y, z), CurrentIn(Open(option, name, text), time), 1e-12);
 
