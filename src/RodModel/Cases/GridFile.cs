@@ -186,6 +186,8 @@ internal sealed class GridFile
             }
         }
 
+        // Even an empty file has a first line.
+        place = place with { Line = Math.Max(place.Line, 1) };
         return [];
     }
 }
