@@ -206,11 +206,11 @@ internal static unsafe class Fmi2
     private static Snapshot SnapshotAt(nint handle) =>
         Handles.Find<Snapshot>(handle) ?? throw new InputException("the argument FMUstate is null, or is not a state that is still held.");
 
-    private static Status Call<T>(nint c, string name, Mode legal, T arguments, Action<Instance, T> action)
+    private static Status Call<T>(nint c, string name, Mode legal, in T arguments, Action<Instance, T> action)
     {
         try
         {
-            return Handles.Find<Instance>(c)?.Guard(name, legal, arguments, action) ?? Status.Error;
+            return Handles.FindInstance(c)?.Guard(name, legal, arguments, action) ?? Status.Error;
         }
         catch (OutOfMemoryException)
         {

@@ -34,7 +34,7 @@ internal sealed class Instance
 
     /// <summary>Runs one call of the host. No exception gets past this.</summary>
     /// <param name="legal">The modes in which the call is allowed.</param>
-    public Status Guard<T>(string call, Mode legal, T arguments, Action<Instance, T> action)
+    public Status Guard<T>(string call, Mode legal, in T arguments, Action<Instance, T> action)
     {
         try
         {

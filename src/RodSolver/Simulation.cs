@@ -67,7 +67,19 @@ public sealed class Simulation
     }
 
     /// <summary>The time of the last good step.</summary>
-    public double Time => -Most(static run => -run.Time);
+    public double Time
+    {
+        get
+        {
+            double earliest = double.MaxValue;
+            foreach (GroupRun run in Groups)
+            {
+                earliest = double.MinNative(earliest, run.Time);
+            }
+
+            return earliest;
+        }
+    }
 
     /// <summary>Is told where the mesh cannot hold its tolerance.</summary>
     internal Action<string>? Warn { get; set; }

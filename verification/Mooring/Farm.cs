@@ -37,7 +37,8 @@ internal static class Farm
     };
 
     private static Platform Copy(Platform platform, string prefix, int turbine) =>
-        new(prefix + platform.Name, platform.Position + PlaceOf(turbine), platform.Angles, [.. platform.Points.Select(name => prefix + name)]);
+        new(prefix + platform.Name, platform.Position + PlaceOf(turbine), platform.Angles,
+            [.. platform.Points.Select(name => prefix + name)]);
 
     private static Motion Copy(Motion motion, string prefix, int turbine) => motion with { Input = prefix + motion.Input, Phase = turbine };
 }

@@ -22,6 +22,7 @@ internal sealed class Carrier
         nominal = platform ?? new(system.Points[points[0]].Position);
         Block toBody = Block.Rotation(nominal).Transposed;
         offsets = [.. points.Select(point => toBody * (system.Points[point].Position - nominal.Position))];
+        Reach = offsets.Select(offset => offset.Length).DefaultIfEmpty().Max();
         clamps = [.. points.Where(_ => IsPlatform).SelectMany(point => endsAt[point])
             .Select(index =>
                 (Index: index, Line: system.Lines[index / 2], End: index % 2 == 0 ? system.Lines[index / 2].A : system.Lines[index / 2].B))
@@ -34,6 +35,9 @@ internal sealed class Carrier
     public bool IsPlatform { get; }
 
     public int[] Points { get; }
+
+    /// <summary>How far its furthest point is from its position.</summary>
+    public double Reach { get; }
 
     /// <summary>Its nominal pose in a case. Changing that takes its points and clamps along.</summary>
     public Lens<Pose> InCase => new(PoseIn, MovedIn);

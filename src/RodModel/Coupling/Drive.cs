@@ -84,7 +84,11 @@ internal sealed class Drive
             (MotionInput position, MotionInput? angles) = carriers[index];
             position.Integrate(step);
             angles?.Integrate(step);
-            CheckPlace(layout.Carriers[index], new(position.Given, angles?.Given ?? default));
+            if (MayBeOutOfBounds(position.Given, layout.Carriers[index].Reach))
+            {
+                CheckPlace(layout.Carriers[index], new(position.Given, angles?.Given ?? default));
+            }
+
             position.Plan(step);
             angles?.PlanAngles(step);
         }
@@ -167,6 +171,9 @@ internal sealed class Drive
             angles?.Integral?.Exchange(exchange);
         }
     }
+
+    private bool MayBeOutOfBounds(Vec3 position, double reach) =>
+        position.Z - reach <= -depth || position.Length + reach >= Require.Distance;
 
     private void CheckPlace(Carrier carrier, in Pose pose)
     {

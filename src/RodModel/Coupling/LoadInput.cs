@@ -36,7 +36,11 @@ internal sealed class LoadInput
         }
         else
         {
-            path = (step.SampleTime, given, default, default);
+            // Field by field, since a tuple of this size is built on the stack and then copied.
+            path.Start = step.SampleTime;
+            path.Value = given;
+            path.Rate = default;
+            path.Acceleration = default;
         }
     }
 

@@ -6,9 +6,13 @@ using RodSolver.Results;
 
 namespace RodModel.Coupling;
 
+/// <summary>Reads outputs that follow one another and come from one result, such as the components of a vector.</summary>
+internal delegate void RowReader(MooringRun run, Span<double> values);
+
 /// <summary>A case from its start on: the simulation, the paths of its inputs, and the results that outputs are read from.</summary>
 internal sealed class MooringRun
 {
+    private const int LongestRow = 5;
     private readonly Slave slave;
     private readonly int[] triggers;
     private readonly Layout layout;
@@ -22,8 +26,10 @@ internal sealed class MooringRun
     private readonly Memo<LineSample> samples;
     private readonly Memo<LineSummary> summaries;
     private readonly Memo<Totals> totals;
+    private readonly double[] row = new double[LongestRow];
     private double[][,]? stiffness;
     private double? time;
+    private RowReader? lastReader;
 
     /// <summary>Finds the start, or with <paramref name="saved"/> reads the motion from there.</summary>
     public MooringRun(Slave slave, Layout layout, Case model, double startTime, double[] startValues, StateExchange? saved)
@@ -93,6 +99,19 @@ internal sealed class MooringRun
     public ref readonly LineSample Sample(int line, double place) =>
         ref samples[line * stations + double.ConvertToIntegerNative<int>(place * (stations - 1) + 0.5)];
 
+    /// <summary>One of a row of outputs. The row is kept until another is read.</summary>
+    public double InRow(RowReader reader, int index)
+    {
+        if (!ReferenceEquals(reader, lastReader))
+        {
+            lastReader = null;
+            reader(this, row);
+            lastReader = reader;
+        }
+
+        return row[index];
+    }
+
     public ref readonly LineSummary Summary(int line) => ref summaries[line];
 
     /// <param name="place">The fraction of the length from end A.</param>
@@ -106,7 +125,8 @@ internal sealed class MooringRun
     public ref readonly SupportLoad LoadAt(int point) => ref pointLoads[point];
 
     /// <summary>What all lines exert on a carrier, about its moving position.</summary>
-    public ref readonly SupportLoad LoadOn(int carrier) => ref carrierLoads[carrier];
+    public ref readonly SupportLoad LoadOn(int carrier) =>
+        ref layout.Carriers[carrier].IsPlatform ? ref carrierLoads[carrier] : ref pointLoads[layout.Carriers[carrier].Points[0]];
 
     /// <summary><see cref="LoadAt"/> as the master gets it: ahead by coupling.forceLead.</summary>
     public SupportLoad OutputAt(int point) => lead is null ? LoadAt(point) : lead.AtPoint(point, LoadAt(point));
@@ -140,6 +160,7 @@ internal sealed class MooringRun
     private void ForgetResults()
     {
         time = null;
+        lastReader = null;
         pointLoads.Forget();
         carrierLoads.Forget();
         samples.Forget();
@@ -158,10 +179,15 @@ internal sealed class MooringRun
     private SupportLoad SumAt(int point)
     {
         int[] ends = layout.EndsAt[point];
-        SupportLoad sum = ends.Length > 0 ? HeldLoadAt(ends[0]) : default;
-        for (int end = 1; end < ends.Length; end++)
+        if (ends is [int only])
         {
-            sum += HeldLoadAt(ends[end]);
+            return HeldLoadAt(only);
+        }
+
+        SupportLoad sum = default;
+        foreach (int end in ends)
+        {
+            sum += HeldLoadAt(end);
         }
 
         return sum;
@@ -170,10 +196,6 @@ internal sealed class MooringRun
     private SupportLoad SumOn(int index)
     {
         Carrier carrier = layout.Carriers[index];
-        if (!carrier.IsPlatform)
-        {
-            return LoadAt(carrier.Points[0]);
-        }
 
         // Asking for the time goes through all groups, which a farm cannot afford for each platform.
         time ??= Simulation.Time;

@@ -59,18 +59,24 @@ internal static class DesignVariables
 
     private static void AddCurvatures(MooringInterface variables, string prefix, int line, bool reversed)
     {
-        void Add(string name, string description, Func<MooringRun, double> read) =>
-            variables.Add(new(name, "1/m", description) { Causality = Causality.Output }, new Reading(read));
+        void Add(string name, string description, Reading reading) =>
+            variables.Add(new(name, "1/m", description) { Causality = Causality.Output }, reading);
 
         int last = variables.Case.Run.Stations - 1;
         for (int station = 0; station <= last; station++)
         {
             double place = (double)(reversed ? last - station : station) / last;
             string name = $"{prefix}station[{station + 1}].";
+            RowReader both = (run, values) =>
+            {
+                (double vertical, double lateral) = run.SignedCurvature(line, place);
+                values[0] = vertical;
+                values[1] = reversed ? -lateral : lateral;
+            };
             Add(name + "verticalCurvature", "Signed curvature in the line's vertical plane, positive where it sags",
-                run => run.SignedCurvature(line, place).Vertical);
+                new(both, 0));
             Add(name + "lateralCurvature", "Signed curvature across that plane, positive in a left turn towards the last station",
-                run => (reversed ? -1 : 1) * run.SignedCurvature(line, place).Lateral);
+                new(both, 1));
         }
     }
 }

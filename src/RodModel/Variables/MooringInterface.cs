@@ -11,9 +11,6 @@ namespace RodModel.Variables;
 /// </summary>
 internal sealed record Setting(Variable Variable, Func<Case, double, Case>? Apply);
 
-/// <summary>How an output and its first derivative are read from a run.</summary>
-internal sealed record Reading(Func<MooringRun, double> Value, Func<MooringRun, double>? Rate = null);
-
 /// <summary>
 /// The one table of a case's variables. It gives the XML, the value references, the CSV columns, --set and the manual's page.
 /// Value references go by edition, and within one in the order in which the variables are added.

@@ -87,13 +87,23 @@ internal sealed class MooringOutputs(MooringInterface variables)
         int last = variables.Case.Run.Stations - 1;
         for (int station = 0; station <= last; station++)
         {
-            double place = (double)(reversed ? last - station : station) / last;
-            string name = $"{prefix}station[{station + 1}].";
-            Add(name + "position", "m", "Position of the station", run => run.Sample(line, place).Position,
-                run => run.Sample(line, place).Velocity);
-            Add(name + "tension", "N", "Effective tension at the station", run => run.Sample(line, place).Tension);
-            Add(name + "curvature", "1/m", "Curvature at the station", run => run.Sample(line, place).Curvature);
+            AddStation($"{prefix}station[{station + 1}].", line, (double)(reversed ? last - station : station) / last);
         }
+    }
+
+    private void AddStation(string prefix, int line, double place)
+    {
+        const int Tension = 3, Curvature = 4;
+        RowReader station = (run, values) =>
+        {
+            ref readonly LineSample sample = ref run.Sample(line, place);
+            Spread(sample.Position, values);
+            values[Tension] = sample.Tension;
+            values[Curvature] = sample.Curvature;
+        };
+        AddComponents(Output(prefix + "position", "m", "Position of the station"), station, run => run.Sample(line, place).Velocity);
+        variables.Add(Output(prefix + "tension", "N", "Effective tension at the station"), new Reading(station, Tension));
+        variables.Add(Output(prefix + "curvature", "1/m", "Curvature at the station"), new Reading(station, Curvature));
     }
 
     private void AddTotals()
@@ -147,14 +157,27 @@ internal sealed class MooringOutputs(MooringInterface variables)
         new Reading(run => Math.Min(read(run), int.MaxValue)));
 
     public void Add(string name, string unit, string description, Func<MooringRun, double> read, Func<MooringRun, double>? rate = null) =>
-        variables.Add(new(name, unit, description) { Causality = Causality.Output }, new Reading(read, rate));
+        variables.Add(Output(name, unit, description), new Reading(read, rate));
 
-    public void Add(string name, string unit, string description, Func<MooringRun, Vec3> read, Func<MooringRun, Vec3>? rate = null)
+    public void Add(string name, string unit, string description, Func<MooringRun, Vec3> read, Func<MooringRun, Vec3>? rate = null) =>
+        AddComponents(Output(name, unit, description), (run, values) => Spread(read(run), values), rate);
+
+    private static Variable Output(string name, string unit, string description) =>
+        new(name, unit, description) { Causality = Causality.Output };
+
+    private static void Spread(Vec3 vector, Span<double> values)
+    {
+        values[0] = vector.X;
+        values[1] = vector.Y;
+        values[2] = vector.Z;
+    }
+
+    /// <param name="row">Starts with the three components.</param>
+    private void AddComponents(Variable vector, RowReader row, Func<MooringRun, Vec3>? rate)
     {
         foreach (int axis in Enumerable.Range(0, 3))
         {
-            variables.Add(new Variable(name, unit, description) { Causality = Causality.Output }.Component(axis),
-                new Reading(run => read(run)[axis], rate is null ? null : run => rate(run)[axis]));
+            variables.Add(vector.Component(axis), new Reading(row, axis, rate is null ? null : run => rate(run)[axis]));
         }
     }
 }

@@ -29,7 +29,7 @@ internal sealed class MooringSlave(MooringInterface variables) : Slave(variables
         fingerprint ??= XxHash128.HashToUInt128(Encoding.UTF8.GetBytes(CaseWriter.Identity(variables.Case)));
 
     /// <summary>Solves the equilibrium when first asked, and again after a start value has changed.</summary>
-    public MooringRun Run => run ??= NewRun(Time, Values.ToArray(), saved: null);
+    public MooringRun Run => run ?? FirstRun();
 
     protected override void ExchangeModel(StateExchange exchange)
     {
@@ -83,6 +83,8 @@ internal sealed class MooringSlave(MooringInterface variables) : Slave(variables
     protected override double Calculate(Variable variable) => variables.ReadingOf(variable).Value(Run);
 
     protected override double CalculateRate(Variable output) => variables.ReadingOf(output).Rate?.Invoke(Run) ?? 0;
+
+    private MooringRun FirstRun() => run = NewRun(Time, Values.ToArray(), saved: null);
 
     private void Replace(MooringRun? next)
     {

@@ -67,17 +67,12 @@ internal sealed class Forecast
     {
         double worst = 0;
         double rateWeight = step / (RatePerError * elapsed);
-        foreach (ref Coordinate coordinate in coordinates.AsSpan())
+        for (int first = 0; first < coordinates.Length; first += 3)
         {
-            ref Track past = ref coordinate.Past;
-            past.Given = coordinate.In(given);
-            past.EarlierDeparture = past.Departure;
-            past.Departure = past.Given - past.At(time - sampleTime);
-            double size = Math.Abs(past.Departure) + rateWeight * Math.Abs(past.Departure - past.EarlierDeparture);
-            if (size > 0)
-            {
-                worst = Math.Max(worst, size / coordinate.Allowed(step));
-            }
+            Vec3 value = coordinates[first].VectorIn(given);
+            coordinates[first].Compare(value.X, time - sampleTime, rateWeight, step, ref worst);
+            coordinates[first + 1].Compare(value.Y, time - sampleTime, rateWeight, step, ref worst);
+            coordinates[first + 2].Compare(value.Z, time - sampleTime, rateWeight, step, ref worst);
         }
 
         return worst;
@@ -191,21 +186,35 @@ internal sealed class Forecast
 
         public readonly double Allowed(double step) => input.Floor + AccelerationShare * Past.Acceleration * step * step;
 
-        public readonly ref double In(Boundary boundary)
+        [MethodImpl(AggressiveInlining)]
+        public void Compare(double given, double elapsed, double rateWeight, double step, ref double worst)
         {
-            ref Vec3 vector = ref boundary.Current;
-            if (input.Quantity != Quantity.Current)
+            Past.Given = given;
+            Past.EarlierDeparture = Past.Departure;
+            Past.Departure = given - Past.At(elapsed);
+            double size = Math.Abs(Past.Departure) + rateWeight * Math.Abs(Past.Departure - Past.EarlierDeparture);
+            if (size > 0)
             {
-                Span<Vec3> vectors = input.Quantity switch
-                {
-                    Quantity.Position => boundary.Positions,
-                    Quantity.Force => boundary.Forces,
-                    _ => boundary.Directions,
-                };
-                vector = ref vectors[input.Index];
+                worst = Math.Max(worst, size / Allowed(step));
             }
+        }
 
-            return ref Unsafe.Add(ref Unsafe.As<Vec3, double>(ref vector), axis);
+        public readonly ref double In(Boundary boundary) => ref Unsafe.Add(ref Unsafe.As<Vec3, double>(ref VectorIn(boundary)), axis);
+
+        [MethodImpl(AggressiveInlining)]
+        public readonly ref Vec3 VectorIn(Boundary boundary)
+        {
+            switch (input.Quantity)
+            {
+                case Quantity.Position:
+                    return ref boundary.Positions[input.Index];
+                case Quantity.Force:
+                    return ref boundary.Forces[input.Index];
+                case Quantity.Direction:
+                    return ref boundary.Directions[input.Index];
+                default:
+                    return ref boundary.Current;
+            }
         }
     }
 
@@ -223,6 +232,7 @@ internal sealed class Forecast
         public long Moves;
         private Extrapolator samples;
 
+        [MethodImpl(AggressiveInlining)]
         public readonly double At(double elapsed) => Moves == 0 ? Path[0] : Path.At(elapsed).Value;
 
         public void Sample(double lastTime, double time, double fading)

@@ -30,16 +30,17 @@ internal sealed class LoadTrail(int ends)
     public SupportLoad At(double time, int end)
     {
         stencil.Weigh(time);
-        SupportLoad sum = default;
+        Vec3 force = default, moment = default, forceRate = default, momentRate = default;
         for (int step = 0; step < stencil.Count; step++)
         {
-            (Vec3 force, Vec3 moment) = steps[step][end];
-            double weight = stencil.Weight(step);
-            double rateWeight = stencil.RateWeight(step);
-            sum += new SupportLoad(weight * force, weight * moment, rateWeight * force, rateWeight * moment);
+            ref (Vec3 Force, Vec3 Moment) load = ref steps[step][end];
+            force += stencil.Weight(step) * load.Force;
+            moment += stencil.Weight(step) * load.Moment;
+            forceRate += stencil.RateWeight(step) * load.Force;
+            momentRate += stencil.RateWeight(step) * load.Moment;
         }
 
-        return sum;
+        return new(force, moment, forceRate, momentRate);
     }
 
     public void Exchange(StateExchange exchange)

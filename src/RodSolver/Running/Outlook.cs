@@ -93,21 +93,26 @@ internal sealed class Outlook(Structure structure, History history, Stepper step
 
     public LineSample Sample(int line, double s)
     {
-        Vec3 position = default, velocity = default, direction = default, bend = default;
+        Node position = default, velocity = default, direction = default, bend = default;
         double tension = 0;
         double leastTension = 0;
         for (int i = 0, count = Weigh(); i < count; i++)
         {
             ref readonly LineSample sample = ref instants[i].Sample(line, s);
-            position += stencil.Weight(i) * sample.Position;
-            velocity += stencil.Weight(i) * sample.Velocity;
-            direction += stencil.Weight(i) * sample.Direction;
-            bend += stencil.Weight(i) * sample.Bend;
-            tension += stencil.Weight(i) * sample.Tension;
-            leastTension = Math.Min(leastTension, sample.Tension);
+            Node weight = All(stencil.Weight(i));
+            position = Fma(weight, sample.Position.ToNode(), position);
+            velocity = Fma(weight, sample.Velocity.ToNode(), velocity);
+            direction = Fma(weight, sample.Direction.ToNode(), direction);
+            bend = Fma(weight, sample.Bend.ToNode(), bend);
+            tension += weight[0] * sample.Tension;
+            leastTension = double.MinNative(leastTension, sample.Tension);
         }
 
-        return new(position, velocity, direction.Unit, WithoutFalsePush(tension, leastTension), bend.Length) { Bend = bend };
+        tension = WithoutFalsePush(tension, leastTension);
+        return new(position.ToVec3(), velocity.ToVec3(), direction.ToVec3().Unit, tension, bend.ToVec3().Length)
+        {
+            Bend = bend.ToVec3(),
+        };
     }
 
     public LineSummary Summary(int line)

@@ -59,6 +59,12 @@ internal sealed class Stencil
         }
 
         weighedTime = time;
+        if (Count == Depth)
+        {
+            WeighCubic(time - times[0], time - times[1], time - times[2], time - times[3]);
+            return;
+        }
+
         for (int step = 0; step < Count; step++)
         {
             double product = scales[step];
@@ -83,6 +89,21 @@ internal sealed class Stencil
         exchange.Values(times[..Count]);
         weighedTime = double.NaN;
         scales[0] = 0;
+    }
+
+    /// <summary>The usual case written out, from the time since each step.</summary>
+    private void WeighCubic(double a, double b, double c, double d)
+    {
+        double newer = a * b;
+        double older = c * d;
+        weights[0] = scales[0] * b * older;
+        weights[1] = scales[1] * a * older;
+        weights[2] = scales[2] * d * newer;
+        weights[3] = scales[3] * c * newer;
+        rateWeights[0] = scales[0] * (older + b * (c + d));
+        rateWeights[1] = scales[1] * (older + a * (c + d));
+        rateWeights[2] = scales[2] * (newer + d * (a + b));
+        rateWeights[3] = scales[3] * (newer + c * (a + b));
     }
 
     private void FindScales()

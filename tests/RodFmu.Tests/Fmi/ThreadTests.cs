@@ -35,7 +35,8 @@ public class ThreadTests
         List<(int Thread, string Message)> Warnings(int threads)
         {
             // A chain that heaps, which the mesh cannot follow.
-            Case heaped = CaseFile.Load(Repository.Data("slow/heaped.toml")) with { Platforms = [new("fairlead", default, default, ["top"])] };
+            Case heaped = CaseFile.Load(Repository.Data("slow/heaped.toml"));
+            heaped = heaped with { Platforms = [new("fairlead", default, default, ["top"])] };
             Case model = Farm.Of(3, heaped).With($"solver.threads={threads}");
             List<(int, string)> warnings = [];
             var slave = new MooringSlave(model) { Warn = message => warnings.Add((Environment.CurrentManagedThreadId, message)) };
