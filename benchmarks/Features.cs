@@ -16,7 +16,8 @@ internal static class Features
         page.Table(["Change", "Factor on time"], pairs.Select(string[] (pair) =>
         {
             using PackedRun without = new(pair.Without, 0.1), with = new(pair.With, 0.1);
-            return [pair.Change, $"{Scaling.Ratio(() => Timing.Of(without, 1).Cost, () => Timing.Of(with, 1).Cost):F2}"];
+            (double plain, double changed) = Timing.Least(() => Timing.Of(without, 1).Cost, () => Timing.Of(with, 1).Cost);
+            return [pair.Change, $"{changed / plain:F2}"];
         }));
     }
 

@@ -1,101 +1,80 @@
 namespace RodFmu.Benchmarks;
 
-/// <summary>The surge cases in RodFmu and in MoorDyn, in turns within one run.</summary>
+/// <summary>The same cases in RodFmu and in MoorDyn, in turns within one run.</summary>
 internal static class Race
 {
-    private const double MoorDynCoupling = 0.0125;
+    private static readonly double[] Steps = [0.1, Rival.Coupling, 0.002];
 
-    // MoorDyn's segments over the whole line, and its largest stable step with them.
-    private static readonly Dictionary<string, (int Segments, double Step)> Settings = new()
+    // Of the automatic mesh, each with a tolerance that suits it.
+    private static readonly (double Refinement, double Tolerance)[] Efforts =
+        [(0.5, 1e-2), (0.75, 3e-3), (1, 1e-3), (1.5, 3e-4), (2.5, 1e-4)];
+
+    public static IEnumerable<Contest> SurgeContests => Surge.Names.Select(Contest.OfSurge);
+
+    public static IEnumerable<Contest> StormContests => Storms.Names.Select(Contest.OfStorm);
+
+    public static IEnumerable<Contest> AllContests => [.. SurgeContests, Contest.OfRope(), .. StormContests];
+
+    public static void WriteSurge(ManualPage page) => WriteTable(page, [.. SurgeContests, Contest.OfRope()], Timing.Repeats);
+
+    /// <summary>MoorDyn needs fine meshes here, and takes so long that one turn evens out the machine's noise.</summary>
+    public static void WriteStorms(ManualPage page) => WriteTable(page, StormContests, rivalTurns: 1);
+
+    public static void WriteErrorAgainstCost(ManualPage page) => page.Figures([.. SurgeContests.Select(contest =>
+        ("cost-" + contest.Name, $"Error against cost, {contest.Name}", ErrorAgainstCost(contest)))]);
+
+    private static void WriteTable(ManualPage page, IEnumerable<Contest> contests, int rivalTurns)
     {
-        ["volturnus"] = (80, MoorDynCoupling / 3),
-        ["oc4"] = (40, MoorDynCoupling / 2),
-        ["lazywave"] = (80, MoorDynCoupling / 13),
-    };
-
-    private static bool HasPeer => File.Exists(Environment.GetEnvironmentVariable("RODFMU_MOORDYN"));
-
-    public static void WriteTable(ManualPage page)
-    {
-        List<string[]> rows = [];
-        foreach (string name in Surge.Names)
+        string[] heading = ["Case", "Code", "Error", "CPU ms per simulated s", "Times faster", "Start (CPU ms)"];
+        page.Table(heading, contests.SelectMany(contest => Rows(contest, rivalTurns)));
+        if (!Rival.IsPresent)
         {
-            using PackedRun coarse = new(Surge.Load(name, 0.1), Surge.Interval),
-                fine = new(Surge.Load(name, MoorDynCoupling), Surge.Interval);
-            (Timing Coarse, Timing Fine, Timing? Peer)[] turns = [.. Enumerable.Range(0, Timing.Repeats).Select(_ =>
-                (Timing.Of(coarse, Surge.StopTime), Timing.Of(fine, Surge.StopTime),
-                    HasPeer ? MoorDyn(name, Settings[name].Segments, Settings[name].Step) : null))];
-            string[] Row(string code, Timing[] timings, bool ours) =>
-            [
-                name, code, $"{Surge.Error(name, timings[0].Tensions):P2}", Timing.Spread(timings.Select(timing => timing.Cost)),
-                ours && HasPeer ? Timing.Spread(timings.Zip(turns, (timing, turn) => turn.Peer!.Cost / timing.Cost)) : "",
-                $"{timings.Select(timing => timing.Start).Order().ElementAt(Timing.Repeats / 2):F1}",
-            ];
-            rows.AddRange(Row("RodFmu, 0.1 s", [.. turns.Select(turn => turn.Coarse)], true),
-                Row("RodFmu, 0.0125 s", [.. turns.Select(turn => turn.Fine)], true));
-            rows.AddRange(HasPeer
-                ? [Row($"MoorDyn, {Settings[name].Segments} segments", [.. turns.Select(turn => turn.Peer!)], false)] : []);
-        }
-
-        page.Table(["Case", "Code", "Error", "CPU ms per simulated s", "Times faster", "Start (CPU ms)"], rows)
-            .Text(HasPeer ? "" : "MoorDyn was not timed: RODFMU_MOORDYN does not point to its library.");
-    }
-
-    public static void WriteErrorAgainstCost(ManualPage page) => page.Figures([.. Surge.Names.Select(name =>
-    {
-        DataPoint Point(Timing timing) => new(timing.Cost, 100 * Surge.Error(name, timing.Tensions));
-        var chart = new Chart("CPU ms per simulated s", $"Error, {name} [%]", logX: true, logY: true);
-        foreach (double step in new[] { 0.1, MoorDynCoupling })
-        {
-            chart.Add($"RodFmu, {step} s", new[] { (0.5, 1e-2), (0.75, 3e-3), (1, 1e-3), (1.5, 3e-4), (2.5, 1e-4) }.Select(setting =>
-                Point(Timing.Median(Surge.Load(name, step).With($"mesh.refinement={setting.Item1}", $"solver.tolerance={setting.Item2}")))),
-                marked: true);
-        }
-
-        // MoorDyn gets the longest step that divides its coupling step and is stable.
-        Timing Stable(int segments) => Enumerable.Range(1, 200).Select(parts => IfStable(name, segments, MoorDynCoupling / parts))
-            .First(timing => timing is not null)!;
-        return ("cost-" + name, $"Error against cost, {name}",
-            HasPeer ? chart.Add("MoorDyn", new[] { 20, 40, 80, 160 }.Select(Stable).Select(Point), marked: true) : chart);
-    })]);
-
-    private static Timing? IfStable(string name, int segments, double step)
-    {
-        try
-        {
-            return MoorDyn(name, segments, step) is var timing && Surge.Error(name, timing.Tensions) < 1 ? timing : null;
-        }
-        catch (SolveException)
-        {
-            return null;
+            page.Text("MoorDyn was not timed: RODFMU_MOORDYN does not point to its library.");
         }
     }
 
-    private static Timing MoorDyn(string name, int segments, double step)
+    private static List<string[]> Rows(Contest contest, int rivalTurns)
     {
-        Case model = Surge.Load(name, MoorDynCoupling);
-        var variables = new MooringInterface(model);
-        Func<double, double> surge = Signals.Of(variables, response: null)[0].At;
-        double length = model.System.Lines.Sum(line => line.Length), started = Timing.CpuMilliseconds;
-        double[] place = [.. variables.Table.Inputs.Take(3).Select(input => input.Start)], velocity = new double[3], force = new double[3];
-        using var peer = new MoorDynPeer(Repository.Data($"surge/{name}.dat"), (part, _) => (int)Math.Round(segments * part / length),
-            $"{step * (1 + 1e-9)} dtM");
-        peer.Start(place);
-        double ready = Timing.CpuMilliseconds;
-        List<double> tensions = [0];
-        int perOutput = (int)Math.Round(Surge.Interval / MoorDynCoupling);
-        for (int count = 0; count < Math.Round(Surge.StopTime / MoorDynCoupling); count++)
+        var rival = new Rival(contest);
+        (double Step, PackedRun Run, List<Timing> Timings)[] ours =
+            [.. Steps.Select(step => (step, contest.Packed(step), new List<Timing>()))];
+        List<Timing> theirs = [];
+        for (int turn = 0; turn < Timing.Repeats; turn++)
         {
-            // The chord's velocity, which a real master cannot know, ends each step exactly on the path.
-            double time = count * MoorDynCoupling;
-            (place[0], velocity[0]) = (surge(time), (surge(time + MoorDynCoupling) - surge(time)) / MoorDynCoupling);
-            peer.Step(time, MoorDynCoupling, place, velocity, force);
-            if ((count + 1) % perOutput == 0)
-            {
-                tensions.Add(new Vec3(force[0], force[1], force[2]).Length);
-            }
+            Array.ForEach(ours, entry => entry.Timings.Add(Timing.Of(entry.Run, contest.StopTime)));
+            theirs.AddRange(Rival.IsPresent && turn < rivalTurns ? [rival.Run(rival.Segments)] : []);
         }
 
-        return new(ready - started, (Timing.CpuMilliseconds - ready) / Surge.StopTime, [.. tensions]);
+        Array.ForEach(ours, entry => entry.Run.Dispose());
+        string Faster(List<Timing> timings) =>
+            Rival.IsPresent ? Timing.Spread(timings.Select((own, turn) => theirs[turn % rivalTurns].Cost / own.Cost)) : "";
+        List<string[]> rows = [.. ours.Select(entry => Row(contest, $"RodFmu, {entry.Step} s", entry.Timings, Faster(entry.Timings)))];
+        rows.AddRange(Rival.IsPresent ? [Row(contest, $"MoorDyn, {rival.Segments} segments", theirs, faster: "")] : []);
+        return rows;
+    }
+
+    private static string[] Row(Contest contest, string code, List<Timing> timings, string faster) =>
+    [
+        contest.Name, code, $"{contest.Error(timings[0].Tensions):P2}", Timing.Spread(timings.Select(timing => timing.Cost)), faster,
+        $"{timings.Select(timing => timing.Start).Order().ElementAt(timings.Count / 2):F1}",
+    ];
+
+    private static Chart ErrorAgainstCost(Contest contest)
+    {
+        DataPoint Point(Timing timing) => new(timing.Cost, 100 * contest.Error(timing.Tensions));
+        DataPoint Ours(double step, (double Refinement, double Tolerance) effort)
+        {
+            using PackedRun run = contest.Packed(step, $"mesh.refinement={effort.Refinement}", $"solver.tolerance={effort.Tolerance}");
+            return Point(Timing.Median(run, contest.StopTime));
+        }
+
+        var chart = new Chart("CPU ms per simulated s", $"Error, {contest.Name} [%]", logX: true, logY: true);
+        foreach (double step in Steps[..2])
+        {
+            chart.Add($"RodFmu, {step} s", Efforts.Select(effort => Ours(step, effort)), marked: true);
+        }
+
+        var rival = new Rival(contest);
+        return Rival.IsPresent ? chart.Add("MoorDyn", rival.KnownMeshes[1..].Select(rival.Run).Select(Point), marked: true) : chart;
     }
 }

@@ -18,21 +18,20 @@ internal static class Scaling
             ("400 to 4,000 s", line, line.With("run.stopTime=4000")),
             ("Still water to 200 wave components", line, waves),
         ];
-        page.Table(["Change", "Factor on time", "On Newton iterations", "Memory of an instance (kB)"], pairs.Select(string[] (pair) =>
-            {
-                using PackedRun small = new(pair.Small, 0.1), large = new(pair.Large, 0.1);
-                return [pair.Change, $"{Ratio(() => Timing.Of(small, 1).Cost, () => Timing.Of(large, 1).Cost):F1}",
-                    $"{Iterations(pair.Large) / Iterations(pair.Small):F2}", $"{Kilobytes(pair.Small)} to {Kilobytes(pair.Large)}"];
-            }))
-            .Text($"The default line costs {Timing.Median(line).Cost:G2} CPU ms per simulated second. "
-                + $"`rodfmu sweep` is {Ratio(() => SweepSeconds(2), () => SweepSeconds(1)):F2} times faster on two cores than on one.");
+        page.Table(["Change", "Factor on time", "On Newton iterations", "Memory of an instance (kB)"], pairs.Select(Row));
+
+        using var plain = new PackedRun(line, Contest.Interval);
+        (double twoJobs, double oneJob) = Timing.Least(() => SweepSeconds(2), () => SweepSeconds(1), Timing.FewRepeats);
+        page.Text($"The default line costs {Timing.Median(plain, line.Run.StopTime).Cost:G2} CPU ms per simulated second. "
+            + $"`rodfmu sweep` is {oneJob / twoJobs:F2} times faster on two cores than on one.");
     }
 
-    /// <summary>Of the least of each time over many turns, since other work only ever adds time.</summary>
-    public static double Ratio(Func<double> shorter, Func<double> longer)
+    private static string[] Row((string Change, Case Small, Case Large) pair)
     {
-        (double Shorter, double Longer)[] turns = [.. Enumerable.Range(0, 3 * Timing.Repeats).Select(_ => (shorter(), longer()))];
-        return turns.Min(turn => turn.Longer) / turns.Min(turn => turn.Shorter);
+        using PackedRun small = new(pair.Small, Contest.Interval), large = new(pair.Large, Contest.Interval);
+        (double shorter, double longer) = Timing.Least(() => Timing.Of(small, 1).Cost, () => Timing.Of(large, 1).Cost);
+        return [pair.Change, $"{longer / shorter:F1}", $"{Iterations(pair.Large) / Iterations(pair.Small):F2}",
+            $"{Kilobytes(pair.Small)} to {Kilobytes(pair.Large)}"];
     }
 
     private static double Iterations(Case model) =>

@@ -6,6 +6,7 @@ namespace RodFmu.Benchmarks;
 internal sealed record Timing(double Start, double Cost, double[] Tensions)
 {
     public const int Repeats = 7;
+    public const int FewRepeats = 3;
 
     public static double CpuMilliseconds => Environment.CpuUsage.TotalTime.TotalMilliseconds;
 
@@ -16,10 +17,14 @@ internal sealed record Timing(double Start, double Cost, double[] Tensions)
         return new(1e3 * run.Host.Seconds.Start, 1e3 * run.Host.Seconds.Steps / stopTime, tensions);
     }
 
-    public static Timing Median(Case model)
+    public static Timing Median(PackedRun run, double stopTime) =>
+        Enumerable.Range(0, FewRepeats).Select(_ => Of(run, stopTime)).OrderBy(timing => timing.Cost).ElementAt(FewRepeats / 2);
+
+    /// <summary>The least of each of two times that are taken in turns, since other work only ever adds time.</summary>
+    public static (double First, double Second) Least(Func<double> first, Func<double> second, int turns = Repeats)
     {
-        using var run = new PackedRun(model, Surge.Interval);
-        return Enumerable.Range(0, Repeats).Select(_ => Of(run, model.Run.StopTime)).OrderBy(timing => timing.Cost).ElementAt(Repeats / 2);
+        (double First, double Second)[] times = [.. Enumerable.Range(0, turns).Select(_ => (first(), second()))];
+        return (times.Min(turn => turn.First), times.Min(turn => turn.Second));
     }
 
     /// <summary>The median, and the range in brackets.</summary>

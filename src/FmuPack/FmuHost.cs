@@ -10,6 +10,9 @@ namespace FmuPack;
 /// <param name="native">The folder of binaries.</param>
 internal sealed class FmuHost(UnpackedFmu fmu, string native)
 {
+    // The type and the reference by which the host knows the duration of a step.
+    private static readonly double[] Duration = [-1, 0];
+
     public static string OwnPlatform => OperatingSystem.IsWindows() ? "win64" : "linux64";
 
     /// <summary>A program that runs the win64 host and binary on Linux, such as Wine.</summary>
@@ -21,16 +24,19 @@ internal sealed class FmuHost(UnpackedFmu fmu, string native)
     public (double Start, double Steps) Seconds { get; private set; }
 
     /// <summary>The outputs at the start and at each output time. Each row takes the place of the one before.</summary>
+    /// <param name="timed">Ends each row with the wall-clock seconds of its last step, from setting the inputs to the last output.</param>
     /// <exception cref="SolveException">The FMU reported an error.</exception>
-    public IEnumerable<double[]> Run(Schedule schedule, IReadOnlyList<Variable> outputs)
+    public IEnumerable<double[]> Run(Schedule schedule, IReadOnlyList<Variable> outputs, bool timed = false)
     {
+        int columns = outputs.Count + (timed ? 1 : 0);
         string platform = WindowsRunner is null ? OwnPlatform : "win64", library = fmu.LibraryFor(platform);
         double[] head =
         [
-            0, StartValues.Count, schedule.Signals.Length, outputs.Count,
+            0, StartValues.Count, schedule.Signals.Length, columns,
             .. StartValues.SelectMany(start => new[] { (int)start.Variable.Type, ReferenceOf(start.Variable), start.Value }),
             .. schedule.Signals.Select(signal => ReferenceOf(signal.Input)),
             .. outputs.SelectMany(output => new double[] { (int)output.Type, ReferenceOf(output) }),
+            .. timed ? Duration : [],
             .. schedule.Signals.Select(signal => signal.At(0)),
         ];
         using Process host = Launch(platform);
@@ -44,7 +50,7 @@ internal sealed class FmuHost(UnpackedFmu fmu, string native)
 
         try
         {
-            double[] row = new double[outputs.Count];
+            double[] row = new double[columns];
             yield return Read(row);
             foreach (CommunicationStep step in schedule.Steps)
             {

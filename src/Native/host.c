@@ -5,7 +5,9 @@
  *   the start time, and the numbers of start values, of inputs and of outputs;
  *   for each start value its type, reference and value; for each input its reference; for each output its type and reference;
  *   the inputs at the start; then for each step its time, its length and the inputs.
- * Standard output gets doubles too: the outputs at the start and after each step, then the CPU seconds of the start and of the steps. */
+ * Standard output gets doubles too: the outputs at the start and after each step, then the CPU seconds of the start and of the steps.
+ * A last output of the type -1 is no variable, but the seconds on the wall clock that the step has taken up to it. */
+#define _GNU_SOURCE
 #include "fmi2.h"
 
 #include <stdarg.h>
@@ -19,14 +21,15 @@
 #include <io.h>
 #endif
 
-/* As VariableType in the C# code. */
-enum { TYPE_REAL, TYPE_INTEGER, TYPE_BOOLEAN };
+/* From TYPE_REAL on, as VariableType in the C# code. */
+enum { TYPE_DURATION = -1, TYPE_REAL, TYPE_INTEGER, TYPE_BOOLEAN };
 
 /* Steps are timed in chunks, apart from reading and writing. */
 enum { CHUNK = 512, LONGEST_LINE = 8192 };
 
 static Fmi fmi;
 static void *instance;
+static double step_began;
 
 static void fail(const char *what, const char *detail) {
     fflush(stdout);
@@ -91,12 +94,27 @@ static void set_start_value(const double *entry) {
     else CALL(fmi2SetInteger, instance, &reference, 1, &whole);
 }
 
+static double wall_seconds(void) {
+#ifdef _WIN32
+    LARGE_INTEGER ticks, per_second;
+    QueryPerformanceCounter(&ticks);
+    QueryPerformanceFrequency(&per_second);
+    return (double)ticks.QuadPart / (double)per_second.QuadPart;
+#else
+    struct timespec now;
+    clock_gettime(CLOCK_MONOTONIC, &now);
+    return (double)now.tv_sec + 1e-9 * (double)now.tv_nsec;
+#endif
+}
+
 static void get_outputs(const double *outputs, const unsigned *references, size_t count, double *values) {
     for (size_t first = 0, end; first < count; first = end) {
         int whole;
         for (end = first; end < count && outputs[2 * end] == TYPE_REAL;) end++;
         if (end > first) {
             CALL(fmi2GetReal, instance, references + first, end - first, values + first);
+        } else if (outputs[2 * first] == TYPE_DURATION) {
+            values[end++] = step_began > 0 ? wall_seconds() - step_began : 0;
         } else {
             if (outputs[2 * first] == TYPE_BOOLEAN) CALL(fmi2GetBoolean, instance, references + first, 1, &whole);
             else CALL(fmi2GetInteger, instance, references + first, 1, &whole);
@@ -120,6 +138,7 @@ int main(void) {
     const double *outputs = read_doubles(2 * output_count), *first_inputs = read_doubles(input_count);
     const unsigned *output_references = references_in(outputs, output_count, 2);
     double *steps = allocate(CHUNK * width, sizeof *steps), *results = allocate(CHUNK * output_count, sizeof *results);
+    int times_steps = output_count > 0 && outputs[2 * (output_count - 1)] == TYPE_DURATION;
 
     void *library = open_library(path);
     const char *missing = library ? fmi_bind(&fmi, library) : "a way to be loaded";
@@ -142,6 +161,7 @@ int main(void) {
         seconds[1] -= cpu_seconds();
         for (size_t i = 0; i < count; i++) {
             const double *step = steps + i * width;
+            if (times_steps) step_began = wall_seconds();
             CALL(fmi2SetReal, instance, inputs, input_count, step + 2);
             CALL(fmi2DoStep, instance, step[0], step[1], 1);
             get_outputs(outputs, output_references, output_count, results + i * output_count);

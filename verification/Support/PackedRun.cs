@@ -6,7 +6,6 @@ namespace RodFmu.Studies;
 internal sealed class PackedRun : IDisposable
 {
     private readonly Schedule experiment;
-    private readonly Variable[] outputs;
 
     /// <param name="interval">Between results. The communication step is the case's.</param>
     public PackedRun(Case model, double interval) : this(model, variables => new Experiment(variables, step: interval))
@@ -27,7 +26,7 @@ internal sealed class PackedRun : IDisposable
         var variables = new MooringInterface(model);
         experiment = schedule(variables);
         // What a floater model reads at every step: the force, and here a tension too.
-        outputs = [variables.Table.Outputs.First(output => output.Name.EndsWith(".tension", StringComparison.Ordinal)),
+        Outputs = [variables.Table.Outputs.First(output => output.Name.EndsWith(".tension", StringComparison.Ordinal)),
             .. variables.Table.Outputs.Take(3)];
     }
 
@@ -35,8 +34,14 @@ internal sealed class PackedRun : IDisposable
 
     public FmuHost Host { get; set; }
 
+    /// <summary>What the host reads in every step.</summary>
+    public Variable[] Outputs { get; set; }
+
     /// <summary>The first fairlead's.</summary>
-    public double[] Tensions() => [.. Host.Run(experiment, outputs).Select(row => row[0])];
+    public double[] Tensions() => [.. Host.Run(experiment, Outputs).Select(row => row[0])];
+
+    /// <summary>The wall-clock seconds of the step that ends at each output time.</summary>
+    public double[] Durations() => [.. Host.Run(experiment, Outputs, timed: true).Skip(1).Select(row => row[^1])];
 
     public void Dispose() => Fmu.Dispose();
 }
