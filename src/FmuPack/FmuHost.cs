@@ -34,7 +34,7 @@ internal sealed class FmuHost(UnpackedFmu fmu, string native)
         [
             0, StartValues.Count, schedule.Signals.Length, columns,
             .. StartValues.SelectMany(start => new[] { (int)start.Variable.Type, ReferenceOf(start.Variable), start.Value }),
-            .. schedule.Signals.Select(signal => ReferenceOf(signal.Input)),
+            .. schedule.Signals.SelectMany(signal => new double[] { (int)signal.Input.Type, ReferenceOf(signal.Input) }),
             .. outputs.SelectMany(output => new double[] { (int)output.Type, ReferenceOf(output) }),
             .. timed ? Duration : [],
             .. schedule.Signals.Select(signal => signal.At(0)),

@@ -3,7 +3,7 @@
  * Usage: fmu-host, with a job on standard input. The job starts with three lines of UTF-8: the library, the resource URI and the
  * GUID. The rest is doubles:
  *   the start time, and the numbers of start values, of inputs and of outputs;
- *   for each start value its type, reference and value; for each input its reference; for each output its type and reference;
+ *   for each start value its type, reference and value; for each input and then each output its type and reference;
  *   the inputs at the start; then for each step its time, its length and the inputs.
  * Standard output gets doubles too: the outputs at the start and after each step, then the CPU seconds of the start and of the steps.
  * A last output of the type -1 is no variable, but the seconds on the wall clock that the step has taken up to it. */
@@ -86,7 +86,7 @@ static void *open_library(const char *path) {
 #endif
 }
 
-static void set_start_value(const double *entry) {
+static void set_value(const double *entry) {
     unsigned reference = (unsigned)entry[1];
     int whole = entry[0] == TYPE_REAL ? 0 : (int)entry[2];
     if (entry[0] == TYPE_REAL) CALL(fmi2SetReal, instance, &reference, 1, &entry[2]);
@@ -105,6 +105,18 @@ static double wall_seconds(void) {
     clock_gettime(CLOCK_MONOTONIC, &now);
     return (double)now.tv_sec + 1e-9 * (double)now.tv_nsec;
 #endif
+}
+
+static void set_inputs(const double *inputs, const unsigned *references, size_t count, const double *values) {
+    for (size_t first = 0, end; first < count; first = end) {
+        for (end = first; end < count && inputs[2 * end] == TYPE_REAL;) end++;
+        if (end > first) {
+            CALL(fmi2SetReal, instance, references + first, end - first, values + first);
+        } else {
+            const double entry[] = {inputs[2 * first], inputs[2 * first + 1], values[end++]};
+            set_value(entry);
+        }
+    }
 }
 
 static void get_outputs(const double *outputs, const unsigned *references, size_t count, double *values) {
@@ -134,7 +146,8 @@ int main(void) {
     const double *head = read_doubles(4);
     size_t starts = (size_t)head[1], input_count = (size_t)head[2], output_count = (size_t)head[3], width = 2 + input_count;
     const double *start_values = read_doubles(3 * starts);
-    const unsigned *inputs = references_in(read_doubles(input_count), input_count, 1);
+    const double *inputs = read_doubles(2 * input_count);
+    const unsigned *input_references = references_in(inputs, input_count, 2);
     const double *outputs = read_doubles(2 * output_count), *first_inputs = read_doubles(input_count);
     const unsigned *output_references = references_in(outputs, output_count, 2);
     double *steps = allocate(CHUNK * width, sizeof *steps), *results = allocate(CHUNK * output_count, sizeof *results);
@@ -149,9 +162,9 @@ int main(void) {
 
     double seconds[2] = {-cpu_seconds(), 0};
     CALL(fmi2SetupExperiment, instance, 0, 0, head[0], 0, 0);
-    for (size_t i = 0; i < starts; i++) set_start_value(start_values + 3 * i);
+    for (size_t i = 0; i < starts; i++) set_value(start_values + 3 * i);
     CALL(fmi2EnterInitializationMode, instance);
-    CALL(fmi2SetReal, instance, inputs, input_count, first_inputs);
+    set_inputs(inputs, input_references, input_count, first_inputs);
     CALL(fmi2ExitInitializationMode, instance);
     get_outputs(outputs, output_references, output_count, results);
     seconds[0] += cpu_seconds();
@@ -162,7 +175,7 @@ int main(void) {
         for (size_t i = 0; i < count; i++) {
             const double *step = steps + i * width;
             if (times_steps) step_began = wall_seconds();
-            CALL(fmi2SetReal, instance, inputs, input_count, step + 2);
+            set_inputs(inputs, input_references, input_count, step + 2);
             CALL(fmi2DoStep, instance, step[0], step[1], 1);
             get_outputs(outputs, output_references, output_count, results + i * output_count);
         }

@@ -166,7 +166,8 @@ public sealed class Simulation
     }
 
     /// <summary>Null until it has happened.</summary>
-    internal double? FailureTime(int failure) => Groups[failures[failure].Group].Structure.Network.Alterations.TimeOf(failures[failure].Index);
+    internal double? FailureTime(int failure) =>
+        Groups[failures[failure].Group].Structure.Network.Alterations.TimeOf(failures[failure].Index);
 
     /// <summary>Whether an end of <see cref="LoadAt"/> has left its point.</summary>
     internal bool HasParted(int lineEnd)
