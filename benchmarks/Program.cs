@@ -21,6 +21,7 @@ return new ManualPage("performance.md").Regenerate(args, new()
     ["surge"] = Race.WriteSurge,
     ["storms"] = Race.WriteStorms,
     ["error-cost"] = Race.WriteErrorAgainstCost,
+    ["designs"] = DesignCosts.Write,
     ["outputs"] = HostCosts.WriteOutputs,
     ["latency"] = HostCosts.WriteLatency,
     ["farm"] = FarmRun.Write,

@@ -18,6 +18,9 @@ internal sealed class FmuHost(UnpackedFmu fmu, string native)
     /// <summary>A program that runs the win64 host and binary on Linux, such as Wine.</summary>
     public string? WindowsRunner { get; init; }
 
+    /// <summary>Ends the host's process, also in the middle of a solve.</summary>
+    public CancellationToken Interruption { get; init; }
+
     public IReadOnlyList<(Variable Variable, double Value)> StartValues { get; init; } = [];
 
     /// <summary>The CPU time of the last run's initialization and of its steps.</summary>
@@ -40,13 +43,17 @@ internal sealed class FmuHost(UnpackedFmu fmu, string native)
             .. schedule.Signals.Select(signal => signal.At(0)),
         ];
         using Process host = Launch(platform);
+        using CancellationTokenRegistration stop = Interruption.Register(host.Kill);
         Task<string> log = host.StandardError.ReadToEndAsync();
         Task feeding = Task.Run(() => Feed(host.StandardInput.BaseStream, library, head, schedule));
         var results = new BufferedStream(host.StandardOutput.BaseStream, 1 << 16);
-        double[] Read(double[] values) =>
-            results.ReadAtLeast(MemoryMarshal.AsBytes(values.AsSpan()), sizeof(double) * values.Length,
-                false) == sizeof(double) * values.Length ? values
-                : throw new SolveException($"The FMU stopped: {log.Result.Trim().ReplaceLineEndings(" ")}");
+        double[] Read(double[] values)
+        {
+            Span<byte> bytes = MemoryMarshal.AsBytes(values.AsSpan());
+            bool whole = results.ReadAtLeast(bytes, bytes.Length, throwOnEndOfStream: false) == bytes.Length;
+            Interruption.ThrowIfCancellationRequested();
+            return whole ? values : throw new SolveException($"The FMU stopped: {log.Result.Trim().ReplaceLineEndings(" ")}");
+        }
 
         try
         {

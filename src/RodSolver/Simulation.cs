@@ -50,7 +50,8 @@ public sealed class Simulation
         whole = boundary is null ? new Boundary(system) : new Boundary(boundary);
         (lines, points) = (new (int, int)[system.Lines.Count], new (int, int)?[system.Points.Count]);
         failures = new (int, int)[system.Failures.Count];
-        Group[] groups = Group.Of(Fitting.Apply(system, growth));
+        bool refinesAtRest = system.Lines.Sum(line => line.Sections.Count) <= Limits.SectionsRefinedAtRest;
+        Group[] groups = Group.Of(Fitting.Apply(system, growth) with { Solver = system.Solver with { RefinesAtRest = refinesAtRest } });
         Groups = new GroupRun[groups.Length];
         int elements = 0;
         foreach ((int index, Group group) in groups.Index())

@@ -31,7 +31,11 @@ internal sealed class VerifyVerb : Verb
         var packed = new MooringInterface(fmu.ReadCase());
         (string Name, string Value)[] changes = [.. given.GetValue(set)!.Select(MooringInterface.Assignment)];
         var slave = new MooringSlave(WithMotion(packed.With(changes))) { Warn = terminal.Warn };
-        var host = new FmuHost(fmu, FmuArchive.NativeFolder) { StartValues = [.. StartValues(packed, changes)] };
+        var host = new FmuHost(fmu, FmuArchive.NativeFolder)
+        {
+            StartValues = [.. StartValues(packed, changes)],
+            Interruption = terminal.Interruption,
+        };
         Experiment experiment = run.For(slave.Interface, given, terminal.Warn);
         Variable[] outputs = [.. slave.Variables.Outputs];
         int shown = Math.Max(Array.FindIndex(outputs, output => output.Name.EndsWith(".tension", StringComparison.Ordinal)), 0);

@@ -19,7 +19,10 @@ internal sealed class Drive
     private readonly Slave slave;
     private readonly Layout layout;
     private readonly CouplingOptions options;
-    private readonly double depth;
+    private readonly RodSystem system;
+
+    // No point above this can be under the seabed.
+    private readonly double safeHeight;
     private readonly Boundary given;
     private readonly (MotionInput Position, MotionInput? Angles)[] carriers;
     private readonly MotionInput? direction;
@@ -36,7 +39,8 @@ internal sealed class Drive
         this.slave = slave;
         this.layout = layout;
         options = model.Coupling;
-        depth = model.System.Water.Depth;
+        system = model.System;
+        safeHeight = system.Seabed.IsLevel ? system.SeabedAt(default) : double.PositiveInfinity;
         given = new(boundary);
 
         Vec3 StartOf(string name) => LoadInput.VectorIn(startValues, slave.Variables.Vector(name));
@@ -173,7 +177,7 @@ internal sealed class Drive
     }
 
     private bool MayBeOutOfBounds(Vec3 position, double reach) =>
-        position.Z - reach <= -depth || position.Length + reach >= Require.Distance;
+        position.Z - reach <= safeHeight || position.Length + reach >= Require.Distance;
 
     private void CheckPlace(Carrier carrier, in Pose pose)
     {
@@ -181,12 +185,12 @@ internal sealed class Drive
         foreach (int point in carrier.Points)
         {
             Vec3 place = given.Positions[point];
-            if (place.Z < -depth || place.Length > Require.Distance)
+            if (place.Z < SystemValidator.LowestHeight(place, system) || place.Length > Require.Distance)
             {
                 string name = $"At t = {slave.Time:G9} s, {layout.PrefixOf(point)}position"
                     + (carrier.IsPlatform ? $" from {carrier.Prefix}position" : "");
                 Require.Place(name, place);
-                SystemValidator.AboveSeabed(name, place, depth);
+                SystemValidator.AboveSeabed(name, place, system);
             }
         }
     }

@@ -78,6 +78,9 @@ public sealed record SolverSettings
     /// <summary>Lets a graded mesh follow the error, at the start and during a run.</summary>
     internal bool Adaptive { get; init; } = true;
 
+    /// <summary>Whether such a mesh is refined at the start. <see cref="Simulation"/> sets it.</summary>
+    internal bool RefinesAtRest { get; init; } = true;
+
     /// <summary>A factor on the number of elements, where that is chosen automatically.</summary>
     public double Refinement { get; init; } = 1;
 

@@ -57,23 +57,20 @@ internal static class SystemValidator
         EventValidator.Check(system);
     }
 
-    public static void AboveSeabed(string name, Vec3 position, double depth) =>
-        That(position.Z >= -depth * (1 + 1e-9), name, position,
-            FormattableString.Invariant($"this is {-depth - position.Z:G6} m below the seabed, as water.depth is {depth:G6}"));
-
     /// <summary>No anchor's place fits an uneven bed exactly, so there it may lie somewhat below.</summary>
-    public static void AboveSeabed(string name, Vec3 position, RodSystem system)
+    public static double LowestHeight(Vec3 position, RodSystem system)
     {
+        const double RoundOff = 1e-9;
         const double MostBuried = 0.1;
         double bed = system.SeabedAt(position);
-        if (system.Seabed.IsLevel)
-        {
-            AboveSeabed(name, position, -bed);
-            return;
-        }
+        return bed - (system.Seabed.IsLevel ? RoundOff : MostBuried) * Math.Abs(bed);
+    }
 
-        That(position.Z >= bed - MostBuried * Math.Abs(bed), name, position,
-            FormattableString.Invariant($"this is {bed - position.Z:G6} m below the seabed, which is at z = {bed:G6} there"));
+    public static void AboveSeabed(string name, Vec3 position, RodSystem system)
+    {
+        double bed = system.SeabedAt(position);
+        string where = system.Seabed.IsLevel ? $"as water.depth is {-bed:G6}" : $"which is at z = {bed:G6} there";
+        That(position.Z >= LowestHeight(position, system), name, position, $"this is {bed - position.Z:G6} m below the seabed, {where}");
     }
 
     private static void CheckPoint(Point point, RodSystem system, LineEnd[] ends)

@@ -61,13 +61,14 @@ internal sealed class DampedScheme(Equations equations, History history, double 
         double trusted = inherit && trustsLeft > 0 && mayTrust ? 0.5 * Ease * tolerance / contraction : 0;
         double wanted = memoryShare * tolerance;
         bool solved = Iterate(newton with { Tolerance = wanted, Inherit = inherit, Trusted = trusted });
-        if (solved && double.IsNaN(Contraction))
+        if (EndedOnTrust)
         {
             trustsLeft--;
             return true;
         }
 
-        (contraction, trustsLeft) = (Math.Max(Contraction, LeastContraction), inherit ? MostTrusted : 0);
+        contraction = Math.Max(Contraction, LeastContraction);
+        trustsLeft = inherit ? MostTrusted : 0;
         bool easy = solved && Iterations == iterations + 1 && Imbalance < Ease * tolerance;
         factorisedRate = !easy ? 0 : Factorisations > factorisations ? rate : factorisedRate;
         return solved;

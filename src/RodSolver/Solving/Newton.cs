@@ -48,8 +48,11 @@ internal abstract class Newton(Equations equations)
 
     public double Imbalance { get; private set; }
 
-    /// <summary>The factor by which the last iteration shrank the imbalance; NaN if it was trusted.</summary>
+    /// <summary>The factor by which the last iteration shrank the imbalance.</summary>
     protected double Contraction { get; private set; }
+
+    /// <summary>Whether the last solve ended on a correction whose result was not evaluated.</summary>
+    protected bool EndedOnTrust { get; private set; }
 
     /// <summary>The motion that goes with the current displacement.</summary>
     public Kinematics Trial { get; } = new(equations.Residual.Length);
@@ -61,6 +64,7 @@ internal abstract class Newton(Equations equations)
     /// <summary>Iterates at least once from the current displacement. On success the residual belongs to the solution.</summary>
     protected bool Iterate(in NewtonOptions options)
     {
+        EndedOnTrust = false;
         bool refresh = !options.Inherit;
         if (options.Inherit)
         {
@@ -180,7 +184,7 @@ internal abstract class Newton(Equations equations)
 
         Displace(1);
         UpdateTrial();
-        Contraction = double.NaN;
+        EndedOnTrust = true;
         return true;
     }
 

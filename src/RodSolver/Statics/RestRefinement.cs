@@ -13,7 +13,7 @@ internal static class RestRefinement
     public static (Structure Structure, Buffer<Node> Shape) Apply(Structure structure, Buffer<Node> shape, double time)
     {
         bool adapts = Array.Exists(structure.Network.Sections, section => MeshControl.Adapts(structure.Network, section));
-        for (int pass = 0; adapts && pass < MostPasses; pass++)
+        for (int pass = 0; adapts && structure.Network.System.Solver.RefinesAtRest && pass < MostPasses; pass++)
         {
             new StaticNewton(structure, shape).EvaluateShape();
             if (new MeshControl(structure, new(structure.Network.TimeScale), time).PlanAtRest(shape) is not { } plan)
