@@ -136,7 +136,7 @@ internal sealed class MeshControl
                 int index = Array.IndexOf(structure.Sections, section.Meshed);
                 Allowance allowance = InMotion(section);
                 plan.Breaks[index] = section.Breaks(allowance);
-                plan.Cushions[index] = section.Cushion(allowance, variation.Scale / Math.Max(variation.Severity, 1));
+                plan.Cushions[index] = section.Cushion(allowance, variation.Damping * variation.Scale / Math.Max(variation.Severity, 1));
             }
         }
 

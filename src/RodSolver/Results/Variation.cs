@@ -20,7 +20,7 @@ internal sealed class Variation(double timeScale)
     // In a heavy sea the standard deviation is about this share of the peak, and drag takes out this many e-foldings in a time scale.
     private const double HeavyShare = 0.14;
     private const double HeavyDrag = 8;
-    private const double LeastDamping = 0.1;
+    private const double LeastDamping = 0.03;
     private double mean;
     private double variance;
     private double peak;

@@ -54,7 +54,8 @@ public class ParserPropertyTests
             Case model = CaseFile.Load(Directory.GetFiles(Repository.PathOf("examples"), "*.toml", SearchOption.AllDirectories).Order()
                 .ElementAt(example));
             model = model.With($"water.density={1000 * factor}", $"solver.tolerance={1e-3 * factor}") with { Name = name };
-            model = model.System.Loads.Count > 0 ? model : Parts.Line(0).Change(model, line => line with { Name = name + "1" });
+            bool linesAreReferredTo = model.System.Loads.Count + model.System.Failures.Count > 0;
+            model = linesAreReferredTo ? model : Parts.Line(0).Change(model, line => line with { Name = name + "1" });
             Case read = CaseReader.Read(CaseWriter.Write(model), "written");
             static IEnumerable<(string, double)> Values(Case of) =>
                 new MooringInterface(of).Settings.Select(setting => (setting.Variable.Name, setting.Variable.Start));
