@@ -57,7 +57,8 @@ internal static class Scaling
     private static long Kilobytes(Case model)
     {
         long before = GC.GetTotalMemory(forceFullCollection: true);
-        MooringSlave slave = CaseReader.Read(CaseWriter.Write(model), "case").Record(model.Run.StopTime, 10, running => running).Last().Value;
+        MooringSlave slave =
+            CaseReader.Read(CaseWriter.Write(model), "case").Record(model.Run.StopTime, 10, running => running).Last().Value;
         long after = GC.GetTotalMemory(forceFullCollection: true);
         GC.KeepAlive(slave);
         return (after - before) / 1000;

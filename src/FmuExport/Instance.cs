@@ -103,7 +103,9 @@ internal sealed class Instance
         stopTime = double.PositiveInfinity;
     }
 
-    /// <summary>The stop time belongs to the experiment and not to the state, so a restart may run longer than the run that saved it.</summary>
+    /// <summary>
+    /// The stop time belongs to the experiment and not to the state, so a restart may run longer than the run that saved it.
+    /// </summary>
     public void Exchange(StateExchange exchange)
     {
         Mode saved;
@@ -144,7 +146,9 @@ internal sealed class Instance
         Require.That(false, "communicationStepSize", step, $"the step from t = {time} s passes the stop time of {stopTime} s");
     }
 
-    /// <summary>How far the master's clock may be from ours. It stays below the step, or a step from the past would pass for drift.</summary>
+    /// <summary>
+    /// How far the master's clock may be from ours. It stays below the step, or a step from the past would pass for drift.
+    /// </summary>
     private double ClockSlack(double step)
     {
         double elapsed = Math.Abs(Slave.Time);

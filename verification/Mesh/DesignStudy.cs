@@ -32,7 +32,8 @@ internal static class DesignStudy
         Outcome[] varying = [.. designs.SelectMany(design => design.Runs).Where(run => run.Variation >= LeastVariation && !run.Warned)];
         page.Text($"Of the {varying.Length} runs whose tension varies by {LeastVariation:P1} of its peak or more and that gave no warning, "
             + $"{varying.Count(run => run.Tension.Error <= 0.02)} have an error of at most 2 %, and the largest is "
-            + $"{varying.Max(run => run.Tension.Error):P1}. A cable that is clamped at its hang-off, `verification/data/mesh/clamped-cable.toml`, "
+            + $"{varying.Max(run => run.Tension.Error):P1}. A cable that is clamped at its hang-off, "
+            + "`verification/data/mesh/clamped-cable.toml`, "
             + $"has its peak curvature within {Math.Abs(Compare(ClampedCable, 0.1).Curvature):P1}.");
     }
 
@@ -50,7 +51,8 @@ internal static class DesignStudy
             }
         }
 
-        page.Text($"Of {Starts:N0} such designs, {Enumerable.Range(0, Starts).InParallel(Solves).Count(solved => solved):N0} find their equilibrium.");
+        int solvedStarts = Enumerable.Range(0, Starts).InParallel(Solves).Count(solved => solved);
+        page.Text($"Of {Starts:N0} such designs, {solvedStarts:N0} find their equilibrium.");
     }
 
     private static Trial Own(string file, double stopTime) =>
@@ -62,7 +64,8 @@ internal static class DesignStudy
             Run(trial.With("mesh.refinement=2.5", "solver.tolerance=2e-4", "solver.stepAhead=false"), 0.0125);
         double variation = Statistics.Of(tensions).Deviation / tensions.Max();
         return [.. steps.Select(step => Run(trial, step))
-            .Select(run => new Outcome(Mismatch.Of(run.Tensions, tensions), curvature > 0 ? run.Curvature / curvature - 1 : 0, variation, run.Warned))];
+            .Select(run => new Outcome(Mismatch.Of(run.Tensions, tensions), curvature > 0 ? run.Curvature / curvature - 1 : 0, variation,
+                run.Warned))];
     }
 
     private static (double[] Tensions, double Curvature, bool Warned) Run(Trial trial, double step)

@@ -97,7 +97,8 @@ internal sealed class RandomDesigns
         double diameter = Between(0.12, 0.22);
         double mass = Between(1500, 2000) * diameter * diameter;
         double stiffness = LogBetween(1e7, 4e7) * Math.Pow(diameter, 4);
-        return new() { Diameter = diameter, MassPerLength = mass, EA = 2e10 * diameter * diameter, EI = stiffness, BA = 2e5, Cd = 1.2, Ca = 1 };
+        return new() { Diameter = diameter, MassPerLength = mass, EA = 2e10 * diameter * diameter, EI = stiffness, BA = 2e5, Cd = 1.2, Ca =
+            1 };
     }
 
     /// <returns>The height of the fairlead above the bed.</returns>
@@ -199,7 +200,8 @@ internal sealed class RandomDesigns
         double diameter = cable.Diameter * Between(1.9, 2.3);
         double displaced = WaterDensity * Math.PI / 4 * diameter * diameter;
         LineType buoyant = cable with { Diameter = diameter, MassPerLength = displaced - Between(0.8, 1.6) * weight };
-        Section[] sections = [new(cable, rise * Between(0.6, 1)), new(buoyant, rise * Between(0.3, 0.55)), new(cable, rise * Between(0.9, 1.2))];
+        Section[] sections =
+            [new(cable, rise * Between(0.6, 1)), new(buoyant, rise * Between(0.3, 0.55)), new(cable, rise * Between(0.9, 1.2))];
         AddAnchor(sections.Sum(section => section.Length) * Between(0.58, 0.7));
         drift = (Math.Min(0.12 * rise, 25), Math.Min(0.12 * rise, 25));
         AddLine("anchor", "top", sections);

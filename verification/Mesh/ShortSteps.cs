@@ -21,7 +21,8 @@ internal static class ShortSteps
             solver = { meshDamping = 0 }
             """, "tendon").Started();
         Variable Named(string name) => tendon.Variables.Find(name)!;
-        (Variable height, Variable rate, Variable force) = (Named("fairlead.position[3]"), Named("fairlead.velocity[3]"), Named("fairlead.force[3]"));
+        (Variable height, Variable rate, Variable force) =
+            (Named("fairlead.position[3]"), Named("fairlead.velocity[3]"), Named("fairlead.force[3]"));
         double lift = -tendon.Get(force) - Stiffness * amplitude;
         double offset = amplitude;
         double velocity = 0;
@@ -87,17 +88,20 @@ internal static class ShortSteps
             double[][] rows = [.. variant.With($"run.step={step}")
                 .Record(40, step, slave => outputs.Select(slave.Get).ToArray()).Where(row => row.Time > 22).Select(row => row.Value)];
             return [.. outputs.Select((_, column) =>
-                Enumerable.Range(2, rows.Length - 2).Select(row => rows[row][column] - 2 * rows[row - 1][column] + rows[row - 2][column]).Rms())];
+                Enumerable.Range(2, rows.Length - 2).Select(row => rows[row][column] - 2 * rows[row - 1][column] + rows[row - 2][column])
+                    .Rms())];
         }
 
         return [.. Of(model).Zip(Of(model.With("solver.stepAhead=false")), (ahead, inStep) => ahead / inStep)];
     }
 
     public static void Write(ManualPage page) => page.Table(
-        ["Step", "Amplitude of the bounce", "A jerk of 0.1 m/s in its second step", "Error under the vibration", "Roughness of the tension"],
+        ["Step", "Amplitude of the bounce", "A jerk of 0.1 m/s in its second step", "Error under the vibration",
+            "Roughness of the tension"],
         new[] { 0.0125, 0.002 }.Select(string[] (step) =>
         [
-            $"{step} s", $"{BounceError(step):+0.00 %;-0.00 %}", $"{JerkShares(step, 0.1, 33).Second:P0}", $"{VibrationError(step).Error:P2}",
+            $"{step} s", $"{BounceError(step):+0.00 %;-0.00 %}", $"{JerkShares(step, 0.1, 33).Second:P0}",
+                $"{VibrationError(step).Error:P2}",
             $"{Roughness(Cases.Default(), step, "fairlead.tension")[0]:F2}",
         ]));
 

@@ -41,9 +41,12 @@ internal static class SmoothStatics
     {
         string Error(int row, int column, double shift) => $"{Difference(row, column, shift) / Published(row, column) - 1:P2}";
         page.Table(["Entry", "Starts 0.1 m or 0.002 rad to either side", "A tenth of that"],
-            Entries.Select(string[] (entry) => [$"{entry.Row}, {entry.Column}", Error(entry.Row, entry.Column, 0.1), Error(entry.Row, entry.Column, 0.01)]));
-        double[] errors = [.. from angle in new[] { 0.05, 0.3, 1 } from stiffness in new[] { 1e3, 4e4, 1e6 } select ClampError(angle, stiffness)];
-        page.Text($"At a clamp, with angles from 0.05 to 1 rad and EI from 1e3 to 1e6 N m2, the curvature is within {errors.Max(Math.Abs):P2} "
+            Entries.Select(string[] (entry) =>
+                [$"{entry.Row}, {entry.Column}", Error(entry.Row, entry.Column, 0.1), Error(entry.Row, entry.Column, 0.01)]));
+        double[] errors =
+            [.. from angle in new[] { 0.05, 0.3, 1 } from stiffness in new[] { 1e3, 4e4, 1e6 } select ClampError(angle, stiffness)];
+        page.Text($"At a clamp, with angles from 0.05 to 1 rad and EI from 1e3 to 1e6 N m2, "
+            + $"the curvature is within {errors.Max(Math.Abs):P2} "
             + "of 2 sqrt(T / EI) sin(angle / 2).");
     }
 }

@@ -35,7 +35,8 @@ internal static class HardStarts
 
     private static double Tension(MooringSlave slave) => slave.Get("fairlead.tension");
 
-    private static string OneLine(double length, double diameter, double mass, double ea, string fairlead, string anchor, string water) => $$"""
+    private static string OneLine(double length, double diameter, double mass, double ea, string fairlead, string anchor, string water) =>
+        $$"""
         line = { length = {{length}}, diameter = {{diameter}}, massPerLength = {{mass}}, EA = {{ea}}, Cd = 1.2, Ca = 1 }
         fairlead = { position = [{{fairlead}}] }
         tip = { startPosition = [{{anchor}}] }

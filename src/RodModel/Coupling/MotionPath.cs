@@ -153,7 +153,8 @@ internal struct MotionPath
     private void AddDriftAndTravel(in StepPlan step, double moved, double elapsed, double rate)
     {
         // Any speed between the two samples is a fair one.
-        double explained = double.ClampNative(moved, elapsed * double.MinNative(rate, lastRate), elapsed * double.MaxNative(rate, lastRate));
+        double explained =
+            double.ClampNative(moved, elapsed * double.MinNative(rate, lastRate), elapsed * double.MaxNative(rate, lastRate));
         double topSpeed = double.MaxNative(Math.Abs(rate), Math.Abs(lastRate));
         double memory = double.MaxNative(step.Kept, LeastMemory);
         drift = memory * drift + (moved - explained) + DriftFloor;

@@ -52,7 +52,8 @@ internal sealed class MooringInterface
     public static (string Name, string Value) Assignment(string text)
     {
         int sign = text.LastIndexOf('=');
-        return sign > 0 ? (text[..sign].Trim(), text[(sign + 1)..]) : throw new InputException($"{Wording.Quote(text)}: expected NAME=VALUE.");
+        return sign > 0
+            ? (text[..sign].Trim(), text[(sign + 1)..]) : throw new InputException($"{Wording.Quote(text)}: expected NAME=VALUE.");
     }
 
     public Reading ReadingOf(Variable variable) => readings[variable.Reference]!;

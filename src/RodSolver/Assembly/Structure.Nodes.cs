@@ -110,7 +110,8 @@ internal sealed partial class Structure
         public static MeshedEnd[] Both(MeshedSection meshed) =>
         [
             new(meshed.Section.A, meshed.Nodes[0], meshed.Nodes[1], meshed.Material.BendingStiffness / meshed.Space.Breaks[1]),
-            new(meshed.Section.B, meshed.Nodes[^1], meshed.Nodes[^2], meshed.Material.BendingStiffness / (meshed.Space.Length - meshed.Space.Breaks[^2])),
+            new(meshed.Section.B, meshed.Nodes[^1], meshed.Nodes[^2],
+                meshed.Material.BendingStiffness / (meshed.Space.Length - meshed.Space.Breaks[^2])),
         ];
     }
 }

@@ -32,7 +32,8 @@ internal sealed class StepError
             meshed.NodeLengths.Select(length => length * (meshed.Material.Mass + meshed.Material.NormalAddedMass)).ToArray())];
         foreach (FreePoint point in structure.FreePoints)
         {
-            int meshed = Array.FindIndex(structure.Sections, candidate => candidate.Nodes[0] == point.Node || candidate.Nodes[^1] == point.Node);
+            int meshed = Array.FindIndex(structure.Sections, candidate =>
+                candidate.Nodes[0] == point.Node || candidate.Nodes[^1] == point.Node);
             masses[meshed][structure.Sections[meshed].Nodes[0] == point.Node ? 0 : ^1] += point.Mass + point.AddedMass;
         }
     }

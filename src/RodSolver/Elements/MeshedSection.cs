@@ -22,7 +22,8 @@ internal sealed class MeshedSection
     /// <param name="settings">The numerical method.</param>
     /// <param name="rise">How far the system reaches above the seabed.</param>
     /// <param name="cushion">By default one that suits the shortest element.</param>
-    public MeshedSection(PlacedSection section, SplineSpace space, int[] nodes, SolverSettings settings, double rise, double? cushion = null)
+    public MeshedSection(PlacedSection section, SplineSpace space, int[] nodes, SolverSettings settings, double rise, double? cushion =
+        null)
     {
         Section = section;
         Space = space;

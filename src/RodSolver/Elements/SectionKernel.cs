@@ -43,7 +43,8 @@ internal sealed unsafe partial class SectionKernel<TSize>(Surroundings surroundi
     /// <summary>From the functions of one Gauss point to those of the next.</summary>
     private static int BasisStride => ElementTables.Orders * TSize.Count;
 
-    public override double Add(MeshedSection meshed, in Evaluation evaluation, in Buffer<Node> residual, BlockMatrix matrix) => evaluation.Tangent switch
+    public override double Add(MeshedSection meshed, in Evaluation evaluation, in Buffer<Node> residual, BlockMatrix matrix) =>
+        evaluation.Tangent switch
     {
         Tangent.None => Add<NoDerivatives>(meshed, evaluation, residual, matrix),
         Tangent.Quick => Add<QuickDerivatives>(meshed, evaluation, residual, matrix),
@@ -68,7 +69,8 @@ internal sealed unsafe partial class SectionKernel<TSize>(Surroundings surroundi
         }
     }
 
-    private double Add<T>(MeshedSection meshed, in Evaluation evaluation, in Buffer<Node> residual, BlockMatrix matrix, bool endsOnly = false)
+    private double Add<T>(MeshedSection meshed, in Evaluation evaluation, in Buffer<Node> residual, BlockMatrix matrix, bool endsOnly =
+        false)
         where T : IDerivatives
     {
         ElementTables tables = meshed.Tables;

@@ -65,7 +65,8 @@ internal sealed class ElementSizes
     }
 
     /// <summary>The number of elements that a section calls for, not rounded.</summary>
-    public double Count(MeshedSection meshed) => samples.Where(sample => sample.Meshed == meshed).Sum(sample => sample.Length / sample.Size);
+    public double Count(MeshedSection meshed) =>
+        samples.Where(sample => sample.Meshed == meshed).Sum(sample => sample.Length / sample.Size);
 
     /// <summary>The largest ratio of a present element's length to the one called for.</summary>
     public double Coarseness => samples.Max(sample => SamplesPerElement * sample.Length / sample.Size);
@@ -107,7 +108,8 @@ internal sealed class ElementSizes
                 // Weight over tension shows a bend that is too tight for the present mesh. Strain is free of locking at breaks and middles.
                 double stretch = meshed.Evaluate(shape, meshed.Space.Breaks[element] + (part + 1) / 2 * 2 * length, 1).Length;
                 bend = Math.Max(bend,
-                    (material.Weight + material.Buoyancy).Length / Math.Max(meshed.Material.Axial.Tension(All(stretch - 1), out _)[0], 1e-30));
+                    (material.Weight + material.Buoyancy)
+                        .Length / Math.Max(meshed.Material.Axial.Tension(All(stretch - 1), out _)[0], 1e-30));
             }
 
             if (material.Contact.Surface is { } bed && above < bed.Width)
@@ -115,7 +117,8 @@ internal sealed class ElementSizes
                 bend = Math.Max(bend, Turn / bed.LongestElement(meshed.Evaluate(shape, s, 0), meshed.Evaluate(shape, s, 1)));
             }
 
-            yield return new(meshed, meshed.Section.Start + s, length, height, above, grounded, Math.Abs(meshed.Evaluate(shape, s, 1).Z), bend);
+            yield return new(meshed, meshed.Section.Start + s, length, height, above, grounded, Math.Abs(meshed.Evaluate(shape, s, 1).Z),
+                bend);
         }
     }
 
@@ -177,7 +180,9 @@ internal sealed class ElementSizes
         }
     }
 
-    /// <summary>A mesh that will follow its error need not start with the folds of a heap, or with many elements in a short laid line.</summary>
+    /// <summary>
+    /// A mesh that will follow its error need not start with the folds of a heap, or with many elements in a short laid line.
+    /// </summary>
     private void LeaveSlackCoarse(Structure structure)
     {
         double tension = structure.Sections.Max(meshed => meshed.ForceScale);
@@ -187,7 +192,8 @@ internal sealed class ElementSizes
             bool idle = sample.Grounded && sample.Meshed.ForceScale < SizeLimits.SlackShare * tension;
             if (material.BendingStiffness == 0)
             {
-                double least = idle ? SizeLimits.Longest(structure.Network) : SizeLimits.ShortestForChain(structure.Network, material, tension);
+                double least =
+                    idle ? SizeLimits.Longest(structure.Network) : SizeLimits.ShortestForChain(structure.Network, material, tension);
                 sample.Size = Math.Max(sample.Size, least);
             }
         }

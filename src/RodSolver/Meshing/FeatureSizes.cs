@@ -6,7 +6,9 @@ using RodSolver.Topology;
 
 namespace RodSolver.Meshing;
 
-/// <summary>Limits on the length of an element that its loads set. No estimate from the shape can see a load that the mesh misses.</summary>
+/// <summary>
+/// Limits on the length of an element that its loads set. No estimate from the shape can see a load that the mesh misses.
+/// </summary>
 internal static class FeatureSizes
 {
     private const double ElementsPerWave = 4;

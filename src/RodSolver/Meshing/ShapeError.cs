@@ -101,4 +101,5 @@ internal sealed unsafe class ShapeError
 /// <param name="Slope">Its error in slope.</param>
 /// <param name="CurvatureError">Its error in curvature.</param>
 /// <param name="Curvature">Its sharpest bend; zero in a line without bending stiffness.</param>
-internal readonly record struct ElementError(double Slope, double CurvatureError, double Curvature, double Tension, Vec3 Place, Vec3 Tangent);
+internal readonly record struct ElementError(double Slope, double CurvatureError, double Curvature, double Tension, Vec3 Place,
+    Vec3 Tangent);

@@ -2,7 +2,9 @@ using RodSolver.Algebra;
 
 namespace RodSolver.Meshing;
 
-/// <summary>The element length wanted along a section, from one wish for each present element. It grows no faster than a set slope.</summary>
+/// <summary>
+/// The element length wanted along a section, from one wish for each present element. It grows no faster than a set slope.
+/// </summary>
 internal sealed class SizeField(double[] breaks)
 {
     // The most by which element length may grow per unit of length.

@@ -211,7 +211,8 @@ internal sealed class Survey(Structure structure, History history)
         {
             foreach (double share in points)
             {
-                (double S, double Depth) here = (breaks[element] + share * (breaks[element + 1] - breaks[element]), level - heights[next++]);
+                (double S, double Depth) here =
+                    (breaks[element] + share * (breaks[element + 1] - breaks[element]), level - heights[next++]);
                 laid += LengthBelow(last, here);
                 last = here;
             }

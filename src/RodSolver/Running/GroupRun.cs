@@ -117,7 +117,8 @@ internal sealed partial class GroupRun
 
     /// <summary>Makes for an aim, and stops at the first step that reaches a time.</summary>
     /// <param name="ahead">Whether the host will be short of the aim, so that the steps must be kept for the outlook.</param>
-    public static void StepUntil(ref GroupRun run, double time, double aim, Action<double, Boundary>? drive, Action<string>? warn, bool ahead)
+    public static void StepUntil(ref GroupRun run, double time, double aim, Action<double, Boundary>? drive, Action<string>? warn,
+        bool ahead)
     {
         run.Stepper.AimAt(aim);
         if (!ahead)

@@ -145,7 +145,8 @@ internal sealed class Continuation
         return solved;
     }
 
-    private void Rescale() => Array.ForEach(structure.Sections, meshed => meshed.ForceScale = Math.Max(meshed.LargestTension, meshed.Section.LeastForce));
+    private void Rescale() =>
+        Array.ForEach(structure.Sections, meshed => meshed.ForceScale = Math.Max(meshed.LargestTension, meshed.Section.LeastForce));
 
     /// <summary>Turns each clamp in small steps from the way that the line leaves it to the way that it points.</summary>
     private void TurnClamps()

@@ -79,7 +79,8 @@ internal sealed class Unfolded
 
         foreach (double fold in folds)
         {
-            double reach = Math.Min(2 * bendLength, Math.Min(fold, meshed.Section.Length - fold)), u = Math.Clamp((s - fold) / reach, -1, 1);
+            double reach = Math.Min(2 * bendLength, Math.Min(fold, meshed.Section.Length - fold)), u =
+                Math.Clamp((s - fold) / reach, -1, 1);
             place += reach * u * Math.Pow(1 - u * u, 2) * FirstShape.Sideways(meshed.Evaluate(shape, fold, 2));
         }
 

@@ -26,7 +26,8 @@ public abstract class SafetyHost : Scratch
         XElement[] variables = [.. xml.Descendants("ScalarVariable")];
         int output = verb == "random" ? variables.Length
             : Array.FindIndex(variables, variable => ((string)variable.Attribute("name")).EndsWith(".tension", StringComparison.Ordinal));
-        host.StandardInput.Write($"{verb} {output} {number}\n{In(folder)}/binaries/linux64/{(string)xml.Element("CoSimulation").Attribute("modelIdentifier")}.so\n"
+        host.StandardInput.Write($"{verb} {output} {number}\n"
+            + $"{In(folder)}/binaries/linux64/{(string)xml.Element("CoSimulation").Attribute("modelIdentifier")}.so\n"
             + $"file://{Uri.EscapeDataString(In(folder)).Replace("%2F", "/")}/resources\n{(string)xml.Attribute("guid")}\n");
         string line = host.StandardOutput.ReadLine();
         Assert.True(line is not null, line ?? $"The host ended in {verb} {number}: {messages.Result}");

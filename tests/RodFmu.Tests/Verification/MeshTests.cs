@@ -60,7 +60,8 @@ public class MeshTests
     [InlineData(0.1, 0.005)]
     [InlineData(0.01, 0.02)]
     public void DifferencesBetweenStartsGiveThePublishedStiffness(double shift, double tolerance) => Assert.All(SmoothStatics.Entries,
-        entry => Near.Relative(SmoothStatics.Published(entry.Row, entry.Column), SmoothStatics.Difference(entry.Row, entry.Column, shift), tolerance));
+        entry => Near.Relative(SmoothStatics.Published(entry.Row, entry.Column), SmoothStatics.Difference(entry.Row, entry.Column, shift),
+            tolerance));
 
     [Theory]
     [InlineData(0.05, 1e3)]
@@ -93,7 +94,8 @@ public class MeshTests
     public void SlackLineIsNoCliffInWork(string file)
     {
         Trial trial = DesignStudy.Slack(file);
-        (double Iterations, int Elements)[] rows = trial.Record(0.1, slave => (slave.Get("solver.iterations"), slave.Run.Simulation.Elements));
+        (double Iterations, int Elements)[] rows =
+            trial.Record(0.1, slave => (slave.Get("solver.iterations"), slave.Run.Simulation.Elements));
         double work = rows.Zip(rows.Skip(1), (before, after) => (after.Iterations - before.Iterations) * after.Elements).Sum();
         Near.Below(10_000, work / trial.StopTime / trial.Legs);
     }
@@ -109,7 +111,8 @@ public class MeshTests
             return warnings;
         }
 
-        Assert.Matches(@"limit near s = [\d.]+ m on l0.* about \d+ % of the tension's variation", Assert.Single(Warnings(DesignStudy.Slack("heaped.toml"))));
+        Assert.Matches(@"limit near s = [\d.]+ m on l0.* about \d+ % of the tension's variation",
+            Assert.Single(Warnings(DesignStudy.Slack("heaped.toml"))));
         Assert.Empty(Warnings(Storms.Load("shallow-drift")));
     }
 }

@@ -8,7 +8,8 @@ public class ShortStepTests
     [InlineData(0.002)]
     public void TheCostFollowsThePhysicsAndNotTheHostsClock(double step)
     {
-        double Steps(double length) => Cases.Default().With($"run.step={length}").Record(60, 60, slave => slave.Get("solver.steps")).Last().Value;
+        double Steps(double length) =>
+            Cases.Default().With($"run.step={length}").Record(60, 60, slave => slave.Get("solver.steps")).Last().Value;
         Near.Below(1.5 * Steps(0.1), Steps(step));
     }
 
