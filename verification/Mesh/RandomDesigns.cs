@@ -97,8 +97,17 @@ internal sealed class RandomDesigns
         double diameter = Between(0.12, 0.22);
         double mass = Between(1500, 2000) * diameter * diameter;
         double stiffness = LogBetween(1e7, 4e7) * Math.Pow(diameter, 4);
-        return new() { Diameter = diameter, MassPerLength = mass, EA = 2e10 * diameter * diameter, EI = stiffness, BA = 2e5, Cd = 1.2, Ca =
-            1 };
+        return new()
+        {
+            Diameter = diameter,
+            MassPerLength = mass,
+            EA = 2e10 * diameter * diameter,
+            EI = stiffness,
+            BA = 2e5,
+            Cd = 1.2,
+            Ca =
+            1
+        };
     }
 
     /// <returns>The height of the fairlead above the bed.</returns>

@@ -36,7 +36,8 @@ internal sealed class FieldList<T> : List<Field<T>>
 
     public void Add(string key, string unit, string description, Func<T, double> get, Func<T, double, T> set, bool required = false) =>
         Add(new Field<T>(new(key, unit, description), 1, (owner, _) => get(owner), (owner, _, value) =>
-            set(owner, value)) { Required = required });
+            set(owner, value))
+        { Required = required });
 
     public void Add(string key, string unit, string description, Func<T, Vec3> get, Func<T, Vec3, T> set, bool required = false) =>
         Add(new Field<T>(new(key, unit, description), 3, (owner, axis) => get(owner)[axis],

@@ -45,11 +45,11 @@ internal sealed unsafe partial class SectionKernel<TSize>(Surroundings surroundi
 
     public override double Add(MeshedSection meshed, in Evaluation evaluation, in Buffer<Node> residual, BlockMatrix matrix) =>
         evaluation.Tangent switch
-    {
-        Tangent.None => Add<NoDerivatives>(meshed, evaluation, residual, matrix),
-        Tangent.Quick => Add<QuickDerivatives>(meshed, evaluation, residual, matrix),
-        _ => Add<ExactDerivatives>(meshed, evaluation, residual, matrix),
-    };
+        {
+            Tangent.None => Add<NoDerivatives>(meshed, evaluation, residual, matrix),
+            Tangent.Quick => Add<QuickDerivatives>(meshed, evaluation, residual, matrix),
+            _ => Add<ExactDerivatives>(meshed, evaluation, residual, matrix),
+        };
 
     public override void AddAtEnds(MeshedSection meshed, in Evaluation evaluation, in Buffer<Node> residual, BlockMatrix matrix) =>
         Add<NoDerivatives>(meshed, evaluation, residual, matrix, endsOnly: true);
