@@ -27,6 +27,9 @@ internal sealed class Stepper
     // below this share of the group's time scale.
     private const double CalmStep = 0.0055;
 
+    // Less damping than this shortens no step further: that would only resolve the chatter of a line on a stiff bed.
+    private const double LeastDamping = 0.1;
+
     // Below the lesser of these, a share of the way to the aim and a time, a step is kept whatever its error. So no shock stalls a run.
     private const double ShortestShare = 1e-3;
     private const double ShortestStep = 1e-4;
@@ -110,6 +113,9 @@ internal sealed class Stepper
             }
         }
     }
+
+    /// <summary>Limits the next step. Those after it grow as their errors allow.</summary>
+    public void ShortenTo(double step) => wantedStep = Math.Min(wantedStep, step);
 
     /// <summary>What the error, the waves and the laws in time allow for the next step.</summary>
     public double LongestStep()
@@ -200,7 +206,7 @@ internal sealed class Stepper
         }
 
         double allowed = step / Math.Sqrt(excess);
-        double calmShare = variation.Damping * variation.Severity;
+        double calmShare = Math.Max(variation.Damping, LeastDamping) * variation.Severity;
         if (calmShare < 1)
         {
             allowed = Math.Max(Math.Sqrt(calmShare) * allowed, Math.Min(allowed, CalmStep * structure.Network.TimeScale));

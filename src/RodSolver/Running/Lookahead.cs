@@ -15,6 +15,9 @@ internal sealed class Lookahead
     // A long step is taken back when the host is this many times further off than steps are sized for.
     private const double MostDeparture = 8;
 
+    // After long steps the estimate of error is slow to see a jerk, so the solver starts again at this share of the host's step.
+    private const double ShareAfterDeparture = 0.5;
+
     // The longest step, in time scales.
     private const double LongestReach = 0.025;
 
@@ -89,6 +92,11 @@ internal sealed class Lookahead
                 run.Outlook!.TakeBack();
                 Loads.Clear();
                 GroupRun.StepUntil(ref run, present, present, alongForecast, warn, ahead: false);
+            }
+
+            if (!holds)
+            {
+                run.Stepper.ShortenTo(ShareAfterDeparture * hostStep);
             }
 
             forecast.OpenGap(present);

@@ -22,7 +22,9 @@ public class ShortStepTests
 
     [Theory]
     [InlineData(0.0125, 0.1, 13)]
+    [InlineData(0.002, 0.02, 13)]
     [InlineData(0.002, 0.02, 21.35)]
+    [InlineData(0.002, 0.02, 27.7)]
     public void AJerkShowsInTheVeryNextStep(double step, double speed, double at)
     {
         (double first, double second) = ShortSteps.JerkShares(step, speed, at);
