@@ -27,8 +27,8 @@ internal sealed class Stepper
     // below this share of the group's time scale.
     private const double CalmStep = 0.0055;
 
-    // Less damping than this shortens no step further: that would only resolve the chatter of a line on a stiff bed.
-    private const double LeastDamping = 0.1;
+    // Where the case gives the mesh, less damping than this shortens no step further: that would only resolve the mesh's own chatter.
+    private const double LeastDampingOnGivenMesh = 0.1;
 
     // Below the lesser of these, a share of the way to the aim and a time, a step is kept whatever its error. So no shock stalls a run.
     private const double ShortestShare = 1e-3;
@@ -41,6 +41,7 @@ internal sealed class Stepper
     private readonly Variation variation;
     private readonly Structure structure;
     private readonly History history;
+    private readonly double leastDamping;
     private readonly SolverSettings settings;
     private readonly TimeScheme scheme;
     private readonly StepError error;
@@ -52,6 +53,7 @@ internal sealed class Stepper
     public Stepper(Structure structure, History history, Variation variation)
     {
         this.structure = structure;
+        leastDamping = structure.Network.System.Lines.All(line => line.Elements > 0) ? LeastDampingOnGivenMesh : 0;
         this.history = history;
         this.variation = variation;
         SupportLoads = new(structure);
@@ -206,7 +208,7 @@ internal sealed class Stepper
         }
 
         double allowed = step / Math.Sqrt(excess);
-        double calmShare = Math.Max(variation.Damping, LeastDamping) * variation.Severity;
+        double calmShare = Math.Max(variation.Damping, leastDamping) * variation.Severity;
         if (calmShare < 1)
         {
             allowed = Math.Max(Math.Sqrt(calmShare) * allowed, Math.Min(allowed, CalmStep * structure.Network.TimeScale));
