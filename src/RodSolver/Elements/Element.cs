@@ -29,7 +29,7 @@ internal readonly struct Quintic : IElementSize
     public static int Count => 6;
 }
 
-/// <summary>Moves values between the nodes and the quadrature points of a batch of four elements.</summary>
+/// <summary>Takes values from the nodes to the quadrature points of a batch of four elements.</summary>
 internal static unsafe class Element<TSize> where TSize : IElementSize
 {
     public static void Collect(int* nodes, Node* source, Wide3* destination)
@@ -50,18 +50,6 @@ internal static unsafe class Element<TSize> where TSize : IElementSize
             *positions++ = Gather(position[first], position[second], position[third], position[fourth]);
             *velocities++ = Gather(velocity[first], velocity[second], velocity[third], velocity[fourth]);
             *accelerations++ = Gather(acceleration[first], acceleration[second], acceleration[third], acceleration[fourth]);
-        }
-    }
-
-    public static void Distribute(int* nodes, Wide3* source, Node* destination)
-    {
-        for (int a = 0; a < TSize.Count; a++, nodes += Width)
-        {
-            Split(*source++, out Node first, out Node second, out Node third, out Node fourth);
-            destination[nodes[0]] += first;
-            destination[nodes[1]] += second;
-            destination[nodes[2]] += third;
-            destination[nodes[3]] += fourth;
         }
     }
 
@@ -87,34 +75,6 @@ internal static unsafe class Element<TSize> where TSize : IElementSize
         }
 
         return sum;
-    }
-
-    /// <summary>Adds each function times a force to that function's sum.</summary>
-    [MethodImpl(AggressiveInlining)]
-    public static void Spread(Lanes* basis, in Wide3 force, Wide3* sums)
-    {
-        // Written out, since the compiler does not unroll a loop of this size.
-        sums[0] = sums[0].Plus(basis[0], force);
-        sums[1] = sums[1].Plus(basis[1], force);
-        sums[2] = sums[2].Plus(basis[2], force);
-        for (int a = 3; a < TSize.Count; a++)
-        {
-            sums[a] = sums[a].Plus(basis[a], force);
-        }
-    }
-
-    /// <summary>The state of the line at the Gauss point whose functions are given.</summary>
-    [MethodImpl(AggressiveInlining)]
-    public static void Sample(Lanes* basis, Wide3* positions, Wide3* velocities, Wide3* accelerations, out LinePoint point)
-    {
-        Wide3 tangent = Interpolate(basis + TSize.Count, positions);
-        Lanes inverseStretch = Lanes.One / Stretch(tangent);
-        point.Tangent = tangent;
-        point.InverseStretch = inverseStretch;
-        point.Height = InterpolateHeight(basis, positions);
-        point.Velocity = Interpolate(basis, velocities);
-        point.Acceleration = Interpolate(basis, accelerations);
-        point.Direction = inverseStretch * tangent;
     }
 
     /// <summary>The length of a tangent, kept above zero where a slack line folds.</summary>

@@ -1,6 +1,4 @@
-using System.Runtime.InteropServices;
 using RodSolver.Algebra;
-using RodSolver.Splines;
 
 namespace RodSolver.Elements;
 
@@ -8,11 +6,14 @@ namespace RodSolver.Elements;
 /// Collects the point-wise derivatives of a batch of four elements and contracts them with the basis into the system's matrix.
 /// A term with the same functions for rows and columns gives the same block to (a, b) and (b, a), which nearly halves its cost.
 /// </summary>
-internal sealed unsafe class ElementMatrix
+internal sealed unsafe class ElementMatrix<TSize> where TSize : IElementSize
 {
-    private const int MostTermsPerPoint = 12;
-    private readonly Buffer<Term> even = new(MostTermsPerPoint * BSplineBasis.MaxFunctions);
-    private readonly Buffer<Term> mixed = new(MostTermsPerPoint * BSplineBasis.MaxFunctions);
+    // Even: axial force, loads, further loads, and two each of bending, a moment table and rotary inertia.
+    // Mixed: loads, further loads, and two each of bending and a moment table.
+    private const int MostEvenPerPoint = 9;
+    private const int MostMixedPerPoint = 6;
+    private readonly Buffer<Term> even = new(MostEvenPerPoint * TSize.Count);
+    private readonly Buffer<Term> mixed = new(MostMixedPerPoint * TSize.Count);
     private int evenCount;
     private int mixedCount;
 
@@ -27,16 +28,16 @@ internal sealed unsafe class ElementMatrix
     /// <summary>Adds the open terms to the matrix and forgets them.</summary>
     /// <param name="slots">The block of each row function, column function and lane.</param>
     /// <param name="blocks">The system's matrix.</param>
-    public void Flush<TSize>(int* slots, Block* blocks) where TSize : IElementSize
+    public void Flush(int* slots, Block* blocks)
     {
         if (evenCount > 0)
         {
-            Contract<TSize>(even.Pointer, evenCount, slots, blocks, mirrors: true);
+            Contract(even.Pointer, evenCount, slots, blocks, mirrors: true);
         }
 
         if (mixedCount > 0)
         {
-            Contract<TSize>(mixed.Pointer, mixedCount, slots, blocks, mirrors: false);
+            Contract(mixed.Pointer, mixedCount, slots, blocks, mirrors: false);
         }
 
         evenCount = mixedCount = 0;
@@ -53,7 +54,7 @@ internal sealed unsafe class ElementMatrix
 
     /// <param name="mirrors">Whether the block of (a, b) is that of (b, a) too.</param>
     [MethodImpl(NoInlining)]
-    private static void Contract<TSize>(Term* terms, int count, int* slots, Block* blocks, bool mirrors) where TSize : IElementSize
+    private static void Contract(Term* terms, int count, int* slots, Block* blocks, bool mirrors)
     {
         Term* end = terms + count;
         for (nint a = 0; a < TSize.Count; a++)
@@ -99,7 +100,6 @@ internal sealed unsafe class ElementMatrix
         block->Z = z + block->Z;
     }
 
-    [StructLayout(LayoutKind.Sequential)]
     private struct Term
     {
         public WideMatrix Matrix;

@@ -13,17 +13,17 @@ internal sealed unsafe partial class SectionKernel<TSize>
         for (int q = 0; q < TSize.Count; q++)
         {
             Lanes* slopes = tables.Field(batch, q) + TSize.Count, bends = slopes + TSize.Count;
-            ref LinePoint point = ref points[q];
+            ref LinePoint point = ref state.Points[q];
             Lanes weighted = evaluation.Weight * material.BendingStiffness * tables.Cell(batch, q).BendingLength;
             if (material.MomentTable is { } table)
             {
                 weighted *= FollowTable<T>(table, slopes, point, evaluation.Rates.Position * weighted);
             }
 
-            var bending = new Turning(point.Tangent, Element<TSize>.Interpolate(bends, positions.Pointer),
+            var bending = new Turning(point.Tangent, Element<TSize>.Interpolate(bends, state.Positions),
                 point.InverseStretch * point.InverseStretch, weighted);
-            Element<TSize>.Spread(slopes, bending.ByTangent, forces.Pointer);
-            Element<TSize>.Spread(bends, bending.ByChange, forces.Pointer);
+            elementForces.Add(slopes, bending.ByTangent);
+            elementForces.Add(bends, bending.ByChange);
             Lanes rate = All(evaluation.Rates.Position);
             if (T.ByMotion)
             {
@@ -46,7 +46,7 @@ internal sealed unsafe partial class SectionKernel<TSize>
     private Lanes FollowTable<T>(MomentLaw table, Lanes* slopes, in LinePoint point, Lanes weight) where T : IDerivatives
     {
         Lanes* bends = slopes + TSize.Count;
-        var unit = new Turning(point.Tangent, Element<TSize>.Interpolate(bends, positions.Pointer),
+        var unit = new Turning(point.Tangent, Element<TSize>.Interpolate(bends, state.Positions),
             point.InverseStretch * point.InverseStretch, Lanes.One);
         Lanes secant = table.Secant(unit, out Lanes hardening);
         weight *= hardening;
@@ -72,14 +72,14 @@ internal sealed unsafe partial class SectionKernel<TSize>
         for (int q = 0; q < TSize.Count; q++)
         {
             Lanes* slopes = tables.Field(batch, q) + TSize.Count;
-            ref LinePoint point = ref points[q];
+            ref LinePoint point = ref state.Points[q];
             Lanes weighted = evaluation.Weight * inertia * tables.Cell(batch, q).Length;
-            var spin = new Turning(point.Tangent, Element<TSize>.Interpolate(slopes, velocities.Pointer),
+            var spin = new Turning(point.Tangent, Element<TSize>.Interpolate(slopes, state.Velocities),
                 point.InverseStretch * point.InverseStretch, weighted);
             if (evaluation.Has(Terms.RotaryInertia))
             {
-                Wide3 tangentAcceleration = Element<TSize>.Interpolate(slopes, accelerations.Pointer);
-                Element<TSize>.Spread(slopes, spin.Inertia(tangentAcceleration), forces.Pointer);
+                Wide3 tangentAcceleration = Element<TSize>.Interpolate(slopes, state.Accelerations);
+                elementForces.Add(slopes, spin.Inertia(tangentAcceleration));
                 if (T.ByMotion)
                 {
                     spin.InertiaDerivative(tangentAcceleration, evaluation.Rates, ref elementMatrix.Add(slopes, Lanes.One));
@@ -87,7 +87,7 @@ internal sealed unsafe partial class SectionKernel<TSize>
             }
             else if (evaluation.Has(Terms.RotaryMomentum))
             {
-                Element<TSize>.Spread(slopes, spin.ByChange, forces.Pointer);
+                elementForces.Add(slopes, spin.ByChange);
                 if (T.ByMotion)
                 {
                     spin.ChangeByChange(ref elementMatrix.Add(slopes, byVelocity));
@@ -96,7 +96,7 @@ internal sealed unsafe partial class SectionKernel<TSize>
             }
             else
             {
-                Element<TSize>.Spread(slopes, -Lanes.One * spin.ByTangent, forces.Pointer);
+                elementForces.Add(slopes, -Lanes.One * spin.ByTangent);
                 if (T.ByMotion)
                 {
                     WideMatrix coupling = default;

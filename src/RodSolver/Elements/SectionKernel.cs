@@ -32,13 +32,10 @@ internal abstract class SectionKernel
 
 internal sealed unsafe partial class SectionKernel<TSize>(Surroundings surroundings) : SectionKernel where TSize : IElementSize
 {
-    private readonly ElementMatrix elementMatrix = new();
+    private readonly BatchState<TSize> state = new();
+    private readonly ElementForces<TSize> elementForces = new();
+    private readonly ElementMatrix<TSize> elementMatrix = new();
     private readonly FurtherLoads<TSize> furtherLoads = new(surroundings);
-    private readonly Buffer<Wide3> positions = new(TSize.Count);
-    private readonly Buffer<Wide3> velocities = new(TSize.Count);
-    private readonly Buffer<Wide3> accelerations = new(TSize.Count);
-    private readonly Buffer<Wide3> forces = new(TSize.Count);
-    private readonly Buffer<LinePoint> points = new(TSize.Count);
 
     /// <summary>From the functions of one Gauss point to those of the next.</summary>
     private static int BasisStride => ElementTables.Orders * TSize.Count;
@@ -58,13 +55,13 @@ internal sealed unsafe partial class SectionKernel<TSize>(Surroundings surroundi
     {
         for (int batch = 0; batch < meshed.Tables.Batches; batch++)
         {
-            Collect(meshed.Tables.Nodes(batch), motion);
+            Element<TSize>.Collect(meshed.Tables.Nodes(batch), motion, state.Positions, state.Velocities, state.Accelerations);
             for (int q = 0; q < TSize.Count; q++)
             {
                 Lanes* basis = meshed.Tables.Field(batch, q);
                 sites[batch * TSize.Count + q] =
-                    Element<TSize>.Interpolate(basis, positions.Pointer)
-                        .Plus(All(ahead), Element<TSize>.Interpolate(basis, velocities.Pointer));
+                    Element<TSize>.Interpolate(basis, state.Positions)
+                        .Plus(All(ahead), Element<TSize>.Interpolate(basis, state.Velocities));
             }
         }
     }
@@ -84,8 +81,7 @@ internal sealed unsafe partial class SectionKernel<TSize>(Surroundings surroundi
                 continue;
             }
 
-            Collect(tables.Nodes(batch), evaluation.At);
-            SamplePoints(tables.Field(batch, 0));
+            state.Sample(tables, batch, evaluation.At);
             if (elastic)
             {
                 meshed.MeanTensions[batch] = AddAxial<T>(meshed, batch, evaluation);
@@ -111,30 +107,14 @@ internal sealed unsafe partial class SectionKernel<TSize>(Surroundings surroundi
                 AddRotary<T>(tables, batch, material.RotaryInertia, evaluation);
             }
 
-            Element<TSize>.Distribute(tables.Nodes(batch), forces.Pointer, residual.Pointer);
+            elementForces.Flush(tables.Nodes(batch), residual.Pointer);
             if (T.ByMotion)
             {
-                elementMatrix.Flush<TSize>(meshed.Slots.Pointer + batch * TSize.Count * TSize.Count * Width, matrix.Blocks.Pointer);
+                elementMatrix.Flush(meshed.Slots.Pointer + batch * TSize.Count * TSize.Count * Width, matrix.Blocks.Pointer);
             }
         }
 
         return Largest(largest);
-    }
-
-    [MethodImpl(AggressiveInlining)]
-    private void Collect(int* nodes, Kinematics motion) =>
-        Element<TSize>.Collect(nodes, motion, positions.Pointer, velocities.Pointer, accelerations.Pointer);
-
-    /// <summary>Finds the state of the line at a batch's Gauss points, and starts its forces from zero.</summary>
-    [MethodImpl(NoInlining)]
-    private void SamplePoints(Lanes* basis)
-    {
-        Wide3* position = positions.Pointer, velocity = velocities.Pointer, acceleration = accelerations.Pointer, force = forces.Pointer;
-        for (LinePoint* point = points.Pointer, end = point + TSize.Count; point < end; point++, basis += BasisStride)
-        {
-            *force++ = default;
-            Element<TSize>.Sample(basis, position, velocity, acceleration, out *point);
-        }
     }
 
     [MethodImpl(AggressiveInlining)]
@@ -157,20 +137,19 @@ internal sealed unsafe partial class SectionKernel<TSize>(Surroundings surroundi
     {
         Lanes integral = default, length = All(1e-300);
         Lanes* slopes = tables.AxialSlopes(batch, 0);
-        for (int q = 0; q < tables.AxialPoints; q++, slopes += TSize.Count)
+        AxialPoint* point = state.AxialPoints;
+        for (int q = 0; q < tables.AxialPoints; q++, slopes += TSize.Count, point++)
         {
             Lanes weight = evaluation.Weight * tables.AxialWeight(batch, q);
-            Wide3 tangent = Element<TSize>.Interpolate(slopes, positions.Pointer);
-            Lanes stretch = Element<TSize>.Stretch(tangent), inverseStretch = Lanes.One / stretch;
-            Wide3 direction = inverseStretch * tangent, tangentRate = Element<TSize>.Interpolate(slopes, velocities.Pointer);
+            ref Wide3 direction = ref point->Direction, tangentRate = ref point->TangentRate;
             Lanes strainRate = direction.Dot(tangentRate);
-            AxialForce force = response.At(batch, q, stretch - Lanes.One, strainRate);
+            AxialForce force = response.At(batch, q, point->Stretch - Lanes.One, strainRate);
             Lanes tension = force.Tension;
             (integral, length) = (Fma(weight, tension, integral), length + weight);
-            Element<TSize>.Spread(slopes, weight * tension * direction, forces.Pointer);
+            elementForces.Add(slopes, weight * tension * direction);
             if (T.ByMotion)
             {
-                Lanes perStretch = evaluation.Rates.Position * inverseStretch, geometric = tension * perStretch;
+                Lanes perStretch = evaluation.Rates.Position * point->InverseStretch, geometric = tension * perStretch;
                 if (!T.ByTangent)
                 {
                     // The damping of a heap pushes, and a tangent that buckles under it leads Newton's method astray.
@@ -195,7 +174,7 @@ internal sealed unsafe partial class SectionKernel<TSize>(Surroundings surroundi
         Material material = meshed.Material;
         Lanes* basis = meshed.Tables.Field(batch, 0);
         Cell* cell = meshed.Tables.Cells(batch);
-        LinePoint* point = points.Pointer;
+        LinePoint* point = state.Points;
         bool isUniform = surroundings.IsUniform;
         scoped ref readonly FlowSample flow = ref isUniform ? ref surroundings.Uniform : ref sampled;
         for (int q = 0; q < TSize.Count; q++, basis += BasisStride, cell++, point++)
@@ -204,7 +183,7 @@ internal sealed unsafe partial class SectionKernel<TSize>(Surroundings surroundi
             {
                 if (surroundings.VariesInPlan)
                 {
-                    surroundings.Locate(Element<TSize>.Interpolate(basis, positions.Pointer));
+                    surroundings.Locate(Element<TSize>.Interpolate(basis, state.Positions));
                 }
 
                 surroundings.Sample(meshed.FirstSite + batch * TSize.Count + q, point->Height, out sampled);
@@ -221,7 +200,7 @@ internal sealed unsafe partial class SectionKernel<TSize>(Surroundings surroundi
         for (int q = 0; q < TSize.Count; q++)
         {
             LoadDerivative derivative = default;
-            Wide3 load = furtherLoads.Force<T>(meshed, batch, q, positions.Pointer, points[q], evaluation, ref derivative);
+            Wide3 load = furtherLoads.Force<T>(meshed, batch, q, state.Positions, state.Points[q], evaluation, ref derivative);
             AddLoad<T>(meshed.Tables.Field(batch, q), evaluation.Weight * meshed.Tables.Cell(batch, q).Length, load, derivative,
                 evaluation);
         }
@@ -231,7 +210,7 @@ internal sealed unsafe partial class SectionKernel<TSize>(Surroundings surroundi
     private void AddLoad<T>(Lanes* basis, Lanes weight, in Wide3 load, in LoadDerivative derivative, in Evaluation evaluation)
         where T : IDerivatives
     {
-        Element<TSize>.Spread(basis, -weight * load, forces.Pointer);
+        elementForces.Add(basis, -weight * load);
         if (T.ByMotion)
         {
             elementMatrix.Add(basis, weight).Set(derivative.ByMotion);

@@ -59,9 +59,7 @@ internal abstract class SectionSurveyor
 internal sealed unsafe class SectionSurveyor<TSize>(Surroundings surroundings) : SectionSurveyor where TSize : IElementSize
 {
     private readonly FurtherLoads<TSize> furtherLoads = new(surroundings);
-    private readonly Buffer<Wide3> positions = new(TSize.Count);
-    private readonly Buffer<Wide3> velocities = new(TSize.Count);
-    private readonly Buffer<Wide3> accelerations = new(TSize.Count);
+    private readonly BatchState<TSize> state = new();
 
     public override void Survey(MeshedSection meshed, in Evaluation evaluation, SectionSurvey survey, ref Totals totals)
     {
@@ -71,10 +69,10 @@ internal sealed unsafe class SectionSurveyor<TSize>(Surroundings surroundings) :
         LoadDerivative unused = default;
         for (int batch = 0; batch < tables.Batches; batch++)
         {
-            Element<TSize>.Collect(tables.Nodes(batch), evaluation.At, positions.Pointer, velocities.Pointer, accelerations.Pointer);
+            state.Sample(tables, batch, evaluation.At);
             for (int q = 0; q < tables.AxialPoints; q++)
             {
-                Lanes stretch = Element<TSize>.Stretch(Element<TSize>.Interpolate(tables.AxialSlopes(batch, q), positions.Pointer));
+                Lanes stretch = state.AxialPoints[q].Stretch;
                 Lanes energy = material.Rope is { } rope
                     ? rope.Energy(stretch - Lanes.One, *(RopeState*)meshed.Memories[0].Before(batch, q))
                     : material.Axial.Energy(stretch - Lanes.One);
@@ -86,18 +84,18 @@ internal sealed unsafe class SectionSurveyor<TSize>(Surroundings surroundings) :
             {
                 Lanes* basis = tables.Field(batch, q);
                 ref readonly Cell cell = ref tables.Cell(batch, q);
-                Element<TSize>.Sample(basis, positions.Pointer, velocities.Pointer, accelerations.Pointer, out LinePoint point);
-                surroundings.Locate(Element<TSize>.Interpolate(basis, positions.Pointer));
+                ref readonly LinePoint point = ref state.Points[q];
+                Wide3 position = Element<TSize>.Interpolate(basis, state.Positions);
+                surroundings.Locate(position);
                 surroundings.Sample(meshed.FirstSite + batch * TSize.Count + q, point.Height, out FlowSample flow);
                 load = load.Plus(cell.Length,
                     DistributedLoads.Force<NoDerivatives>(material, surroundings, point, flow, cell, evaluation, ref unused));
                 if (material.HasFurtherLoads)
                 {
                     load = load.Plus(cell.Length,
-                        furtherLoads.Force<NoDerivatives>(meshed, batch, q, positions.Pointer, point, evaluation, ref unused));
+                        furtherLoads.Force<NoDerivatives>(meshed, batch, q, state.Positions, point, evaluation, ref unused));
                 }
 
-                Wide3 position = Element<TSize>.Interpolate(basis, positions.Pointer);
                 Lanes clearance = material.Contact.Clearance(position);
                 AddMechanics(material, basis, position, point, cell, ref sums);
                 AddFlowForces(material, point, flow, cell, ref sums);
@@ -108,7 +106,7 @@ internal sealed unsafe class SectionSurveyor<TSize>(Surroundings surroundings) :
             }
 
             load.CopyLanesTo(survey.ElementLoads.AsSpan(batch * Width));
-            Wide3 firstTangent = Element<TSize>.Interpolate(tables.AxialSlopes(batch, 0), positions.Pointer);
+            Wide3 firstTangent = Element<TSize>.Interpolate(tables.AxialSlopes(batch, 0), state.Positions);
             firstTangent.CopyLanesTo(survey.FirstTangents.AsSpan(batch * Width));
         }
 
@@ -138,7 +136,7 @@ internal sealed unsafe class SectionSurveyor<TSize>(Surroundings surroundings) :
     private void AddMechanics(Material material, Lanes* basis, in Wide3 position, in LinePoint point, in Cell cell, ref Sums sums)
     {
         Lanes length = cell.Length;
-        Wide3 bend = Element<TSize>.Interpolate(basis + 2 * TSize.Count, positions.Pointer);
+        Wide3 bend = Element<TSize>.Interpolate(basis + 2 * TSize.Count, state.Positions);
         Wide3 momentum = material.Mass * length * point.Velocity;
         Lanes inverseSquare = point.InverseStretch * point.InverseStretch;
         sums.Kinetic += 0.5 * momentum.Dot(point.Velocity);
@@ -159,7 +157,7 @@ internal sealed unsafe class SectionSurveyor<TSize>(Surroundings surroundings) :
 
         if (material.RotaryInertia > 0)
         {
-            var spin = new Turning(point.Tangent, Element<TSize>.Interpolate(basis + TSize.Count, velocities.Pointer), inverseSquare,
+            var spin = new Turning(point.Tangent, Element<TSize>.Interpolate(basis + TSize.Count, state.Velocities), inverseSquare,
                 material.RotaryInertia * length);
             sums.Kinetic += spin.Value;
             sums.AngularMomentum += point.Tangent.Cross(spin.ByChange);
