@@ -14,6 +14,9 @@ internal abstract class Equations
     /// <summary>What holds nodes in place.</summary>
     public virtual Support[] Supports => [];
 
+    /// <summary>Whether there is friction.</summary>
+    public virtual bool Rubs => false;
+
     /// <summary>Whether friction sticks, so that forces turn sharply within a fraction of a millimetre.</summary>
     public virtual bool Sticks => false;
 

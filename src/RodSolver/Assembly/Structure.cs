@@ -14,6 +14,7 @@ internal sealed partial class Structure : Equations, IWaveSites
 {
     private readonly int[] junctionNodes;
     private readonly double[] roundOff;
+    private readonly double[] trueTensions;
     private readonly PointMemory[] pacedMemories;
 
     /// <param name="network">The sections and junctions.</param>
@@ -50,6 +51,7 @@ internal sealed partial class Structure : Equations, IWaveSites
         Matrix = new(NodeCount, CoupledNodes());
         Residual = new(NodeCount);
         roundOff = new double[Sections.Length];
+        trueTensions = new double[Sections.Length];
         Array.ForEach(Sections, meshed => meshed.Bind(Matrix));
         Array.ForEach(Supports, support => support.Bind(Matrix));
     }
@@ -91,6 +93,8 @@ internal sealed partial class Structure : Equations, IWaveSites
     public override BlockMatrix Matrix { get; }
 
     public override Buffer<Node> Residual { get; }
+
+    public override bool Rubs => Network.System.Seabed is { Friction: > 0 } or { AxialFriction: > 0 };
 
     public override bool Sticks => Network.System.Sticks();
 
@@ -144,6 +148,16 @@ internal sealed partial class Structure : Equations, IWaveSites
             {
                 load.Add(evaluation, Surroundings, Residual, Matrix);
             }
+        }
+    }
+
+    /// <summary>The tension of a guess may be far off, so after one each section takes that of the last solution instead.</summary>
+    public void KeepTrueTensions(bool evaluatedGuess)
+    {
+        for (int index = 0; index < Sections.Length; index++)
+        {
+            trueTensions[index] = evaluatedGuess ? trueTensions[index] : Sections[index].LargestTension;
+            Sections[index].LargestTension = trueTensions[index];
         }
     }
 
@@ -249,5 +263,9 @@ internal sealed partial class Structure : Equations, IWaveSites
         }
     }
 
-    public void ExchangeWorkings(StateExchange exchange) => exchange.Values(roundOff.AsSpan());
+    public void ExchangeWorkings(StateExchange exchange)
+    {
+        exchange.Values(roundOff.AsSpan());
+        exchange.Values(trueTensions.AsSpan());
+    }
 }

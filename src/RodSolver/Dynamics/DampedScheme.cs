@@ -13,28 +13,18 @@ namespace RodSolver.Dynamics;
 /// </summary>
 internal sealed class DampedScheme(Equations equations, History history, double spectralRadius) : TimeScheme(equations, history)
 {
-    // A step inherits the last one's factorisation if its velocity rate is this close, and if that one ended this far within tolerance.
-    private const double RateBand = 0.05;
-    private const double Ease = 0.3;
-
-    // After an easy step, this many may skip the evaluation that would confirm their first iteration, if it is small.
-    private const int MostTrusted = 3;
-    private const double LeastContraction = 0.01;
-
     // What Newton's method leaves out of balance stays locked in a bed that sticks, and is not small beside the lift of a wake.
     private readonly double memoryShare = equations.NeedsFinalEvaluation ? 0.1 : 1;
+
+    // Friction turns too sharply for a correction to go unconfirmed, and so does the moment at a clamp.
     private readonly bool mayTrust =
-        !equations.NeedsFinalEvaluation && !Array.Exists(equations.Supports, support => support.Neighbour >= 0);
+        !equations.NeedsFinalEvaluation && !equations.Rubs && !Array.Exists(equations.Supports, support => support.Neighbour >= 0);
 
     // Friction that sticks needs the line search from the first iteration on, and is not helped by a shorter step.
     private readonly NewtonOptions newton = equations.Sticks ? new(0, 40) { QuickIterations = 2, ReuseContraction = 0.2 }
         : new(0, 12) { QuickIterations = 4, ReuseContraction = 0.2, FullSteps = 2 };
 
-    private double contraction;
-    private long trustsLeft;
-
-    // The velocity rate with which the matrix was factorised, or zero if that factorisation should not be tried again.
-    private double factorisedRate;
+    private readonly Shortcuts shortcuts = new();
 
     public override double LoadInstant => 1;
 
@@ -56,39 +46,54 @@ internal sealed class DampedScheme(Equations equations, History history, double 
             displacement[node] = perAcceleration * (now.Acceleration[node] - acceleration);
         }
 
-        (long iterations, long factorisations) = (Iterations, Factorisations);
-        bool inherit = Math.Abs(rate / factorisedRate - 1) < RateBand;
-        double trusted = inherit && trustsLeft > 0 && mayTrust ? 0.5 * Ease * tolerance / contraction : 0;
-        double wanted = memoryShare * tolerance;
-        bool solved = Iterate(newton with { Tolerance = wanted, Inherit = inherit, Trusted = trusted });
-        if (EndedOnTrust)
-        {
-            trustsLeft--;
-            return true;
-        }
-
-        contraction = Math.Max(Contraction, LeastContraction);
-        trustsLeft = inherit ? MostTrusted : 0;
-        bool easy = solved && Iterations == iterations + 1 && Imbalance < Ease * tolerance;
-        factorisedRate = !easy ? 0 : Factorisations > factorisations ? rate : factorisedRate;
-        return solved;
+        return Solve(rate, memoryShare * tolerance);
     }
 
     /// <summary>The factorisation is part of the state, because the next step may start from it.</summary>
     public override void ExchangeWorkings(StateExchange exchange)
     {
-        exchange.Value(ref factorisedRate);
-        if (factorisedRate > 0)
+        shortcuts.Exchange(exchange);
+        if (shortcuts.HasFactorisation)
         {
-            exchange.Value(ref contraction);
-            exchange.Value(ref trustsLeft);
             exchange.Bytes(Equations.Matrix.Blocks.Bytes);
             Array.ForEach(Equations.Supports, support => support.Exchange(exchange));
         }
     }
 
-    public override void ForgetWorkings() => factorisedRate = 0;
+    public override void ForgetWorkings() => shortcuts.Forget();
 
     protected override void Assemble(Tangent tangent) =>
         Equations.Add(new(Trial, Terms.Dynamic, tangent, Rates) { Step = Step, From = History.Now });
+
+    private bool Solve(double rate, double tolerance)
+    {
+        (long iterations, long factorisations) = (Iterations, Factorisations);
+        bool inherits = shortcuts.MayInherit(rate);
+        double trust = mayTrust ? tolerance : 0;
+        NewtonOptions options = newton with
+        {
+            Tolerance = tolerance,
+            Inherit = inherits,
+            Trusted = trust * shortcuts.Trusted(inherits),
+            TrustedLater = trust * Shortcuts.NearlySolved,
+        };
+        if (!Iterate(options))
+        {
+            shortcuts.Forget();
+            return false;
+        }
+
+        bool factorised = Factorisations > factorisations;
+        EvaluatedGuessOnly = EndedOnTrust && Iterations == iterations + 1;
+        if (EvaluatedGuessOnly)
+        {
+            shortcuts.NoteTrusted(rate, FirstImbalance / tolerance, factorised);
+        }
+        else
+        {
+            shortcuts.NoteConfirmed(rate, FirstImbalance / tolerance, SecondImbalance / tolerance, factorised);
+        }
+
+        return true;
+    }
 }

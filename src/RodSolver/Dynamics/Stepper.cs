@@ -199,6 +199,7 @@ internal sealed class Stepper
     /// <returns>Whether the step is good enough to keep.</returns>
     private bool Judge(double step)
     {
+        structure.KeepTrueTensions(scheme.EvaluatedGuessOnly);
         double excess = error.Of(history, scheme.Trial, step) / settings.Tolerance;
         if (!Adaptive)
         {

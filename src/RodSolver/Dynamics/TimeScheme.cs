@@ -15,6 +15,9 @@ internal abstract class TimeScheme(Equations equations, History history) : Newto
     /// <summary>The share of a step after which its loads are taken.</summary>
     public abstract double LoadInstant { get; }
 
+    /// <summary>Whether the last evaluation of the step just solved was only that of its first guess.</summary>
+    public bool EvaluatedGuessOnly { get; protected set; }
+
     protected History History => history;
 
     protected double Step { get; set; }

@@ -150,7 +150,7 @@ internal sealed partial class GroupRun
 
     private void LookAtMesh(Action<string>? warn)
     {
-        if (History.Time < MeshControl.NextLook)
+        if (History.Time < MeshControl.NextLook || Stepper.Scheme.EvaluatedGuessOnly)
         {
             return;
         }

@@ -15,8 +15,11 @@ internal readonly record struct NewtonOptions(double Tolerance, int MaxIteration
     /// <summary>Starts with the factorisation that the matrix holds from an earlier solve.</summary>
     public bool Inherit { get; init; }
 
-    /// <summary>With <see cref="Inherit"/>, a first correction of at most this imbalance is taken without evaluating its result.</summary>
+    /// <summary>A first correction of at most this imbalance is taken without evaluating its result.</summary>
     public double Trusted { get; init; }
+
+    /// <summary>The same for a later correction, if the one before did well enough to use its factorisation again.</summary>
+    public double TrustedLater { get; init; }
 
     /// <summary>A factorisation is used again while each iteration shrinks the imbalance by this factor or better.</summary>
     public double ReuseContraction { get; init; }
@@ -48,8 +51,11 @@ internal abstract class Newton(Equations equations)
 
     public double Imbalance { get; private set; }
 
-    /// <summary>The factor by which the last iteration shrank the imbalance.</summary>
-    protected double Contraction { get; private set; }
+    /// <summary>Before the first iteration of the last solve.</summary>
+    protected double FirstImbalance { get; private set; }
+
+    /// <summary>After that iteration, unless it was taken on trust.</summary>
+    protected double SecondImbalance { get; private set; }
 
     /// <summary>Whether the last solve ended on a correction whose result was not evaluated.</summary>
     protected bool EndedOnTrust { get; private set; }
@@ -82,8 +88,10 @@ internal abstract class Newton(Equations equations)
 
             Iterations++;
             double before = Imbalance;
+            FirstImbalance = iteration == 0 ? before : FirstImbalance;
             bool supportsMove = FindStep();
-            if (iteration == 0 && before < options.Trusted && TakeOnTrust(options.Trusted))
+            double trusted = iteration == 0 ? options.Trusted : refresh ? 0 : options.TrustedLater;
+            if (before < trusted && TakeOnTrust(trusted))
             {
                 return true;
             }
@@ -91,7 +99,7 @@ internal abstract class Newton(Equations equations)
             double fraction = double.IsFinite(options.LongestMove) ? Math.Min(1, options.LongestMove / LongestMove()) : 1;
             double firstSlope = iteration >= options.FullSteps && !supportsMove ? Slope() : 0;
             Move(fraction);
-            Contraction = before > 0 ? Imbalance / before : 0;
+            SecondImbalance = iteration == 0 ? Imbalance : SecondImbalance;
             if (Imbalance <= options.Tolerance && (fraction == 1 || !supportsMove))
             {
                 return true;
