@@ -45,22 +45,22 @@ internal static class ShortSteps
     }
 
     /// <summary>
-    /// The change in tension in the first two steps of a sudden velocity on top of the surge, over that in the second of a run in step with
-    /// the host. The first holds the impulse, whose height depends on the substeps.
+    /// The change in tension in the first two steps of a velocity that sets in within one step, on top of the surge. Each is over that in
+    /// the second step of a finely resolved run. The first holds the impulse too, whose height depends on the substeps.
     /// </summary>
     public static (double First, double Second) JerkShares(double step, double speed, double at)
     {
         double[] Response(Case model)
         {
             double[] Last(double jerk) =>
-                Tensions(model, step, at + 2 * step, time => time > at + step / 2 ? (jerk * (time - at), jerk) : (0, 0))[^2..];
+                Tensions(model, step, at + 2 * step, time => time > at + step / 2 ? (jerk * (time - at - step / 2), jerk) : (0, 0))[^2..];
             return [.. Last(speed).Zip(Last(0), (jerked, smooth) => jerked - smooth)];
         }
 
         Case chain = Cases.Default().With("coupling.inputsAtStepEnd=true");
         double[] ahead = Response(chain);
-        double inStep = Response(chain.With("solver.stepAhead=false"))[1];
-        return (ahead[0] / inStep, ahead[1] / inStep);
+        double resolved = Response(chain.With("solver.stepAhead=false", "solver.tolerance=1e-5"))[1];
+        return (ahead[0] / resolved, ahead[1] / resolved);
     }
 
     /// <summary>The error in tension under a vibration on top of the surge, against a fully resolved run.</summary>

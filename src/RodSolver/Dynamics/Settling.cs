@@ -1,4 +1,5 @@
 using RodSolver.Assembly;
+using RodSolver.Elements;
 using RodSolver.Evaluations;
 using RodSolver.Solving;
 
@@ -17,18 +18,22 @@ internal sealed class Settling(Structure structure, History history, double tole
 
     // Creeping stops at this multiple of the tolerance.
     private const double CreepSlack = 10;
+
+    // A move that turns or stretches a piece of line by more than this has found another balance, such as a fold that would stay.
+    private const double MostDistortion = 0.2;
     private Rates rates;
 
     /// <summary>Moves the shape alone. This keeps the tension best, and serves wherever the lines are taut.</summary>
     /// <param name="leeway">A node that moves gains the acceleration that would take it there in this time.</param>
-    /// <returns>Whether it converged. If not, the history is as it was.</returns>
+    /// <returns>Whether it found the balance nearby. If not, the history is as it was.</returns>
     public bool InOneMove(double leeway)
     {
-        if (!Solve(new(1, 0, 1 / (leeway * leeway)), Options(tolerance, MoveIterations)))
+        if (!Balance(new(1, 0, 1 / (leeway * leeway)), Options(tolerance, MoveIterations)) || Distortion() > MostDistortion)
         {
             return false;
         }
 
+        structure.AcceptMemories();
         history.Now.CopyFrom(Trial);
         return true;
     }
@@ -83,11 +88,32 @@ internal sealed class Settling(Structure structure, History history, double tole
     private static NewtonOptions Options(double tolerance, int iterations) =>
         new(tolerance, iterations) { QuickIterations = iterations, ReuseContraction = 0.1 };
 
-    private bool Solve(in Rates by, in NewtonOptions options)
+    /// <summary>The largest change that the displacement makes to the tangent.</summary>
+    private double Distortion()
+    {
+        double largest = 0;
+        foreach (MeshedSection meshed in structure.Sections)
+        {
+            for (int i = 1; i < meshed.Nodes.Length; i++)
+            {
+                double change = (Displacement[meshed.Nodes[i]] - Displacement[meshed.Nodes[i - 1]]).ToVec3().Length;
+                largest = Math.Max(largest, 2 * change / (meshed.NodeLengths[i] + meshed.NodeLengths[i - 1]));
+            }
+        }
+
+        return largest;
+    }
+
+    private bool Balance(in Rates by, in NewtonOptions options)
     {
         rates = by;
         Displacement.Clear();
-        if (!Iterate(options))
+        return Iterate(options);
+    }
+
+    private bool Solve(in Rates by, in NewtonOptions options)
+    {
+        if (!Balance(by, options))
         {
             return false;
         }

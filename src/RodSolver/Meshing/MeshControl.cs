@@ -131,7 +131,7 @@ internal sealed class MeshControl
         MeshPlan plan = Present();
         foreach ((SectionMesher section, Need need) in sections.Zip(needs))
         {
-            if (need != Need.None)
+            if (need != Need.None || MayComeAlong(section))
             {
                 int index = Array.IndexOf(structure.Sections, section.Meshed);
                 Allowance allowance = InMotion(section);
@@ -195,6 +195,11 @@ internal sealed class MeshControl
     }
 
     private MeshPlan Present() => new([.. structure.Mesh], [.. structure.Cushions]);
+
+    /// <summary>A section that is not due yet saves a later change by joining this one, unless it has slack line that could be shaken.</summary>
+    private bool MayComeAlong(SectionMesher section) =>
+        (section.Meshed.Firm.BendingStiffness > 0 || section.Roughness.LeastTension > SizeLimits.SlackShare * variation.Peak)
+        && section.ShareNeeded(InMotion(section)) < 1;
 
     private Need Judge(bool countElements)
     {

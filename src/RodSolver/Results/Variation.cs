@@ -11,6 +11,14 @@ internal sealed class Variation(double timeScale)
     private const double MeanTime = 0.6;
     private const double MemoryTime = 4;
 
+    // A rest says nothing of the motion that ends it. So the memory starts short, and grows by this share of the time in motion.
+    private const double FirstMemoryTime = 0.2;
+    private const double MemoryGrowth = 0.5;
+
+    // Nor does a shock say much of what follows. Motion that moves the tension by this share within this time has the full memory.
+    private const double ShockShare = 0.03;
+    private const double ShockTime = 0.3;
+
     // A smaller variation, as a share of the peak, does no damage and is not chased.
     private const double LeastShare = 0.015;
 
@@ -21,6 +29,9 @@ internal sealed class Variation(double timeScale)
     private const double HeavyShare = 0.14;
     private const double HeavyDrag = 8;
     private const double LeastDamping = 0.03;
+
+    // The time scales since the last rest, or infinity after a shock.
+    private double age = double.PositiveInfinity;
     private double mean;
     private double variance;
     private double peak;
@@ -40,6 +51,8 @@ internal sealed class Variation(double timeScale)
     /// <summary>The damping by drag over that in a heavy sea, up to 1. Errors build up at resonance by about its inverse.</summary>
     public double Damping => Math.Clamp(meanDragRate * timeScale / HeavyDrag, LeastDamping, 1);
 
+    private double Memory => Math.Min(FirstMemoryTime + MemoryGrowth * age, MemoryTime);
+
     /// <param name="tension">The highest in the group.</param>
     /// <param name="dragRate">The highest drag over momentum.</param>
     /// <param name="step">The time since the last values.</param>
@@ -48,8 +61,14 @@ internal sealed class Variation(double timeScale)
         // Keeps a group at rest out of the slow subnormal numbers.
         const double Floor = 1e-200;
         mean = peak == 0 ? tension : mean + (tension - mean) * step / (step + MeanTime * timeScale);
-        double fading = step / (step + MemoryTime * timeScale);
         double offset = tension - mean;
+        age = (IsResting ? 0 : age) + step / timeScale;
+        if (age < ShockTime && Math.Abs(offset) > ShockShare * peak)
+        {
+            age = double.PositiveInfinity;
+        }
+
+        double fading = step / (step + Memory * timeScale);
         variance += fading * (offset * offset - variance) + Floor;
         meanDragRate += fading * (dragRate - meanDragRate) + Floor;
         peak = Math.Max(tension, peak - fading * peak);
@@ -57,6 +76,7 @@ internal sealed class Variation(double timeScale)
 
     public void CopyFrom(Variation source)
     {
+        age = source.age;
         mean = source.mean;
         variance = source.variance;
         peak = source.peak;
@@ -69,5 +89,18 @@ internal sealed class Variation(double timeScale)
         exchange.Value(ref variance);
         exchange.Value(ref peak);
         exchange.Value(ref meanDragRate);
+    }
+
+    /// <summary>A state without this section has long been in motion.</summary>
+    public void ExchangeAge(StateExchange exchange)
+    {
+        if (!exchange.TryOpen("onset"))
+        {
+            age = double.PositiveInfinity;
+            return;
+        }
+
+        exchange.Value(ref age);
+        exchange.Close();
     }
 }

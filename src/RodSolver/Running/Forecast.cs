@@ -24,6 +24,9 @@ internal sealed class Forecast
 
     // The error of a quartic grows with the fifth power of the time, so its rate is this many times the error over the step.
     private const double RatePerError = 5;
+
+    // A jerk also shows as a kink, a change of that rate from one comparison to the next, which counts this many times as much.
+    private const double KinkWeight = 3;
     private readonly Coordinate[] coordinates;
     private readonly double timeScale;
     private double sampleTime;
@@ -67,12 +70,15 @@ internal sealed class Forecast
     {
         double worst = 0;
         double rateWeight = step / (RatePerError * elapsed);
+
+        // The smooth error bends too, which tells in a host's step that is much of the solver's.
+        double kinkWeight = Math.Min(KinkWeight, rateWeight);
         for (int first = 0; first < coordinates.Length; first += 3)
         {
             Vec3 value = coordinates[first].VectorIn(given);
-            coordinates[first].Compare(value.X, time - sampleTime, rateWeight, step, ref worst);
-            coordinates[first + 1].Compare(value.Y, time - sampleTime, rateWeight, step, ref worst);
-            coordinates[first + 2].Compare(value.Z, time - sampleTime, rateWeight, step, ref worst);
+            coordinates[first].Compare(value.X, time - sampleTime, rateWeight, kinkWeight, step, ref worst);
+            coordinates[first + 1].Compare(value.Y, time - sampleTime, rateWeight, kinkWeight, step, ref worst);
+            coordinates[first + 2].Compare(value.Z, time - sampleTime, rateWeight, kinkWeight, step, ref worst);
         }
 
         return worst;
@@ -153,6 +159,22 @@ internal sealed class Forecast
         }
     }
 
+    /// <summary>A state without this section shows no kink in its next comparison but that of the rate itself.</summary>
+    public void ExchangeKinks(StateExchange exchange)
+    {
+        bool isStored = exchange.TryOpen("kinks");
+        foreach (ref Coordinate coordinate in coordinates.AsSpan())
+        {
+            ref Track past = ref coordinate.Past;
+            past.EarlierDeparture = isStored ? exchange.Pass(past.EarlierDeparture) : past.Departure;
+        }
+
+        if (isStored)
+        {
+            exchange.Close();
+        }
+    }
+
     private static IEnumerable<Input> InputsOf(Network network, Boundary start)
     {
         double leastForce = network.Sections.Select(section => section.LeastForce).DefaultIfEmpty(1).Min();
@@ -187,12 +209,15 @@ internal sealed class Forecast
         public readonly double Allowed(double step) => input.Floor + AccelerationShare * Past.Acceleration * step * step;
 
         [MethodImpl(AggressiveInlining)]
-        public void Compare(double given, double elapsed, double rateWeight, double step, ref double worst)
+        public void Compare(double given, double elapsed, double rateWeight, double kinkWeight, double step, ref double worst)
         {
+            double departure = given - Past.At(elapsed);
+            double change = departure - Past.Departure;
+            double kink = change - (Past.Departure - Past.EarlierDeparture);
             Past.Given = given;
             Past.EarlierDeparture = Past.Departure;
-            Past.Departure = given - Past.At(elapsed);
-            double size = Math.Abs(Past.Departure) + rateWeight * Math.Abs(Past.Departure - Past.EarlierDeparture);
+            Past.Departure = departure;
+            double size = Math.Abs(departure) + rateWeight * double.MaxNative(Math.Abs(change), kinkWeight * Math.Abs(kink));
             if (size > 0)
             {
                 worst = Math.Max(worst, size / Allowed(step));
@@ -248,6 +273,7 @@ internal sealed class Forecast
             Path = samples.Change(time, time - lastTime);
             Path[0] = Given;
             Departure = 0;
+            EarlierDeparture = 0;
             Acceleration += fading * (2 * Math.Abs(Path[2]) - Acceleration) + Floor;
         }
 

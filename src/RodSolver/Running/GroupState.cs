@@ -108,6 +108,7 @@ internal static class GroupState
         {
             run.Variation.Exchange(exchange);
             run.MeshControl.Exchange(exchange);
+            run.Variation.ExchangeAge(exchange);
         }
 
         using (exchange.Section("supports"))
@@ -133,6 +134,7 @@ internal static class GroupState
             using StateExchange.OpenSection section = exchange.Section("ahead");
             lookahead.Exchange(exchange);
             run.Outlook!.Exchange(exchange);
+            lookahead.ExchangeKinks(exchange);
         }
     }
 

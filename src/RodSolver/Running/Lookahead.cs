@@ -16,7 +16,7 @@ internal sealed class Lookahead
     private const double MostDeparture = 8;
 
     // After long steps the estimate of error is slow to see a jerk, so the solver starts again at this share of the host's step.
-    private const double ShareAfterDeparture = 0.5;
+    private const double ShareAfterDeparture = 0.125;
 
     // The longest step, in time scales.
     private const double LongestReach = 0.025;
@@ -127,6 +127,8 @@ internal sealed class Lookahead
         forecast.Exchange(exchange);
         Loads.Exchange(exchange);
     }
+
+    public void ExchangeKinks(StateExchange exchange) => forecast.ExchangeKinks(exchange);
 
     private void Renew(double time, double hostStep, bool cutShort)
     {

@@ -24,7 +24,9 @@ public class ShortStepTests
     [InlineData(0.0125, 0.1, 13)]
     [InlineData(0.002, 0.02, 13)]
     [InlineData(0.002, 0.02, 21.35)]
+    [InlineData(0.002, 0.02, 22)]
     [InlineData(0.002, 0.02, 27.7)]
+    [InlineData(0.0125, 0.02, 33)]
     public void AJerkShowsInTheVeryNextStep(double step, double speed, double at)
     {
         (double first, double second) = ShortSteps.JerkShares(step, speed, at);
