@@ -1,5 +1,6 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using Basics;
 using FmuSlave;
 using RodSolver;
@@ -9,13 +10,23 @@ namespace FmuExport;
 /// <summary>Gets and sets variables by value reference, where the state machine allows.</summary>
 internal static class VariableAccess
 {
-    public static void Get<T>(this Instance instance, VariableType type, ReadOnlySpan<uint> references, Span<T> values) where T : INumber<T>
+    public static void Get<T>(this Instance instance, VariableType type, ReadOnlySpan<uint> references, Span<T> values)
+        where T : struct, INumber<T>
     {
         Slave slave = instance.Slave;
         ReadOnlySpan<Variable> all = slave.Variables.ByReference;
         bool hasResults = instance.Mode != Mode.Instantiated;
         for (int i = 0; i < references.Length; i++)
         {
+            if (hasResults && typeof(T) == typeof(double))
+            {
+                i += slave.GetQuickReals(references[i..], MemoryMarshal.Cast<T, double>(values[i..]));
+                if (i == references.Length)
+                {
+                    break;
+                }
+            }
+
             Variable variable = Find(all, references[i], type);
             if (!hasResults && !variable.IsSettable)
             {

@@ -91,6 +91,13 @@ internal abstract class Slave(VariableTable variables)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double Get(Variable variable) => variable.IsSettable ? values[variable.Reference] : Finite(variable, Calculate(variable));
 
+    /// <summary>
+    /// A shorter way than <see cref="Get"/> to the real outputs that a model has most of. It stops at the first reference that is no such
+    /// output, or whose value is not finite.
+    /// </summary>
+    /// <returns>How many it got.</returns>
+    public virtual int GetQuickReals(ReadOnlySpan<uint> references, Span<double> results) => 0;
+
     /// <summary>The first derivative of an output; zero for one that is to be held over the step.</summary>
     public double GetRate(Variable output) => Finite(output, CalculateRate(output));
 

@@ -157,6 +157,8 @@ public sealed class Simulation
     /// <summary>Fills a probe with the present state of its line.</summary>
     internal void Read(int line, LineProbe probe) => Groups[lines[line].Group].Read(lines[line].Index, probe);
 
+    internal void Read(int line, StationBatch stations) => Groups[lines[line].Group].Read(lines[line].Index, stations);
+
     internal double LengthOf(int line) => Groups[lines[line].Group].Survey.LengthOf(lines[line].Index);
 
     /// <summary>Carries out a failure now, unless it has happened.</summary>

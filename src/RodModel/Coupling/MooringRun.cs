@@ -12,18 +12,15 @@ internal delegate void RowReader(MooringRun run, Span<double> values);
 /// <summary>A case from its start on: the simulation, the paths of its inputs, and the results that outputs are read from.</summary>
 internal sealed class MooringRun
 {
-    private const int LongestRow = 5;
+    private const int LongestRow = 3;
     private readonly Slave slave;
     private readonly int[] triggers;
     private readonly Layout layout;
     private readonly Drive drive;
-    private readonly BendAxes[] bendAxes;
     private readonly Action<double, Boundary> applyDrive;
     private readonly ForceLead? lead;
-    private readonly int stations;
     private readonly Memo<SupportLoad> pointLoads;
     private readonly Memo<SupportLoad> carrierLoads;
-    private readonly Memo<LineSample> samples;
     private readonly Memo<LineSummary> summaries;
     private readonly Memo<Totals> totals;
     private readonly double[] row = new double[LongestRow];
@@ -40,7 +37,6 @@ internal sealed class MooringRun
         Case = model;
         StartTime = startTime;
         StartValues = startValues;
-        bendAxes = [.. model.System.Lines.Select(line => BendAxes.Of(model.System, line))];
         StartBoundary = new(Case.System);
         drive = new(slave, layout, Case, StartBoundary, startTime, startValues);
         applyDrive = drive.Apply;
@@ -58,10 +54,9 @@ internal sealed class MooringRun
             () => new PartialDrive(drive, carriersOf, layout.Carriers.Length).Apply);
         Simulation.Warn = message => slave.Warn(message);
 
-        stations = model.Run.Stations;
+        Stations = new(Simulation, model.System, model.Run.Stations);
         pointLoads = new(layout.EndsAt.Length, SumAt);
         carrierLoads = new(layout.Carriers.Length, SumOn);
-        samples = new(model.System.Lines.Count * stations, SampleStation);
         summaries = new(model.System.Lines.Count, Simulation.Summary);
         totals = new(1, _ => Simulation.Totals);
     }
@@ -76,6 +71,8 @@ internal sealed class MooringRun
     public Boundary StartBoundary { get; }
 
     public Simulation Simulation { get; }
+
+    public Stations Stations { get; }
 
     public ref readonly Totals Totals => ref totals[0];
 
@@ -95,10 +92,6 @@ internal sealed class MooringRun
         PartTriggered(Case.Coupling.InputsAtStepEnd);
     }
 
-    /// <param name="place">The fraction of the length from end A at which a station or an end lies.</param>
-    public ref readonly LineSample Sample(int line, double place) =>
-        ref samples[line * stations + double.ConvertToIntegerNative<int>(place * (stations - 1) + 0.5)];
-
     /// <summary>One of a row of outputs. The row is kept until another is read.</summary>
     public double InRow(RowReader reader, int index)
     {
@@ -113,13 +106,6 @@ internal sealed class MooringRun
     }
 
     public ref readonly LineSummary Summary(int line) => ref summaries[line];
-
-    /// <param name="place">The fraction of the length from end A.</param>
-    public (double Vertical, double Lateral) SignedCurvature(int line, double place)
-    {
-        ref readonly LineSample sample = ref Sample(line, place);
-        return bendAxes[line].Split(sample.Direction, sample.Bend);
-    }
 
     /// <summary>What all lines exert on a point.</summary>
     public ref readonly SupportLoad LoadAt(int point) => ref pointLoads[point];
@@ -163,15 +149,9 @@ internal sealed class MooringRun
         lastReader = null;
         pointLoads.Forget();
         carrierLoads.Forget();
-        samples.Forget();
+        Stations.Forget();
         summaries.Forget();
         totals.Forget();
-    }
-
-    private LineSample SampleStation(int index)
-    {
-        (int line, int station) = Math.DivRem(index, stations);
-        return Simulation.Sample(line, (double)station / (stations - 1) * Simulation.LengthOf(line));
     }
 
     private SupportLoad HeldLoadAt(int lineEnd) => Simulation.HasParted(lineEnd) ? default : Simulation.LoadAt(lineEnd);

@@ -2,6 +2,7 @@ using FmuSlave;
 using RodModel.Cases;
 using RodModel.Coupling;
 using RodSolver;
+using RodSolver.Results;
 
 namespace RodModel.Variables;
 
@@ -65,18 +66,12 @@ internal static class DesignVariables
         int last = variables.Case.Run.Stations - 1;
         for (int station = 0; station <= last; station++)
         {
-            double place = (double)(reversed ? last - station : station) / last;
+            Reading Of(StationField field) => Reading.OfStation(Stations.KeyOf(last + 1, line, reversed ? last - station : station, field));
             string name = $"{prefix}station[{station + 1}].";
-            RowReader both = (run, values) =>
-            {
-                (double vertical, double lateral) = run.SignedCurvature(line, place);
-                values[0] = vertical;
-                values[1] = reversed ? -lateral : lateral;
-            };
             Add(name + "verticalCurvature", "Signed curvature in the line's vertical plane, positive where it sags",
-                new(both, 0));
+                Of(StationField.VerticalCurvature));
             Add(name + "lateralCurvature", "Signed curvature across that plane, positive in a left turn towards the last station",
-                new(both, 1));
+                Of(reversed ? StationField.ReversedLateralCurvature : StationField.LateralCurvature));
         }
     }
 }

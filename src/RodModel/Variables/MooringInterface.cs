@@ -19,7 +19,8 @@ internal sealed class MooringInterface
 {
     private readonly List<Entry> entries = [];
     private readonly List<Setting> settings = [];
-    private readonly List<Reading?> readings = [];
+    private readonly Reading[] readings;
+    private readonly int[] stationKeys;
     private Edition edition;
 
     public MooringInterface(Case model)
@@ -31,6 +32,8 @@ internal sealed class MooringInterface
         MooringParameters.AddTo(this);
         DesignVariables.AddTo(this);
         EventVariables.AddTo(this);
+        readings = new Reading[entries.Count(entry => entry.InFmu)];
+        stationKeys = [.. Enumerable.Repeat(Stations.NoKey, readings.Length)];
         foreach (Entry entry in entries.OrderBy(entry => entry.Since))
         {
             Register(entry);
@@ -48,6 +51,9 @@ internal sealed class MooringInterface
     /// <summary>The parameters and inputs, and the keys of the case that the FMU does not show, whose reference is -1.</summary>
     public IReadOnlyList<Setting> Settings => settings;
 
+    /// <summary>That of each value reference among the <see cref="Stations"/>.</summary>
+    public ReadOnlySpan<int> StationKeys => stationKeys;
+
     /// <summary>Splits NAME=VALUE.</summary>
     public static (string Name, string Value) Assignment(string text)
     {
@@ -56,7 +62,7 @@ internal sealed class MooringInterface
             ? (text[..sign].Trim(), text[(sign + 1)..]) : throw new InputException($"{Wording.Quote(text)}: expected NAME=VALUE.");
     }
 
-    public Reading ReadingOf(Variable variable) => readings[variable.Reference]!;
+    public ref readonly Reading ReadingOf(Variable variable) => ref readings[variable.Reference];
 
     /// <summary>The case with each parameter and input that differs from its start value.</summary>
     public Case Configure(double[] values) => settings
@@ -127,12 +133,12 @@ internal sealed class MooringInterface
     private void Register(Entry entry)
     {
         Variable variable = entry.InFmu ? Table.Add(entry.Variable) : entry.Variable with { Reference = -1 };
-        if (entry.InFmu)
+        if (entry.Reading is { } reading)
         {
-            readings.Add(entry.Reading);
+            readings[variable.Reference] = reading;
+            stationKeys[variable.Reference] = reading.StationKey;
         }
-
-        if (entry.Reading is null)
+        else
         {
             settings.Add(new(variable, entry.Apply));
         }

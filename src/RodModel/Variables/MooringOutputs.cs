@@ -49,10 +49,12 @@ internal sealed class MooringOutputs(MooringInterface variables)
         if (layout.TipEnd is >= 0 and var tip)
         {
             bool reversed = layout.FairleadEnd == 1;
-            double place = reversed ? 0 : 1, sign = Layout.Outwards(layout.FairleadEnd);
-            Add("tip.position", "m", "Position of the tip", run => run.Sample(0, place).Position, run => run.Sample(0, place).Velocity);
-            Add("tip.velocity", "m/s", "Velocity of the tip", run => run.Sample(0, place).Velocity);
-            Add("tip.direction", "1", "Unit tangent at the tip, away from the fairlead", run => sign * run.Sample(0, place).Direction);
+            int station = reversed ? 0 : variables.Case.Run.Stations - 1;
+            double sign = Layout.Outwards(layout.FairleadEnd);
+            int direction = Stations.KeyOf(variables.Case.Run.Stations, 0, station, StationField.Direction);
+            AddVector(Output("tip.position", "m", "Position of the tip"), 0, station, StationField.Position);
+            AddVector(Output("tip.velocity", "m/s", "Velocity of the tip"), 0, station, StationField.Velocity);
+            Add("tip.direction", "1", "Unit tangent at the tip, away from the fairlead", run => sign * run.Stations.VectorAt(direction));
             AddForce("tip.", run => run.LoadAt(tip).Force, run => run.LoadAt(tip).ForceRate);
             AddTension("tip.", tip);
             AddAlong("line.", 0, reversed);
@@ -87,23 +89,26 @@ internal sealed class MooringOutputs(MooringInterface variables)
         int last = variables.Case.Run.Stations - 1;
         for (int station = 0; station <= last; station++)
         {
-            AddStation($"{prefix}station[{station + 1}].", line, (double)(reversed ? last - station : station) / last);
+            AddStation($"{prefix}station[{station + 1}].", line, reversed ? last - station : station);
         }
     }
 
-    private void AddStation(string prefix, int line, double place)
+    private void AddStation(string prefix, int line, int station)
     {
-        const int Tension = 3, Curvature = 4;
-        RowReader station = (run, values) =>
+        Reading Of(StationField field) => Reading.OfStation(Stations.KeyOf(variables.Case.Run.Stations, line, station, field));
+        AddVector(Output(prefix + "position", "m", "Position of the station"), line, station, StationField.Position);
+        variables.Add(Output(prefix + "tension", "N", "Effective tension at the station"), Of(StationField.Tension));
+        variables.Add(Output(prefix + "curvature", "1/m", "Curvature at the station"), Of(StationField.Curvature));
+    }
+
+    private void AddVector(Variable vector, int line, int station, StationField field)
+    {
+        foreach (int axis in Enumerable.Range(0, 3))
         {
-            ref readonly LineSample sample = ref run.Sample(line, place);
-            Spread(sample.Position, values);
-            values[Tension] = sample.Tension;
-            values[Curvature] = sample.Curvature;
-        };
-        AddComponents(Output(prefix + "position", "m", "Position of the station"), station, run => run.Sample(line, place).Velocity);
-        variables.Add(Output(prefix + "tension", "N", "Effective tension at the station"), new Reading(station, Tension));
-        variables.Add(Output(prefix + "curvature", "1/m", "Curvature at the station"), new Reading(station, Curvature));
+            int KeyOf(StationField wanted) => Stations.KeyOf(variables.Case.Run.Stations, line, station, wanted, axis);
+            int? rate = field == StationField.Position ? KeyOf(StationField.Velocity) : null;
+            variables.Add(vector.Component(axis), Reading.OfStation(KeyOf(field), rate));
+        }
     }
 
     private void AddTotals()
@@ -172,7 +177,6 @@ internal sealed class MooringOutputs(MooringInterface variables)
         values[2] = vector.Z;
     }
 
-    /// <param name="row">Starts with the three components.</param>
     private void AddComponents(Variable vector, RowReader row, Func<MooringRun, Vec3>? rate)
     {
         foreach (int axis in Enumerable.Range(0, 3))

@@ -31,6 +31,9 @@ internal sealed class MooringSlave(MooringInterface variables) : Slave(variables
     /// <summary>Solves the equilibrium when first asked, and again after a start value has changed.</summary>
     public MooringRun Run => run ?? FirstRun();
 
+    public override int GetQuickReals(ReadOnlySpan<uint> references, Span<double> results) =>
+        run?.Stations.Read(variables.StationKeys, references, results) ?? 0;
+
     protected override void ExchangeModel(StateExchange exchange)
     {
         if (!Started)

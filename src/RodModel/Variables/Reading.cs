@@ -2,8 +2,8 @@ using RodModel.Coupling;
 
 namespace RodModel.Variables;
 
-/// <summary>How an output and its first derivative are read from a run.</summary>
-internal sealed class Reading
+/// <summary>How an output and its first derivative are read from a run. A struct, so that a table of them lies together in memory.</summary>
+internal readonly struct Reading
 {
     private readonly Func<MooringRun, double>? value;
     private readonly RowReader? row;
@@ -24,6 +24,12 @@ internal sealed class Reading
     }
 
     public Func<MooringRun, double>? Rate { get; }
+
+    /// <summary>Of a number that the <see cref="Stations"/> hold.</summary>
+    public int StationKey { get; private init; } = Stations.NoKey;
+
+    public static Reading OfStation(int key, int? rateKey = null) =>
+        new(run => run.Stations[key], rateKey is { } rate ? run => run.Stations[rate] : null) { StationKey = key };
 
     public double Value(MooringRun run) => row is null ? value!(run) : run.InRow(row, index);
 }

@@ -1,3 +1,5 @@
+using RodSolver.Algebra;
+
 namespace RodSolver;
 
 /// <summary>
@@ -25,8 +27,18 @@ internal readonly record struct BendAxes(Vec3 Across)
     /// <param name="bend">The curvature times the unit vector towards the centre of the bend.</param>
     public (double Vertical, double Lateral) Split(Vec3 direction, Vec3 bend)
     {
-        Vec3 normal = direction.Cross(Across);
-        Vec3 up = normal.Length > LeastLevelShare ? normal.Unit : new(0, 0, 1);
+        (Lanes vertical, Lanes lateral) = Split(Wide3.Of(direction), Wide3.Of(bend));
+        return (vertical[0], lateral[0]);
+    }
+
+    /// <summary>The same in each lane.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public (Lanes Vertical, Lanes Lateral) Split(in Wide3 direction, in Wide3 bend)
+    {
+        Wide3 normal = direction.Cross(Wide3.Of(Across));
+        Lanes length = normal.Length(), hasNormal = Vector256.GreaterThan(length, All(LeastLevelShare));
+        Wide3 up = (hasNormal & (Lanes.One / length)) * normal;
+        up.Z = Vector256.ConditionalSelect(hasNormal, up.Z, Lanes.One);
         return (bend.Dot(up), bend.Dot(up.Cross(direction)));
     }
 

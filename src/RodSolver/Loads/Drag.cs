@@ -40,4 +40,13 @@ internal static class Drag
 
         return (normal * across).Plus(axial * along, direction);
     }
+
+    /// <summary>The sizes of the two parts of the same force.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public static (Lanes Normal, Lanes Axial) Sizes(Material material, in LinePoint point, in Wide3 relative)
+    {
+        Lanes along = relative.Dot(point.Direction);
+        Wide3 across = relative.Minus(along, point.Direction);
+        return (material.NormalDrag * across.Dot(across), material.AxialDrag * along * along);
+    }
 }

@@ -19,6 +19,8 @@ internal sealed class LineProbe(double[] places)
 
     public Vec3[] Positions { get; } = new Vec3[places.Length];
 
+    public Vec3[] Velocities { get; } = new Vec3[places.Length];
+
     /// <summary>The unit tangents.</summary>
     public Vec3[] Directions { get; } = new Vec3[places.Length];
 
@@ -35,6 +37,7 @@ internal sealed class LineProbe(double[] places)
     public void Clear()
     {
         Array.Clear(Positions);
+        Array.Clear(Velocities);
         Array.Clear(Directions);
         Array.Clear(Bends);
         Array.Clear(Tensions);
@@ -43,9 +46,10 @@ internal sealed class LineProbe(double[] places)
 
     /// <summary>Adds the share of one step to the readings.</summary>
     /// <param name="line">Its index in the structure.</param>
-    /// <param name="shape">The positions that the survey belongs to.</param>
-    public void Add(Structure structure, Survey survey, int line, in Buffer<Node> shape, double weight)
+    public void Add(Survey survey, int line, double weight)
     {
+        Structure structure = survey.Structure;
+        Buffer<Node> shape = survey.Motion.Position, velocities = survey.Motion.Velocity;
         IReadOnlyList<Line> given = structure.Network.Given.Lines;
         if (line >= given.Count || given[line].Winch is not null)
         {
@@ -63,17 +67,19 @@ internal sealed class LineProbe(double[] places)
 
             ReadOnlySpan<int> nodes = site.Meshed.Nodes.AsSpan(site.FirstFunction, site.Meshed.Tables.Size);
             ReadOnlySpan<double> values = basis.AsSpan(Stride * index, Stride);
-            Node position = default, slope = default, change = default;
+            Node position = default, velocity = default, slope = default, change = default;
             for (int function = 0; function < nodes.Length; function++)
             {
                 Node node = shape[nodes[function]];
                 position += values[function] * node;
+                velocity += values[function] * velocities[nodes[function]];
                 slope += values[BSplineBasis.MaxFunctions + function] * node;
                 change += values[2 * BSplineBasis.MaxFunctions + function] * node;
             }
 
             Vec3 tangent = slope.ToVec3();
             Positions[index] += weight * position.ToVec3();
+            Velocities[index] += weight * velocity.ToVec3();
             Vec3 direction = tangent.Unit;
             Directions[index] += weight * direction;
             Tensions[index] += weight * survey.TensionIn(site.Section, site.Element, site.S, direction);
@@ -92,6 +98,7 @@ internal sealed class LineProbe(double[] places)
         {
             LineSample sample = survey.Sample(line, stretch * places[index]);
             Positions[index] += weight * sample.Position;
+            Velocities[index] += weight * sample.Velocity;
             Directions[index] += weight * sample.Direction;
             Tensions[index] += weight * sample.Tension;
             Bends[index] += weight * sample.Bend;

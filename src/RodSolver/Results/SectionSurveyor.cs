@@ -13,11 +13,11 @@ internal sealed class SectionSurvey(MeshedSection meshed)
     /// <summary>The load on each element, with its inertia.</summary>
     public Vec3[] ElementLoads { get; } = new Vec3[meshed.Tables.Batches * Width];
 
-    /// <summary>The clearance from the seabed at each Gauss point, from end A to end B.</summary>
-    public double[] Heights { get; } = new double[meshed.Tables.Batches * Width * meshed.Tables.Size];
+    /// <summary>The clearance from the seabed at each batch's Gauss points.</summary>
+    public Lanes[] Clearances { get; } = new Lanes[meshed.Tables.Batches * meshed.Tables.Size];
 
-    /// <summary>The tangent at the first point of each element's axial rule.</summary>
-    public Vec3[] FirstTangents { get; } = new Vec3[meshed.Tables.Batches * Width];
+    /// <summary>The unit tangent at the first point of each element's axial rule.</summary>
+    public Vec3[] FirstDirections { get; } = new Vec3[meshed.Tables.Batches * Width];
 
     public double MaxCurvature { get; set; }
 }
@@ -37,17 +37,9 @@ internal abstract class SectionSurveyor
     public abstract void Survey(MeshedSection meshed, in Evaluation evaluation, SectionSurvey survey, ref Totals totals);
 
     /// <summary>
-    /// The curvature of a line with the given first and second derivatives. Where a slack line heaps, its tangent shrinks and has no
-    /// true direction, so the stretch is not taken below 1.
+    /// The curvature of a line with the given first and second derivatives, as a vector that points to the centre of the bend. Where a
+    /// slack line heaps, its tangent shrinks and has no true direction, so the stretch is not taken below 1.
     /// </summary>
-    [MethodImpl(AggressiveInlining)]
-    public static Lanes Curvature(in Wide3 tangent, in Wide3 bend)
-    {
-        Lanes stretch = Max(tangent.Length(), Lanes.One);
-        return tangent.Cross(bend).Length() / (stretch * stretch * stretch);
-    }
-
-    /// <summary>The same as a vector, which points to the centre of the bend.</summary>
     public static Vec3 Bend(Vec3 tangent, Vec3 bend)
     {
         double length = tangent.Length;
@@ -96,21 +88,16 @@ internal sealed unsafe class SectionSurveyor<TSize>(Surroundings surroundings) :
                         furtherLoads.Force<NoDerivatives>(meshed, batch, q, state.Positions, point, evaluation, ref unused));
                 }
 
-                Lanes clearance = material.Contact.Clearance(position);
+                survey.Clearances[batch * TSize.Count + q] = material.Contact.Clearance(position);
                 AddMechanics(material, basis, position, point, cell, ref sums);
                 AddFlowForces(material, point, flow, cell, ref sums);
-                for (int lane = 0; lane < Width; lane++)
-                {
-                    survey.Heights[(batch * Width + lane) * TSize.Count + q] = clearance[lane];
-                }
             }
 
             load.CopyLanesTo(survey.ElementLoads.AsSpan(batch * Width));
-            Wide3 firstTangent = Element<TSize>.Interpolate(tables.AxialSlopes(batch, 0), state.Positions);
-            firstTangent.CopyLanesTo(survey.FirstTangents.AsSpan(batch * Width));
+            state.AxialPoints->Direction.CopyLanesTo(survey.FirstDirections.AsSpan(batch * Width));
         }
 
-        survey.MaxCurvature = Largest(sums.Curvature);
+        survey.MaxCurvature = Math.Sqrt(Largest(sums.SquaredCurvature));
         totals += new Totals(
             Vector256.Sum(sums.Kinetic), Vector256.Sum(sums.Elastic), Vector256.Sum(sums.Potential),
             sums.Momentum.Sum(), sums.AngularMomentum.Sum(),
@@ -124,12 +111,11 @@ internal sealed unsafe class SectionSurveyor<TSize>(Surroundings surroundings) :
         Lanes wetLength = DistributedLoads.MayBeDry(material, point, flow, cell)
             ? cell.Length * new Submergence(point, flow.Elevation, material.SurfaceWidth, cell.Length, cell.Offset).Share
             : cell.Length;
-        Wide3 drag = Drag.Force<NoDerivatives>(material, point, flow.Velocity - point.Velocity, 0, ref unused);
-        Lanes along = drag.Dot(point.Direction);
+        (Lanes normalDrag, Lanes axialDrag) = Drag.Sizes(material, point, flow.Velocity - point.Velocity);
         sums.AddedMass += wetLength * AddedMass.Force<NoDerivatives>(material, point, flow.Acceleration - point.Acceleration, 0,
             ref unused).Length();
-        sums.NormalDrag += wetLength * drag.Minus(along, point.Direction).Length();
-        sums.AxialDrag += wetLength * Vector256.Abs(along);
+        sums.NormalDrag += wetLength * normalDrag;
+        sums.AxialDrag += wetLength * axialDrag;
     }
 
     [MethodImpl(NoInlining)]
@@ -142,7 +128,9 @@ internal sealed unsafe class SectionSurveyor<TSize>(Surroundings surroundings) :
         sums.Kinetic += 0.5 * momentum.Dot(point.Velocity);
         sums.Momentum += momentum;
         sums.AngularMomentum += position.Cross(momentum);
-        sums.Curvature = Max(sums.Curvature, Curvature(point.Tangent, bend));
+        Wide3 turn = point.Tangent.Cross(bend);
+        Lanes shrunk = Min(inverseSquare, Lanes.One);
+        sums.SquaredCurvature = Max(sums.SquaredCurvature, shrunk * shrunk * shrunk * turn.Dot(turn));
         Wide3 wetPosition = position with { Z = Min(position.Z, Lanes.Zero) };
         sums.Potential += length * (material.Contact.Energy(position) - position.Dot(Wide3.Of(material.Weight))
             - wetPosition.Dot(Wide3.Of(material.Buoyancy)));
@@ -166,7 +154,7 @@ internal sealed unsafe class SectionSurveyor<TSize>(Surroundings surroundings) :
 
     private struct Sums
     {
-        public Lanes Kinetic, Elastic, Potential, Curvature, AddedMass, NormalDrag, AxialDrag;
+        public Lanes Kinetic, Elastic, Potential, SquaredCurvature, AddedMass, NormalDrag, AxialDrag;
         public Wide3 Momentum, AngularMomentum;
     }
 }

@@ -4,7 +4,6 @@ using RodSolver.Elements;
 using RodSolver.Evaluations;
 using RodSolver.Loads;
 using RodSolver.Rigid;
-using RodSolver.Splines;
 using RodSolver.Topology;
 
 namespace RodSolver.Results;
@@ -26,9 +25,20 @@ internal sealed class Survey(Structure structure, History history)
     private Totals totals;
     private bool current;
 
+    public Structure Structure => structure;
+
+    public Kinematics Motion => history.Now;
+
     public Totals Totals => Current().totals;
 
-    public void Invalidate() => current = false;
+    /// <summary>Rises whenever the results are no longer those of the same step.</summary>
+    public long Edition { get; private set; }
+
+    public void Invalidate()
+    {
+        current = false;
+        Edition++;
+    }
 
     /// <summary>Makes the results now, while the structure is as it was at the history's step.</summary>
     public void Complete() => Current();
@@ -153,8 +163,14 @@ internal sealed class Survey(Structure structure, History history)
         MeshedSection meshed = structure.Sections[index];
         double[] breaks = meshed.Space.Breaks;
         Vec3[] forces = breakForces[index];
-        Vec3 force = forces[element]
-            + (s - breaks[element]) / (breaks[element + 1] - breaks[element]) * (forces[element + 1] - forces[element]);
+        double share = (s - breaks[element]) / (breaks[element + 1] - breaks[element]);
+        return Tension(meshed, forces[element] + share * (forces[element + 1] - forces[element]), s, direction);
+    }
+
+    /// <param name="force">Within the section at s, without the concentrated loads on it.</param>
+    [MethodImpl(AggressiveInlining)]
+    private double Tension(MeshedSection meshed, Vec3 force, double s, Vec3 direction)
+    {
         foreach (ConcentratedLoad load in structure.Loads)
         {
             if (load.Meshed == meshed && (load.S < s || load.S == 0))
@@ -164,11 +180,12 @@ internal sealed class Survey(Structure structure, History history)
         }
 
         double tension = force.Dot(direction);
-        return meshed.Material.BendingStiffness > 0 ? tension : Math.Max(tension, 0);
+        return meshed.Material.BendingStiffness > 0 ? tension : double.MaxNative(0, tension);
     }
 
-    private double Curvature(MeshedSection meshed, double s, Vec3 tangent) =>
-        SectionSurveyor.Curvature(Wide3.Of(tangent), Wide3.Of(meshed.Evaluate(history.Now.Position, s, 2)))[0];
+    private double Curvature(MeshedSection meshed, int element, double s) =>
+        SectionSurveyor.Bend(meshed.Evaluate(history.Now.Position, element, s, 1), meshed.Evaluate(history.Now.Position, element, s, 2))
+            .Length;
 
     private void Summarise(int index)
     {
@@ -181,52 +198,25 @@ internal sealed class Survey(Structure structure, History history)
         for (int knot = 0; knot <= elements; knot++)
         {
             double s = meshed.Space.Breaks[knot];
-            int element = Math.Min(knot, elements - 1);
-            Vec3 tangent = ruleHasBreaks && knot < elements ? sections[index].FirstTangents[knot]
-                : meshed.Evaluate(history.Now.Position, element, s, 1);
-            double tension = Tension(index, element, s, tangent.Unit);
-            least = Math.Min(least, tension);
-            most = Math.Max(most, tension);
-            if (knot == 0 || knot == elements)
-            {
-                curvature = Math.Max(curvature, Curvature(meshed, s, tangent));
-            }
+            Vec3 direction = ruleHasBreaks && knot < elements ? sections[index].FirstDirections[knot]
+                : meshed.Evaluate(history.Now.Position, Math.Min(knot, elements - 1), s, 1).Unit;
+            double tension = Tension(meshed, breakForces[index][knot], s, direction);
+            least = double.MinNative(least, tension);
+            most = double.MaxNative(most, tension);
         }
 
-        summary = new(least, most, Math.Max(curvature, sections[index].MaxCurvature), laid + LaidLength(meshed, sections[index].Heights));
+        double atEnds = Math.Max(Curvature(meshed, 0, 0), Curvature(meshed, elements - 1, meshed.Space.Length));
+        curvature = Math.Max(curvature, Math.Max(atEnds, sections[index].MaxCurvature));
+        summary = new(least, most, curvature, laid + LaidLength(meshed, sections[index].Clearances));
     }
 
-    /// <summary>The length below a level just above the bed, with the height taken as linear between Gauss points.</summary>
-    private double LaidLength(MeshedSection meshed, double[] heights)
+    /// <summary>The length below a level just above the bed.</summary>
+    private double LaidLength(MeshedSection meshed, Lanes[] clearances)
     {
-        double level = (meshed.Section.Material.Contact.Level + meshed.Firm.Contact.Level) / 2 + 0.01 * meshed.Firm.SurfaceWidth, laid = 0;
-        if (!double.IsFinite(level))
-        {
-            return 0;
-        }
-
-        double[] points = Quadrature.Gauss(meshed.Tables.Size).Points, breaks = meshed.Space.Breaks;
-        (double S, double Depth) last = (0, level - meshed.Firm.Contact.Clearance(history.Now.Position[meshed.Nodes[0]].ToVec3()));
-        for (int element = 0, next = 0; element < meshed.Space.Elements; element++)
-        {
-            foreach (double share in points)
-            {
-                (double S, double Depth) here =
-                    (breaks[element] + share * (breaks[element + 1] - breaks[element]), level - heights[next++]);
-                laid += LengthBelow(last, here);
-                last = here;
-            }
-        }
-
-        double endDepth = level - meshed.Firm.Contact.Clearance(history.Now.Position[meshed.Nodes[^1]].ToVec3());
-        return laid + LengthBelow(last, (meshed.Section.Length, endDepth));
-    }
-
-    [MethodImpl(AggressiveInlining)]
-    private static double LengthBelow((double S, double Depth) from, (double S, double Depth) to)
-    {
-        double below = double.MaxNative(from.Depth, 0) + double.MaxNative(to.Depth, 0);
-        return below > 0 ? (to.S - from.S) * below / (Math.Abs(from.Depth) + Math.Abs(to.Depth)) : 0;
+        double level = (meshed.Section.Material.Contact.Level + meshed.Firm.Contact.Level) / 2 + 0.01 * meshed.Firm.SurfaceWidth;
+        double ClearanceOf(int node) => meshed.Firm.Contact.Clearance(history.Now.Position[node].ToVec3());
+        return double.IsFinite(level)
+            ? LaidLine.LengthBelow(level, meshed, clearances, ClearanceOf(meshed.Nodes[0]), ClearanceOf(meshed.Nodes[^1])) : 0;
     }
 
     private void AddPointsAndJoints()

@@ -47,6 +47,19 @@ internal sealed partial class GroupRun
 
     public LineSummary Summary(int line) => Ahead?.Summary(line) ?? Survey.Summary(line);
 
+    public void Read(int line, StationBatch stations)
+    {
+        stations.Clear();
+        if (Ahead is { } outlook)
+        {
+            outlook.AddTo(stations, line);
+        }
+        else
+        {
+            stations.Add(Survey, line, weight: 1);
+        }
+    }
+
     public void Read(int line, LineProbe probe)
     {
         probe.Clear();
@@ -56,7 +69,7 @@ internal sealed partial class GroupRun
         }
         else
         {
-            probe.Add(Structure, Survey, line, History.Now.Position, weight: 1);
+            probe.Add(Survey, line, weight: 1);
         }
     }
 }

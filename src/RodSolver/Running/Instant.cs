@@ -10,16 +10,11 @@ namespace RodSolver.Running;
 /// <summary>A copy of an accepted step: enough to go back to it, and to survey it when the group has moved on.</summary>
 internal sealed class Instant
 {
-    // The samples that are kept for each line. Outputs ask for the same places in the same order at every step of the host.
-    private const int SamplesPerLine = 24;
     private readonly Structure structure;
     private readonly Stepper stepper;
     private readonly Boundary boundary;
     private readonly (PointMemory Memory, Buffer<Lanes> Values)[] memories;
     private readonly Survey survey;
-    private readonly (int Line, double S, LineSample Value)[] samples;
-    private int sampleCount;
-    private int nextSample;
     private bool surveyed;
 
     public Instant(Structure structure, Stepper stepper)
@@ -31,7 +26,6 @@ internal sealed class Instant
         Loads = new(structure);
         survey = new(structure, History);
         memories = [.. structure.Sections.SelectMany(meshed => meshed.Memories).Select(memory => (memory, memory.NewCopy()))];
-        samples = new (int, double, LineSample)[SamplesPerLine * structure.Network.System.Lines.Count];
     }
 
     public History History { get; }
@@ -58,24 +52,6 @@ internal sealed class Instant
 
             return survey;
         }
-    }
-
-    public ref readonly LineSample Sample(int line, double s)
-    {
-        for (int tried = 0; tried < sampleCount; tried++)
-        {
-            nextSample = nextSample < sampleCount ? nextSample : 0;
-            ref (int Line, double S, LineSample Value) kept = ref samples[nextSample++];
-            if (kept.Line == line && kept.S == s)
-            {
-                return ref kept.Value;
-            }
-        }
-
-        // When all places are taken, the last one serves whatever else is asked for.
-        sampleCount = Math.Min(sampleCount + 1, samples.Length);
-        samples[sampleCount - 1] = (line, s, Survey.Sample(line, s));
-        return ref samples[sampleCount - 1].Value;
     }
 
     public void Record(History source)
@@ -123,7 +99,6 @@ internal sealed class Instant
     {
         survey.Invalidate();
         surveyed = false;
-        sampleCount = 0;
     }
 
     private void SwapMemories()

@@ -1,4 +1,5 @@
 using Basics;
+using RodSolver.Algebra;
 using RodSolver.Results;
 
 namespace RodSolver.Running;
@@ -7,7 +8,7 @@ namespace RodSolver.Running;
 internal sealed class LoadTrail(int ends)
 {
     private readonly Stencil stencil = new();
-    private readonly (Vec3 Force, Vec3 Moment)[][] steps = [.. Enumerable.Range(0, Stencil.Depth).Select(_ => new (Vec3, Vec3)[ends])];
+    private readonly (Node Force, Node Moment)[][] steps = [.. Enumerable.Range(0, Stencil.Depth).Select(_ => new (Node, Node)[ends])];
 
     /// <summary>Keeps those of the last accepted step, unless they have been kept already.</summary>
     public void Record(double time, SupportLoads loads)
@@ -18,10 +19,10 @@ internal sealed class LoadTrail(int ends)
         }
 
         stencil.Add(time);
-        (Vec3, Vec3)[] newest = Stencil.Recycle(steps);
+        (Node, Node)[] newest = Stencil.Recycle(steps);
         for (int end = 0; end < ends; end++)
         {
-            newest[end] = (loads[end].Force, loads[end].Moment);
+            newest[end] = (loads[end].Force.ToNode(), loads[end].Moment.ToNode());
         }
     }
 
@@ -30,17 +31,18 @@ internal sealed class LoadTrail(int ends)
     public SupportLoad At(double time, int end)
     {
         stencil.Weigh(time);
-        Vec3 force = default, moment = default, forceRate = default, momentRate = default;
+        Node force = default, moment = default, forceRate = default, momentRate = default;
         for (int step = 0; step < stencil.Count; step++)
         {
-            ref (Vec3 Force, Vec3 Moment) load = ref steps[step][end];
-            force += stencil.Weight(step) * load.Force;
-            moment += stencil.Weight(step) * load.Moment;
-            forceRate += stencil.RateWeight(step) * load.Force;
-            momentRate += stencil.RateWeight(step) * load.Moment;
+            ref (Node Force, Node Moment) load = ref steps[step][end];
+            Node weight = All(stencil.Weight(step)), rateWeight = All(stencil.RateWeight(step));
+            force = Fma(weight, load.Force, force);
+            moment = Fma(weight, load.Moment, moment);
+            forceRate = Fma(rateWeight, load.Force, forceRate);
+            momentRate = Fma(rateWeight, load.Moment, momentRate);
         }
 
-        return new(force, moment, forceRate, momentRate);
+        return new(force.ToVec3(), moment.ToVec3(), forceRate.ToVec3(), momentRate.ToVec3());
     }
 
     public void Exchange(StateExchange exchange)
@@ -48,10 +50,10 @@ internal sealed class LoadTrail(int ends)
         stencil.Exchange(exchange);
         for (int step = 0; step < stencil.Count; step++)
         {
-            foreach (ref (Vec3 Force, Vec3 Moment) load in steps[step].AsSpan())
+            foreach (ref (Node Force, Node Moment) load in steps[step].AsSpan())
             {
-                exchange.Value(ref load.Force);
-                exchange.Value(ref load.Moment);
+                load.Force = exchange.Pass(load.Force.ToVec3()).ToNode();
+                load.Moment = exchange.Pass(load.Moment.ToVec3()).ToNode();
             }
         }
     }

@@ -98,7 +98,7 @@ internal sealed class Outlook(Structure structure, History history, Stepper step
         double leastTension = 0;
         for (int i = 0, count = Weigh(); i < count; i++)
         {
-            ref readonly LineSample sample = ref instants[i].Sample(line, s);
+            LineSample sample = instants[i].Survey.Sample(line, s);
             Node weight = All(stencil.Weight(i));
             position = Fma(weight, sample.Position.ToNode(), position);
             velocity = Fma(weight, sample.Velocity.ToNode(), velocity);
@@ -126,7 +126,7 @@ internal sealed class Outlook(Structure structure, History history, Stepper step
             most += stencil.Weight(i) * summary.MaxTension;
             curvature += stencil.Weight(i) * summary.MaxCurvature;
             laid += stencil.Weight(i) * summary.LaidLength;
-            leastTension = Math.Min(leastTension, summary.MinTension);
+            leastTension = double.MinNative(leastTension, summary.MinTension);
         }
 
         return new(WithoutFalsePush(least, leastTension), WithoutFalsePush(most, leastTension), Math.Max(curvature, 0), Math.Max(laid, 0));
@@ -136,7 +136,15 @@ internal sealed class Outlook(Structure structure, History history, Stepper step
     {
         for (int i = 0, count = Weigh(); i < count; i++)
         {
-            probe.Add(structure, instants[i].Survey, line, instants[i].History.Now.Position, stencil.Weight(i));
+            probe.Add(instants[i].Survey, line, stencil.Weight(i));
+        }
+    }
+
+    public void AddTo(StationBatch stations, int line)
+    {
+        for (int i = 0, count = Weigh(); i < count; i++)
+        {
+            stations.Add(instants[i].Survey, line, stencil.Weight(i));
         }
     }
 
