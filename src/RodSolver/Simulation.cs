@@ -72,6 +72,11 @@ public sealed class Simulation
     {
         get
         {
+            if (Team?.Bulletin.Time is { } posted)
+            {
+                return posted;
+            }
+
             double earliest = double.MaxValue;
             foreach (GroupRun run in Groups)
             {
@@ -146,7 +151,9 @@ public sealed class Simulation
     public Vec3 ForceOnB(int line) => LoadAt(2 * line + 1).Force;
 
     /// <summary>Where a point is.</summary>
-    public Vec3 PositionOf(int point) => points[point] is var (group, index) ? Groups[group].PositionOf(index) : PlaceOfUnused(point);
+    public Vec3 PositionOf(int point) =>
+        Team?.Bulletin is { } bulletin && bulletin.HasPlace(point) ? bulletin.PlaceOf(point)
+        : points[point] is var (group, index) ? Groups[group].PositionOf(index) : PlaceOfUnused(point);
 
     /// <summary>The state of a line at unstretched length s from its end A.</summary>
     public LineSample Sample(int line, double s) => Groups[lines[line].Group].Sample(lines[line].Index, s);
@@ -165,6 +172,7 @@ public sealed class Simulation
     internal void Part(int failure)
     {
         (int group, int index) = failures[failure];
+        Team?.Bulletin.Withdraw();
         Groups[group] = Events.Part(Groups[group], index);
     }
 
@@ -194,6 +202,11 @@ public sealed class Simulation
     /// <summary>By the index of <see cref="Boundary.Directions"/>, or by <see cref="RigidQueries.PinOf"/>.</summary>
     internal SupportLoad LoadAt(int lineEnd)
     {
+        if (Team?.Bulletin is { } bulletin && bulletin.HasLoad(lineEnd))
+        {
+            return bulletin.LoadAt(lineEnd);
+        }
+
         if (lineEnd < 2 * lines.Length)
         {
             return Groups[lines[lineEnd / 2].Group].LoadAt(2 * lines[lineEnd / 2].Index + lineEnd % 2);
@@ -206,6 +219,7 @@ public sealed class Simulation
     /// <summary>Saves or restores all that decides the next step.</summary>
     internal void Exchange(StateExchange exchange)
     {
+        Team?.Bulletin.Withdraw();
         GrowthPlacement.Exchange(given, growth, exchange);
         foreach (ref GroupRun run in Groups.AsSpan())
         {

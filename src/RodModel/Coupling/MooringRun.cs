@@ -72,7 +72,7 @@ internal sealed class MooringRun
 
     public Simulation Simulation { get; }
 
-    public Stations Stations { get; }
+    public StationTable Stations { get; }
 
     public ref readonly Totals Totals => ref totals[0];
 
@@ -177,7 +177,7 @@ internal sealed class MooringRun
     {
         Carrier carrier = layout.Carriers[index];
 
-        // Asking for the time goes through all groups, which a farm cannot afford for each platform.
+        // Asking for the time may go through all groups, which a farm cannot afford for each platform.
         time ??= Simulation.Time;
         Vec3 centre = drive.PoseAt(index, time.Value).Position;
         Vec3 spin = drive.AngularVelocityAt(index, time.Value);

@@ -33,7 +33,7 @@ internal sealed class MooringInterface
         DesignVariables.AddTo(this);
         EventVariables.AddTo(this);
         readings = new Reading[entries.Count(entry => entry.InFmu)];
-        stationKeys = [.. Enumerable.Repeat(Stations.NoKey, readings.Length)];
+        stationKeys = [.. Enumerable.Repeat(StationTable.NoKey, readings.Length)];
         foreach (Entry entry in entries.OrderBy(entry => entry.Since))
         {
             Register(entry);
@@ -51,7 +51,7 @@ internal sealed class MooringInterface
     /// <summary>The parameters and inputs, and the keys of the case that the FMU does not show, whose reference is -1.</summary>
     public IReadOnlyList<Setting> Settings => settings;
 
-    /// <summary>That of each value reference among the <see cref="Stations"/>.</summary>
+    /// <summary>That of each value reference in the <see cref="StationTable"/>.</summary>
     public ReadOnlySpan<int> StationKeys => stationKeys;
 
     /// <summary>Splits NAME=VALUE.</summary>

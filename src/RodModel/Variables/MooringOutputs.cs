@@ -51,7 +51,7 @@ internal sealed class MooringOutputs(MooringInterface variables)
             bool reversed = layout.FairleadEnd == 1;
             int station = reversed ? 0 : variables.Case.Run.Stations - 1;
             double sign = Layout.Outwards(layout.FairleadEnd);
-            int direction = Stations.KeyOf(variables.Case.Run.Stations, 0, station, StationField.Direction);
+            int direction = StationTable.KeyOf(variables.Case.Run.Stations, 0, station, StationField.Direction);
             AddVector(Output("tip.position", "m", "Position of the tip"), 0, station, StationField.Position);
             AddVector(Output("tip.velocity", "m/s", "Velocity of the tip"), 0, station, StationField.Velocity);
             Add("tip.direction", "1", "Unit tangent at the tip, away from the fairlead", run => sign * run.Stations.VectorAt(direction));
@@ -95,7 +95,7 @@ internal sealed class MooringOutputs(MooringInterface variables)
 
     private void AddStation(string prefix, int line, int station)
     {
-        Reading Of(StationField field) => Reading.OfStation(Stations.KeyOf(variables.Case.Run.Stations, line, station, field));
+        Reading Of(StationField field) => Reading.OfStation(StationTable.KeyOf(variables.Case.Run.Stations, line, station, field));
         AddVector(Output(prefix + "position", "m", "Position of the station"), line, station, StationField.Position);
         variables.Add(Output(prefix + "tension", "N", "Effective tension at the station"), Of(StationField.Tension));
         variables.Add(Output(prefix + "curvature", "1/m", "Curvature at the station"), Of(StationField.Curvature));
@@ -105,7 +105,7 @@ internal sealed class MooringOutputs(MooringInterface variables)
     {
         foreach (int axis in Enumerable.Range(0, 3))
         {
-            int KeyOf(StationField wanted) => Stations.KeyOf(variables.Case.Run.Stations, line, station, wanted, axis);
+            int KeyOf(StationField wanted) => StationTable.KeyOf(variables.Case.Run.Stations, line, station, wanted, axis);
             int? rate = field == StationField.Position ? KeyOf(StationField.Velocity) : null;
             variables.Add(vector.Component(axis), Reading.OfStation(KeyOf(field), rate));
         }

@@ -25,8 +25,8 @@ internal readonly struct Reading
 
     public Func<MooringRun, double>? Rate { get; }
 
-    /// <summary>Of a number that the <see cref="Stations"/> hold.</summary>
-    public int StationKey { get; private init; } = Stations.NoKey;
+    /// <summary>Of a number that the <see cref="StationTable"/> holds.</summary>
+    public int StationKey { get; private init; } = StationTable.NoKey;
 
     public static Reading OfStation(int key, int? rateKey = null) =>
         new(run => run.Stations[key], rateKey is { } rate ? run => run.Stations[rate] : null) { StationKey = key };

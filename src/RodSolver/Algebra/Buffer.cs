@@ -20,7 +20,7 @@ internal readonly unsafe struct Buffer<T> where T : unmanaged
 
     public T* Pointer { get; }
 
-    public int Length { get; }
+    public int Length { get; private init; }
 
     public Span<T> Span => new(Pointer, Length);
 
@@ -35,6 +35,10 @@ internal readonly unsafe struct Buffer<T> where T : unmanaged
             return ref Pointer[index];
         }
     }
+
+    /// <summary>One of another length that is not zeroed. It shares this one's storage if that has room.</summary>
+    public Buffer<T> Recycled(int length) =>
+        (long)length * sizeof(T) + CacheLine <= storage.Length ? this with { Length = length } : new(length);
 
     public void Clear() => Span.Clear();
 

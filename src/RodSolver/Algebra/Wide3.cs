@@ -35,6 +35,7 @@ internal struct Wide3(Lanes x, Lanes y, Lanes z)
     [MethodImpl(AggressiveInlining)]
     public readonly Wide3 Cross(in Wide3 other) => new(Y * other.Z - Z * other.Y, Z * other.X - X * other.Z, X * other.Y - Y * other.X);
 
+    [MethodImpl(AggressiveInlining)]
     public readonly Vec3 Lane(int lane) => new(X[lane], Y[lane], Z[lane]);
 
     public readonly void CopyLanesTo(Span<Vec3> vectors)

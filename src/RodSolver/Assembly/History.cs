@@ -5,7 +5,8 @@ using RodSolver.Evaluations;
 namespace RodSolver.Assembly;
 
 /// <summary>The motion at the last accepted step, and how it changed over that step.</summary>
-internal sealed class History(int nodeCount)
+/// <param name="spare">As for <see cref="Kinematics"/>.</param>
+internal sealed class History(int nodeCount, History? spare = null)
 {
     public const int FieldCount = 2 * Kinematics.FieldCount;
 
@@ -17,10 +18,10 @@ internal sealed class History(int nodeCount)
     /// <summary>The <see cref="Evaluation.ContactTime"/> of the last step.</summary>
     public double ContactTime = 1;
 
-    public Kinematics Now { get; } = new(nodeCount);
+    public Kinematics Now { get; } = new(nodeCount, spare?.Now);
 
     /// <summary>The change of each field over the last step, divided by its length.</summary>
-    public Kinematics Slope { get; } = new(nodeCount);
+    public Kinematics Slope { get; } = new(nodeCount, spare?.Slope);
 
     /// <summary>All six fields, in the order in which states store them.</summary>
     public Buffer<Node> Field(int index) => (index < Kinematics.FieldCount ? Now : Slope).Field(index % Kinematics.FieldCount);

@@ -7,7 +7,7 @@ using RodSolver.Solving;
 namespace RodSolver.Dynamics;
 
 /// <summary>An implicit scheme in which velocity and acceleration at the end of a step are linear in the displacement over it.</summary>
-internal abstract class TimeScheme(Equations equations, History history) : Newton(equations)
+internal abstract unsafe class TimeScheme(Equations equations, History history) : Newton(equations)
 {
     protected readonly Buffer<Node> velocityOffset = new(equations.Residual.Length);
     protected readonly Buffer<Node> accelerationOffset = new(equations.Residual.Length);
@@ -30,19 +30,17 @@ internal abstract class TimeScheme(Equations equations, History history) : Newto
     /// <summary>Makes the step just solved the history.</summary>
     public void Accept(double time)
     {
-        Kinematics now = history.Now, slope = history.Slope, trial = Trial;
-        Buffer<Node> displacement = Displacement;
+        Kinematics now = history.Now, slope = history.Slope;
         Lanes perTime = All(1 / Step);
-        for (int node = 0; node < displacement.Length; node++)
+        Node* displacement = Displacement.Pointer, meanVelocity = slope.Position.Pointer;
+        for (nint node = 0, count = Displacement.Length; node < count; node++)
         {
-            slope.Position[node] = perTime * displacement[node];
-            slope.Velocity[node] = perTime * (trial.Velocity[node] - now.Velocity[node]);
-            slope.Acceleration[node] = perTime * (trial.Acceleration[node] - now.Acceleration[node]);
-            now.Position[node] = trial.Position[node];
-            now.Velocity[node] = trial.Velocity[node];
-            now.Acceleration[node] = trial.Acceleration[node];
+            meanVelocity[node] = perTime * displacement[node];
         }
 
+        now.Position.CopyFrom(Trial.Position);
+        MoveOn(now.Velocity, Trial.Velocity.Pointer, slope.Velocity.Pointer, perTime);
+        MoveOn(now.Acceleration, Trial.Acceleration.Pointer, slope.Acceleration.Pointer, perTime);
         (history.Time, history.LastStep, history.ContactTime) = (time, Step, 1 / Rates.Velocity);
     }
 
@@ -63,15 +61,26 @@ internal abstract class TimeScheme(Equations equations, History history) : Newto
 
     protected override void UpdateTrial()
     {
-        Kinematics trial = Trial;
-        Buffer<Node> displacement = Displacement, start = history.Now.Position;
+        // Pointers, since the compiler would fetch a buffer again after each store.
+        Node* displacement = Displacement.Pointer, start = history.Now.Position.Pointer;
+        Node* position = Trial.Position.Pointer, velocity = Trial.Velocity.Pointer, acceleration = Trial.Acceleration.Pointer;
+        Node* velocityUnmoved = velocityOffset.Pointer, accelerationUnmoved = accelerationOffset.Pointer;
         Lanes velocityRate = All(Rates.Velocity), accelerationRate = All(Rates.Acceleration);
-        for (int node = 0; node < displacement.Length; node++)
+        for (nint node = 0, count = Displacement.Length; node < count; node++)
         {
             Node moved = displacement[node];
-            trial.Position[node] = start[node] + moved;
-            trial.Velocity[node] = Fma(velocityRate, moved, velocityOffset[node]);
-            trial.Acceleration[node] = Fma(accelerationRate, moved, accelerationOffset[node]);
+            position[node] = start[node] + moved;
+            velocity[node] = Fma(velocityRate, moved, velocityUnmoved[node]);
+            acceleration[node] = Fma(accelerationRate, moved, accelerationUnmoved[node]);
+        }
+    }
+
+    private static void MoveOn(in Buffer<Node> field, Node* next, Node* slope, Lanes perTime)
+    {
+        for (Node* value = field.Pointer, end = value + field.Length; value < end; value++, next++, slope++)
+        {
+            *slope = perTime * (*next - *value);
+            *value = *next;
         }
     }
 }

@@ -43,13 +43,14 @@ internal enum Tangent
 internal readonly record struct Rates(double Position, double Velocity, double Acceleration);
 
 /// <summary>The motion of all nodes at one instant.</summary>
-internal sealed class Kinematics(int nodeCount)
+/// <param name="spare">One that is done with, whose storage and contents this takes over as far as they fit.</param>
+internal sealed class Kinematics(int nodeCount, Kinematics? spare = null)
 {
     public const int FieldCount = 3;
 
-    public readonly Buffer<Node> Position = new(nodeCount);
-    public readonly Buffer<Node> Velocity = new(nodeCount);
-    public readonly Buffer<Node> Acceleration = new(nodeCount);
+    public readonly Buffer<Node> Position = spare?.Position.Recycled(nodeCount) ?? new(nodeCount);
+    public readonly Buffer<Node> Velocity = spare?.Velocity.Recycled(nodeCount) ?? new(nodeCount);
+    public readonly Buffer<Node> Acceleration = spare?.Acceleration.Recycled(nodeCount) ?? new(nodeCount);
 
     public Buffer<Node> Field(int derivative) => derivative switch
     {

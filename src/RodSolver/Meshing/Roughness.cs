@@ -61,9 +61,9 @@ internal sealed class Roughness(Network network, Surroundings surroundings, Mesh
             double feature = 1 / LongestFor(error, (breaks[element] + breaks[element + 1]) / 2, tension, crossingTime);
             ref Held worst = ref held[element];
             worst = new(Fade(worst.Force, kept, force), Fade(worst.Bend, kept, bend), Fade(worst.Feature, kept, feature));
-            LeastTension = Math.Min(LeastTension, Math.Max(error.Tension, 0));
-            WorstForce = Math.Max(WorstForce, worst.Force);
-            PeakCurvature = Math.Max(PeakCurvature, error.Curvature);
+            LeastTension = double.MinNative(LeastTension, double.MaxNative(error.Tension, 0));
+            WorstForce = double.MaxNative(WorstForce, worst.Force);
+            PeakCurvature = double.MaxNative(PeakCurvature, error.Curvature);
         }
     }
 
@@ -104,7 +104,7 @@ internal sealed class Roughness(Network network, Surroundings surroundings, Mesh
     }
 
     /// <summary>The floor keeps what fades out of the slow subnormal numbers.</summary>
-    private static double Fade(double past, double kept, double now) => Math.Max(Math.Max(kept * past, now), 1e-100);
+    private static double Fade(double past, double kept, double now) => double.MaxNative(double.MaxNative(kept * past, now), 1e-100);
 
     private static (bool A, bool B) StiffenerTipsOf(Network network, PlacedSection bare)
     {

@@ -17,13 +17,13 @@ internal sealed unsafe class ShapeError
     private const double CurvaturePerThird = 1.0 / 12;
     private readonly MeshedSection meshed;
     private readonly Buffer<Wide3> controlPoints = new(Cubic.Count);
-    private readonly ElementShape[] shapes;
+    private readonly Buffer<Shapes> shapes;
 
     public ShapeError(MeshedSection meshed)
     {
         this.meshed = meshed;
-        shapes = new ElementShape[meshed.Space.Elements];
-        Elements = new ElementError[shapes.Length];
+        shapes = new(meshed.Tables.Batches + 1);
+        Elements = new ElementError[meshed.Space.Elements];
     }
 
     public ElementError[] Elements { get; }
@@ -32,68 +32,83 @@ internal sealed unsafe class ShapeError
     public void Measure(in Buffer<Node> positions)
     {
         SampleShapes(positions);
-        double[] breaks = meshed.Space.Breaks;
         bool bends = meshed.Firm.BendingStiffness > 0;
         (double Second, double Third) before = default;
-        for (int element = 0; element < shapes.Length; element++)
+        for (int batch = 0; batch < meshed.Tables.Batches; batch++)
         {
-            (double Second, double Third) after = element + 1 < shapes.Length ? JumpsAfter(element) : default;
-            double second = Math.Max(before.Second, after.Second);
-            double third = Math.Max(before.Third, after.Third);
-            double length = breaks[element + 1] - breaks[element];
-            double slope = Math.Min(length * (SlopePerSecond * second + SlopePerThird * third), 1);
-            ref ElementShape shape = ref shapes[element];
-            Elements[element] = new(
-                Slope: slope,
-                CurvatureError: CurvaturePerSecond * second + CurvaturePerThird * third,
-                Curvature: bends ? shape.Curvature : 0,
-                meshed.ElementTension(element),
-                shape.Place,
-                shape.StartTangent);
-            before = after;
+            Shapes* shape = shapes.Pointer + batch;
+            (Lanes seconds, Lanes thirds) = JumpsAfter(*shape, shape[1]);
+            Lanes curvatures = bends ? shape->Curvature : default;
+            for (int lane = 0, element = batch * Width; lane < Width && element < Elements.Length; lane++, element++)
+            {
+                (double Second, double Third) after = element + 1 < Elements.Length ? (seconds[lane], thirds[lane]) : default;
+                double second = double.MaxNative(before.Second, after.Second);
+                double third = double.MaxNative(before.Third, after.Third);
+                Elements[element] = new(
+                    Slope: double.MinNative(shape->Length[lane] * (SlopePerSecond * second + SlopePerThird * third), 1),
+                    CurvatureError: CurvaturePerSecond * second + CurvaturePerThird * third,
+                    Curvature: curvatures[lane],
+                    meshed.MeanTensions[batch][lane],
+                    shape->Place.Lane(lane),
+                    shape->StartTangent.Lane(lane));
+                before = after;
+            }
         }
     }
+
+    /// <summary>At the knot after each element. That of the third derivative is times the shorter of the two lengths.</summary>
+    [MethodImpl(AggressiveInlining)]
+    private static (Lanes Second, Lanes Third) JumpsAfter(in Shapes left, in Shapes next)
+    {
+        Wide3 tangent = left.EndTangent + Following(left.StartTangent, next.StartTangent);
+        Wide3 second = Following(left.StartBend, next.StartBend) - left.EndBend;
+        Wide3 third = Following(left.BendRate, next.BendRate) - left.BendRate;
+        Lanes perTangent = Lanes.One / Max(tangent.Length(), All(1e-300));
+        Lanes shorter = Min(left.Length, Following(left.Length, next.Length));
+        return (perTangent * second.Cross(tangent).Length(), perTangent * shorter * third.Cross(tangent).Length());
+    }
+
+    /// <summary>The value of the element after each lane's.</summary>
+    [MethodImpl(AggressiveInlining)]
+    private static Lanes Following(Lanes own, Lanes next) =>
+        Vector256.Shuffle(own.WithElement(0, next.ToScalar()), Vector256.Create(1L, 2, 3, 0));
+
+    [MethodImpl(AggressiveInlining)]
+    private static Wide3 Following(in Wide3 own, in Wide3 next) =>
+        new(Following(own.X, next.X), Following(own.Y, next.Y), Following(own.Z, next.Z));
 
     /// <summary>The second derivative is linear within an element, so the outer Gauss points give it at the ends.</summary>
     private void SampleShapes(in Buffer<Node> positions)
     {
         ElementTables tables = meshed.Tables;
-        double margin = Quadrature.Gauss(Cubic.Count).Points[0];
-        Lanes beyond = All(margin / (1 - 2 * margin));
+        Lanes margin = All(Quadrature.Gauss(Cubic.Count).Points[0]);
         for (int batch = 0; batch < tables.Batches; batch++)
         {
             Element<Cubic>.Collect(tables.Nodes(batch), positions.Pointer, controlPoints.Pointer);
             Lanes* first = tables.Field(batch, 0), last = tables.Field(batch, Cubic.Count - 1);
-            Wide3 firstBend = Derivative(first, 2), lastBend = Derivative(last, 2), change = lastBend - firstBend;
-            Wide3 startBend = firstBend.Minus(beyond, change), endBend = lastBend.Plus(beyond, change);
-            Wide3 startTangent = Derivative(first, 1), endTangent = Derivative(last, 1);
-            Wide3 middle = All(0.5) * (Derivative(first, 0) + Derivative(last, 0));
-            for (int lane = 0; lane < Width && batch * Width + lane < shapes.Length; lane++)
-            {
-                shapes[batch * Width + lane] =
-                    new(middle.Lane(lane), startTangent.Lane(lane), endTangent.Lane(lane), startBend.Lane(lane), endBend.Lane(lane));
-            }
+            Shapes* shape = shapes.Pointer + batch;
+            Lanes between = tables.Place(batch, Cubic.Count - 1) - tables.Place(batch, 0);
+            Wide3 firstBend = Derivative(first, 2), lastBend = Derivative(last, 2);
+            shape->Length = between / (Lanes.One - 2 * margin);
+            shape->BendRate = Lanes.One / between * (lastBend - firstBend);
+            shape->StartBend = firstBend.Minus(margin * shape->Length, shape->BendRate);
+            shape->EndBend = lastBend.Plus(margin * shape->Length, shape->BendRate);
+            shape->StartTangent = Derivative(first, 1);
+            shape->EndTangent = Derivative(last, 1);
+            shape->Place = All(0.5) * (Derivative(first, 0) + Derivative(last, 0));
         }
     }
 
+    [MethodImpl(AggressiveInlining)]
     private Wide3 Derivative(Lanes* basis, int order) => Element<Cubic>.Interpolate(basis + order * Cubic.Count, controlPoints.Pointer);
 
-    /// <summary>At the knot after an element. That of the third derivative is times the shorter of the two lengths.</summary>
-    private (double Second, double Third) JumpsAfter(int element)
+    /// <summary>Those of a batch of elements.</summary>
+    private struct Shapes
     {
-        double[] breaks = meshed.Space.Breaks;
-        ref ElementShape left = ref shapes[element], right = ref shapes[element + 1];
-        double leftLength = breaks[element + 1] - breaks[element];
-        double rightLength = breaks[element + 2] - breaks[element + 1];
-        Vec3 direction = (left.EndTangent + right.StartTangent).Unit;
-        Vec3 second = right.StartBend - left.EndBend;
-        Vec3 third = 1 / rightLength * (right.EndBend - right.StartBend) - 1 / leftLength * (left.EndBend - left.StartBend);
-        return (second.Cross(direction).Length, third.Cross(direction).Length * Math.Min(leftLength, rightLength));
-    }
+        public Wide3 Place, StartTangent, EndTangent, StartBend, EndBend, BendRate;
+        public Lanes Length;
 
-    private readonly record struct ElementShape(Vec3 Place, Vec3 StartTangent, Vec3 EndTangent, Vec3 StartBend, Vec3 EndBend)
-    {
-        public double Curvature => Math.Max(StartBend.Cross(StartTangent).Length, EndBend.Cross(EndTangent).Length);
+        public readonly Lanes Curvature => Max(StartBend.Cross(StartTangent).Length(), EndBend.Cross(EndTangent).Length());
     }
 }
 

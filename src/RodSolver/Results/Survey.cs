@@ -12,11 +12,15 @@ namespace RodSolver.Results;
 /// The results that a step does not need, made when they are first asked for. The force within a line comes from the balance of the
 /// loads between it and end A, and not from EA times strain, so membrane locking cannot reach it.
 /// </summary>
-internal sealed class Survey(Structure structure, History history)
+/// <param name="sibling">One of the same structure, whose scratch space this shares.</param>
+internal sealed class Survey(Structure structure, History history, Survey? sibling = null)
 {
-    private readonly SectionSurveyor surveyor = SectionSurveyor.For(structure.Sections[0].Space.Degree, structure.Surroundings);
-    private readonly SectionSurvey[] sections = [.. structure.Sections.Select(meshed => new SectionSurvey(meshed))];
-    private readonly Buffer<Node> residual = new(structure.NodeCount);
+    private readonly SectionSurveyor surveyor =
+        sibling?.surveyor ?? SectionSurveyor.For(structure.Sections[0].Space.Degree, structure.Surroundings);
+
+    private readonly SectionSurvey[] sections = sibling?.sections ?? [.. structure.Sections.Select(meshed => new SectionSurvey(meshed))];
+    private readonly Buffer<Node> residual = sibling?.residual ?? new(structure.NodeCount);
+    private readonly double[] peakCurvatures = new double[structure.Sections.Length];
 
     // For each section, the force within it at each break, without the concentrated loads on it.
     private readonly Vec3[][] breakForces = [.. structure.Sections.Select(meshed => new Vec3[meshed.Space.Breaks.Length])];
@@ -55,7 +59,7 @@ internal sealed class Survey(Structure structure, History history)
     {
         if (BarOf(line) is not null)
         {
-            return Current().BarOf(line)!.Sample(history.Now, s);
+            return BarOf(line)!.Sample(history.Now, s, EndForce(2 * line), EndForce(2 * line + 1));
         }
 
         int index = structure.Network.SectionAt(line, s);
@@ -77,7 +81,7 @@ internal sealed class Survey(Structure structure, History history)
     public double TensionIn(int section, int element, double s, Vec3 direction) => Current().Tension(section, element, s, direction);
 
     /// <summary>The highest curvature at the Gauss points of a section.</summary>
-    public double PeakCurvature(int section) => Current().sections[section].MaxCurvature;
+    public double PeakCurvature(int section) => Current().peakCurvatures[section];
 
     private Bar? BarOf(int line) => line - structure.Network.System.Lines.Count is >= 0 and var rod ? structure.Rigid!.Bars[rod] : null;
 
@@ -107,6 +111,7 @@ internal sealed class Survey(Structure structure, History history)
         for (int index = 0; index < sections.Length; index++)
         {
             surveyor.Survey(structure.Sections[index], evaluation, sections[index], ref totals);
+            peakCurvatures[index] = sections[index].MaxCurvature;
             BalanceForces(index, evaluation);
             Summarise(index);
         }

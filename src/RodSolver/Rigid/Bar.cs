@@ -41,16 +41,17 @@ internal sealed class Bar(Spot a, Spot b, double length, Solid solid, Part[] own
 
     public Vec3 At(in Buffer<Node> field, double s) => a.In(field) + Math.Clamp(s / length, 0, 1) * (b.In(field) - a.In(field));
 
-    public LineSample Sample(Kinematics motion, double s)
+    /// <param name="onA">What <see cref="ForceOnA"/> was for this motion, like the next.</param>
+    public LineSample Sample(Kinematics motion, double s, Vec3 onA, Vec3 onB)
     {
         double share = Math.Clamp(s / length, 0, 1);
         Vec3 axis = (b.In(motion.Position) - a.In(motion.Position)).Unit;
-        return new(At(motion.Position, s), At(motion.Velocity, s), axis, ((1 - share) * ForceOnA - share * ForceOnB).Dot(axis), 0);
+        return new(At(motion.Position, s), At(motion.Velocity, s), axis, ((1 - share) * onA - share * onB).Dot(axis), 0);
     }
 
     public LineSummary Summary(Kinematics motion)
     {
-        LineSample first = Sample(motion, 0), last = Sample(motion, length);
+        LineSample first = Sample(motion, 0, ForceOnA, ForceOnB), last = Sample(motion, length, ForceOnA, ForceOnB);
         double sunkA = system.SeabedAt(first.Position) - first.Position.Z, sunkB = system.SeabedAt(last.Position) - last.Position.Z;
         double sunk = Math.Max(sunkA, 0) + Math.Max(sunkB, 0);
         double laid = sunk > 0 ? length * sunk / (Math.Abs(sunkA) + Math.Abs(sunkB)) : 0;

@@ -12,8 +12,8 @@ namespace RodSolver.Running;
 /// <summary>A group of lines in motion. Its points and lines have the group's own indices.</summary>
 internal sealed partial class GroupRun
 {
-    /// <summary>Goes on from a run on another mesh, with all fields zero.</summary>
-    public GroupRun(GroupRun earlier, Structure structure) : this(earlier.Group, structure, earlier.StartTime, earlier.Lookahead)
+    /// <summary>Goes on from a run on another mesh, with all fields zero. Only one of the two may step from then on.</summary>
+    public GroupRun(GroupRun earlier, Structure structure) : this(earlier.Group, structure, earlier.StartTime, earlier)
     {
         Variation.CopyFrom(earlier.Variation);
         History.CopyClockFrom(earlier.History);
@@ -22,11 +22,11 @@ internal sealed partial class GroupRun
     }
 
     /// <summary>At the start time with all fields zero.</summary>
-    public GroupRun(Group group, Structure structure, double startTime) : this(group, structure, startTime, lookahead: null)
+    public GroupRun(Group group, Structure structure, double startTime) : this(group, structure, startTime, earlier: null)
     {
     }
 
-    private GroupRun(Group group, Structure structure, double startTime, Lookahead? lookahead)
+    private GroupRun(Group group, Structure structure, double startTime, GroupRun? earlier)
     {
         Group = group;
         Structure = structure;
@@ -38,8 +38,8 @@ internal sealed partial class GroupRun
         Survey = new(structure, History);
         if (Lookahead.Suits(structure))
         {
-            Lookahead = lookahead ?? new(structure.Network, structure.Boundary, startTime);
-            Outlook = new(structure, History, Stepper);
+            Lookahead = earlier?.Lookahead ?? new(structure.Network, structure.Boundary, startTime);
+            Outlook = new(structure, History, Stepper, Survey, earlier?.Outlook);
         }
 
         if (structure.Network.Waves is { } waves)

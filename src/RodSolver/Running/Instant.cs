@@ -17,14 +17,14 @@ internal sealed class Instant
     private readonly Survey survey;
     private bool surveyed;
 
-    public Instant(Structure structure, Stepper stepper)
+    public Instant(Structure structure, Stepper stepper, Survey latest, Instant? spare)
     {
         this.structure = structure;
         this.stepper = stepper;
         boundary = new(structure.Boundary);
-        History = new(structure.NodeCount);
+        History = new(structure.NodeCount, spare?.History);
         Loads = new(structure);
-        survey = new(structure, History);
+        survey = new(structure, History, sibling: latest);
         memories = [.. structure.Sections.SelectMany(meshed => meshed.Memories).Select(memory => (memory, memory.NewCopy()))];
     }
 

@@ -11,13 +11,16 @@ namespace RodSolver.Running;
 /// The results of a group that has stepped ahead of the host. They are cubics in time through its last four steps, and each step is
 /// surveyed once at most. So they depend on the motion alone, and not on what has been read before.
 /// </summary>
-internal sealed class Outlook(Structure structure, History history, Stepper stepper)
+/// <param name="spare">That of the mesh before, which lends its storage. Only one of the two may be used from then on.</param>
+internal sealed class Outlook(Structure structure, History history, Stepper stepper, Survey latest, Outlook? spare)
 {
     private readonly Stencil stencil = new();
 
     // The newest first.
-    private readonly Instant[] instants = [.. Enumerable.Range(0, Stencil.Depth).Select(_ => new Instant(structure, stepper))];
-    private readonly Kinematics motion = new(structure.NodeCount);
+    private readonly Instant[] instants =
+        [.. Enumerable.Range(0, Stencil.Depth).Select(index => new Instant(structure, stepper, latest, spare?.instants[index]))];
+
+    private readonly Kinematics motion = new(structure.NodeCount, spare?.motion);
     private bool hasMotion;
 
     /// <summary>Whether the results come from here, and not from the last step.</summary>

@@ -25,6 +25,7 @@ internal sealed class Team
     public Team(GroupRun[] groups, Boundary start, int threads, Func<GroupDrive> newDrive)
     {
         this.groups = groups;
+        Bulletin = new(groups, start.Positions.Length, start.Directions.Length);
         members = [.. Enumerable.Range(0, Math.Min(threads, groups.Length)).Select(_ => new Member(this, new(start), newDrive()))];
         workers = members.Length > 1 ? new(members.Length, groups.Length) : null;
         advanceAndReport = AdvanceAndReport;
@@ -32,7 +33,19 @@ internal sealed class Team
         failures = new Exception?[groups.Length];
     }
 
+    public Bulletin Bulletin { get; }
+
     public void Advance(double time, Action<string>? warn)
+    {
+        Bulletin.Withdraw();
+        AdvanceAll(time, warn);
+        Bulletin.Publish();
+    }
+
+    /// <summary>Ends the threads.</summary>
+    public void Dismiss() => workers?.Dismiss();
+
+    private void AdvanceAll(double time, Action<string>? warn)
     {
         if (workers is null)
         {
@@ -53,9 +66,6 @@ internal sealed class Team
             Deliver(group, warn);
         }
     }
-
-    /// <summary>Ends the threads.</summary>
-    public void Dismiss() => workers?.Dismiss();
 
     private void AdvanceAndReport(int thread, int group)
     {
@@ -87,12 +97,14 @@ internal sealed class Team
     private sealed class Member
     {
         private readonly GroupRun[] groups;
+        private readonly Bulletin bulletin;
         private readonly Action<double, Boundary> driveGroup;
         private int group;
 
         public Member(Team team, Boundary whole, GroupDrive drive)
         {
             groups = team.groups;
+            bulletin = team.Bulletin;
             KeepWarning = warning => (team.warnings[group] ??= []).Add(warning);
             driveGroup = (time, share) =>
             {
@@ -107,6 +119,7 @@ internal sealed class Team
         {
             group = index;
             GroupRun.Advance(ref groups[index], time, driveGroup, warn, mayStepAhead: true);
+            bulletin.Post(index, groups[index]);
         }
     }
 }

@@ -9,7 +9,7 @@ namespace RodModel.Coupling;
 /// The evenly spaced stations of all lines at one communication point. A key is the place of one of their numbers in a flat table, and
 /// each batch of stations is found when first read.
 /// </summary>
-internal sealed class Stations
+internal sealed class StationTable
 {
     public const int NoKey = -1;
     private readonly Simulation simulation;
@@ -19,7 +19,7 @@ internal sealed class Stations
     private long edition = 1;
 
     /// <param name="count">On each line.</param>
-    public Stations(Simulation simulation, RodSystem system, int count)
+    public StationTable(Simulation simulation, RodSystem system, int count)
     {
         IEnumerable<(int, StationBatch)> BatchesOf(Line line, int index)
         {
