@@ -94,7 +94,7 @@ internal sealed partial class Structure : Equations, IWaveSites
 
     public override Buffer<Node> Residual { get; }
 
-    public override bool Rubs => Network.System.Seabed is { Friction: > 0 } or { AxialFriction: > 0 };
+    public override bool Rubs => Network.System.Seabed.Rubs;
 
     public override bool Sticks => Network.System.Sticks();
 

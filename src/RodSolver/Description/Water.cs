@@ -90,4 +90,6 @@ public sealed record Seabed
     internal SeabedGrid? Grid { get; init; }
 
     internal bool IsLevel => SlopeX == 0 && SlopeY == 0 && Grid is null;
+
+    internal bool Rubs => Friction > 0 || AxialFriction > 0;
 }

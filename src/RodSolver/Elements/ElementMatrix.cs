@@ -17,6 +17,12 @@ internal sealed unsafe class ElementMatrix<TSize> where TSize : IElementSize
     private int evenCount;
     private int mixedCount;
 
+    /// <summary>Selects at compile time which entries of each M are read.</summary>
+    private interface IEntries
+    {
+        static abstract bool HasUpper { get; }
+    }
+
     /// <summary>Opens the term weight basis[a] basis[b] M, and returns M to be filled.</summary>
     [MethodImpl(AggressiveInlining)]
     public ref WideMatrix Add(Lanes* basis, Lanes weight) => ref Open(even.Pointer + evenCount++, basis, basis, weight);
@@ -28,16 +34,21 @@ internal sealed unsafe class ElementMatrix<TSize> where TSize : IElementSize
     /// <summary>Adds the open terms to the matrix and forgets them.</summary>
     /// <param name="slots">The block of each row function, column function and lane.</param>
     /// <param name="blocks">The system's matrix.</param>
-    public void Flush(int* slots, Block* blocks)
+    /// <param name="symmetric">Takes each M of an even term as symmetric, and reads only its lower half.</param>
+    public void Flush(int* slots, Block* blocks, bool symmetric)
     {
-        if (evenCount > 0)
+        if (evenCount > 0 && symmetric)
         {
-            Contract(even.Pointer, evenCount, slots, blocks, mirrors: true);
+            Contract<LowerHalf>(even.Pointer, evenCount, slots, blocks, mirrors: true);
+        }
+        else if (evenCount > 0)
+        {
+            Contract<Whole>(even.Pointer, evenCount, slots, blocks, mirrors: true);
         }
 
         if (mixedCount > 0)
         {
-            Contract(mixed.Pointer, mixedCount, slots, blocks, mirrors: false);
+            Contract<Whole>(mixed.Pointer, mixedCount, slots, blocks, mirrors: false);
         }
 
         evenCount = mixedCount = 0;
@@ -54,22 +65,35 @@ internal sealed unsafe class ElementMatrix<TSize> where TSize : IElementSize
 
     /// <param name="mirrors">Whether the block of (a, b) is that of (b, a) too.</param>
     [MethodImpl(NoInlining)]
-    private static void Contract(Term* terms, int count, int* slots, Block* blocks, bool mirrors)
+    private static void Contract<TEntries>(Term* terms, int count, int* slots, Block* blocks, bool mirrors) where TEntries : IEntries
     {
         Term* end = terms + count;
         for (nint a = 0; a < TSize.Count; a++)
         {
             for (nint b = mirrors ? a : 0; b < TSize.Count; b++)
             {
-                Lanes first = terms->Factor(a, b);
-                Wide3 x = first * terms->Matrix.X, y = first * terms->Matrix.Y, z = first * terms->Matrix.Z;
-                for (Term* term = terms + 1; term < end; term++)
+                Wide3 x = default, y = default, z = default;
+                for (Term* term = terms; term < end; term++)
                 {
                     Lanes factor = term->Factor(a, b);
                     var entries = (Lanes*)term;
                     x = new(Fma(factor, entries[0], x.X), Fma(factor, entries[1], x.Y), Fma(factor, entries[2], x.Z));
-                    y = new(Fma(factor, entries[3], y.X), Fma(factor, entries[4], y.Y), Fma(factor, entries[5], y.Z));
-                    z = new(Fma(factor, entries[6], z.X), Fma(factor, entries[7], z.Y), Fma(factor, entries[8], z.Z));
+                    y.Y = Fma(factor, entries[4], y.Y);
+                    y.Z = Fma(factor, entries[5], y.Z);
+                    z.Z = Fma(factor, entries[8], z.Z);
+                    if (TEntries.HasUpper)
+                    {
+                        y.X = Fma(factor, entries[3], y.X);
+                        z.X = Fma(factor, entries[6], z.X);
+                        z.Y = Fma(factor, entries[7], z.Y);
+                    }
+                }
+
+                if (!TEntries.HasUpper)
+                {
+                    y.X = x.Y;
+                    z.X = x.Z;
+                    z.Y = y.Z;
                 }
 
                 Split(x, out Node x0, out Node x1, out Node x2, out Node x3);
@@ -98,6 +122,16 @@ internal sealed unsafe class ElementMatrix<TSize> where TSize : IElementSize
         block->X = x + block->X;
         block->Y = y + block->Y;
         block->Z = z + block->Z;
+    }
+
+    private readonly struct Whole : IEntries
+    {
+        public static bool HasUpper => true;
+    }
+
+    private readonly struct LowerHalf : IEntries
+    {
+        public static bool HasUpper => false;
     }
 
     private struct Term

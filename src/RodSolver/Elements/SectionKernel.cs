@@ -73,6 +73,7 @@ internal sealed unsafe partial class SectionKernel<TSize>(Surroundings surroundi
         ElementTables tables = meshed.Tables;
         Material material = meshed.Material;
         bool elastic = evaluation.Has(Terms.Elastic);
+        bool symmetric = !T.ByTangent && material.IsNearlySymmetric;
         Lanes largest = default;
         for (int batch = 0; batch < tables.Batches; batch++)
         {
@@ -110,7 +111,7 @@ internal sealed unsafe partial class SectionKernel<TSize>(Surroundings surroundi
             elementForces.Flush(tables.Nodes(batch), residual.Pointer);
             if (T.ByMotion)
             {
-                elementMatrix.Flush(meshed.Slots.Pointer + batch * TSize.Count * TSize.Count * Width, matrix.Blocks.Pointer);
+                elementMatrix.Flush(meshed.Slots.Pointer + batch * TSize.Count * TSize.Count * Width, matrix.Blocks.Pointer, symmetric);
             }
         }
 
@@ -157,9 +158,14 @@ internal sealed unsafe partial class SectionKernel<TSize>(Surroundings surroundi
                 }
 
                 Lanes along = Fma(All(evaluation.Rates.Position), force.Stiffness, evaluation.Rates.Velocity * force.Damping) - geometric;
-                Lanes turning = force.Damping * perStretch;
-                elementMatrix.Add(slopes, weight)
-                    .SetOuter(direction, (Fnma(turning, strainRate, along) * direction).Plus(turning, tangentRate), geometric);
+                Wide3 gradient = along * direction;
+                if (T.ByTangent)
+                {
+                    // The strain rate changes as the line turns.
+                    gradient = gradient.Plus(force.Damping * perStretch, tangentRate.Minus(strainRate, direction));
+                }
+
+                elementMatrix.Add(slopes, weight).SetOuter(direction, gradient, geometric);
             }
         }
 

@@ -36,6 +36,7 @@ internal sealed record Material
         Grip = system.Sticks() ? new(type, system) : null;
         Lift = type.Lift.Cl > 0 && water.Density > 0 ? new(type, water.Density) : null;
         HasFurtherLoads = Contact.Surface is not null || Lift is not null;
+        IsNearlySymmetric = !HasFurtherLoads && RotaryInertia == 0 && !system.Seabed.Rubs;
         Memories = [.. new[] { Rope?.Memory, Grip is null ? null : Grip.Kind, Lift is null ? null : WakeState.Kind }.OfType<MemoryKind>()];
     }
 
@@ -94,6 +95,9 @@ internal sealed record Material
 
     /// <summary>Whether it bears loads that need the whole position of a point, or a memory.</summary>
     public bool HasFurtherLoads { get; }
+
+    /// <summary>Whether a symmetric matrix serves as its quick tangent.</summary>
+    public bool IsNearlySymmetric { get; }
 
     /// <summary>The states that it and its loads keep.</summary>
     public IReadOnlyList<MemoryKind> Memories { get; }

@@ -10,8 +10,9 @@ namespace RodSolver.Meshing;
 internal sealed class Shortfall(Network network)
 {
     // Mean errors over the memory of the mesh: in force, as a share of the tension's variation; in curvature, of the sharpest bend.
+    // The second is what an element may come to have before it calls for a new mesh, and some three times the error of the peak.
     private const double MostForce = 0.015;
-    private const double MostCurvature = 0.05;
+    private const double MostCurvature = 0.09;
     private double meanForce;
     private double meanCurvature;
     private bool told;
