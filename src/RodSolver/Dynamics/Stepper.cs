@@ -11,6 +11,9 @@ internal sealed class Stepper
     /// <summary>Bounds the work in one call.</summary>
     public const int MostAttempts = 50_000;
 
+    /// <summary>A step may be this share longer than wanted, where that saves one on the way to the aim.</summary>
+    public const double Overreach = 0.05;
+
     // Newton's error stays at this share of the error allowed to the step.
     private const double NewtonShare = 0.3;
 
@@ -19,8 +22,7 @@ internal sealed class Stepper
     private const double LeastGrowth = 0.2;
     private const double MostGrowth = 2.05;
 
-    // A step may be this share longer than wanted, where that saves one on the way to the aim.
-    private const double Overreach = 0.05;
+    // The overreach of a fixed step, which is round-off.
     private const double FixedOverreach = 1e-6;
 
     // Where the tension varies less and drag damps less than in a heavy sea, the tolerance shrinks with both. That alone takes no step

@@ -27,9 +27,8 @@ internal sealed class Lookahead
     private const double SlowGrowth = 1.03;
     private const double Safety = 0.8;
 
-    // A long step spans at least this many of the host's, and may be this share longer than wanted to end on one of the host's times.
+    // A long step spans at least this many of the host's.
     private const double LeastSpan = 2;
-    private const double Overreach = 0.05;
     private readonly Forecast forecast;
     private readonly Boundary given;
     private readonly double longestReach;
@@ -143,7 +142,7 @@ internal sealed class Lookahead
 
     private bool TryLongStep(ref GroupRun run, double hostStep, Action<string>? warn)
     {
-        double wanted = Math.Min(run.Stepper.LongestStep() * (1 + Overreach), reach);
+        double wanted = Math.Min(run.Stepper.LongestStep() * (1 + Stepper.Overreach), reach);
         double hostSteps = Math.Floor((run.History.Time + wanted - present) / hostStep + 1e-9) + 1;
         if (hostSteps < LeastSpan)
         {

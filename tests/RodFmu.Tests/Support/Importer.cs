@@ -95,6 +95,19 @@ internal sealed unsafe class Importer : IDisposable
         return status;
     }
 
+    public double[] GetReals(Variable[] variables)
+    {
+        double[] values = new double[variables.Length];
+        fixed (uint* references = variables.Select(variable => (uint)variable.Reference).ToArray())
+        fixed (double* results = values)
+        {
+            delegate* unmanaged<nint, uint*, nuint, double*, Status> get = &Fmi2.GetReal;
+            Expect(get(Handle, references, (nuint)values.Length, results));
+        }
+
+        return values;
+    }
+
     public double[] Outputs() => [.. Variables.Outputs.Select(output => this[output.Name])];
 
     public void SetDerivative(string name, int order, double value) => Derivative(&Fmi2.SetRealInputDerivatives, name, order, value);

@@ -42,6 +42,26 @@ public class MeshTests
         Near.Below(all.Where(row => !FollowsChange(row)).Max(Jolt), all.Where(FollowsChange).Max(Jolt));
     }
 
+    /// <summary>One inner control point is put aside by a share of the line that it stands for.</summary>
+    [Theory]
+    [InlineData(0.01, true)]
+    [InlineData(0.6, false)]
+    public void ABalanceFarFromTheFittedShapeIsRefused(double share, bool settles)
+    {
+        GroupRun run = Cases.Default().Started().Run.Simulation.Groups[0];
+        MeshedSection meshed = run.Structure.Sections[0];
+        run.Motion.Position[meshed.Nodes[5]] += new Vec3(0, share * meshed.NodeLengths[5], 0).ToNode();
+        Assert.Equal(settles, new Settling(run.Structure, run.History, tolerance: 1e-4).InOneMove(leeway: 10));
+    }
+
+    /// <summary>Its tangent turns so fast that a step which inherited a factorisation would need four.</summary>
+    [Fact]
+    public void ASwayingCableTakesLittleMoreThanOneIterationInAStep()
+    {
+        MooringSlave cable = (Cases.Mooring("lazy-wave") with { Motions = [Surge.Motion] }).Record(60, 0.1, slave => slave).Last().Value;
+        Near.Below(1.6, cable.Get("solver.iterations") / cable.Get("solver.steps"));
+    }
+
     [Fact]
     public void RollbackAcrossANewMeshIsExact()
     {

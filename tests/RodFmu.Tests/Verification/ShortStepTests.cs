@@ -43,6 +43,39 @@ public class ShortStepTests
             "line.station[4].position[3]", "line.maxCurvature", "line.laidLength", "energy.kinetic"),
         ratio => Near.Below(1.5, ratio));
 
+    /// <summary>Six stations fill one batch and half of the next.</summary>
+    [Theory]
+    [InlineData(0.1)]
+    [InlineData(0.0125)]
+    public void StationsAreSamplesOfTheLine(double step)
+    {
+        Case cable = Cases.Mooring("lazy-wave");
+        MooringSlave slave = (cable with { Run = cable.Run with { Stations = 6, Step = step } }).Record(13.0375, 13.0375, running => running)
+            .Last().Value;
+        Simulation simulation = slave.Run.Simulation;
+        bool reversed = slave.Interface.Layout.FairleadEnd == 1;
+        foreach (int station in Enumerable.Range(0, 6))
+        {
+            LineSample sample = simulation.Sample(0, (reversed ? 5 - station : station) / 5.0 * simulation.LengthOf(0));
+            string name = $"line.station[{station + 1}].";
+            Near.Place(sample.Position, slave.Vector(name + "position"), 1e-9);
+            Near.Relative(sample.Tension, slave.Get(name + "tension"), 1e-9);
+            Assert.Equal(sample.Curvature, slave.Get(name + "curvature"), 1e-12);
+            Assert.Equal(sample.Curvature, double.Hypot(slave.Get(name + "verticalCurvature"), slave.Get(name + "lateralCurvature")), 1e-6);
+        }
+    }
+
+    [Fact]
+    public void AllOutputsInOneCallAreThoseOfSingleCalls()
+    {
+        using Importer together = new Importer(Cases.Mooring("semi-submersible")).Started();
+        using Importer apart = new Importer(Cases.Mooring("semi-submersible")).Started();
+        together.Surge(403, 0.0125);
+        apart.Surge(403, 0.0125);
+        Variable[] reals = [.. together.Variables.Outputs.Where(output => output.Type == VariableType.Real)];
+        Assert.Equal(reals.Reverse().Select(output => apart[output.Name]).Reverse(), together.GetReals(reals));
+    }
+
     [Theory]
     [InlineData("lazy-wave")]
     [InlineData("semi-submersible")]
