@@ -69,7 +69,7 @@ internal sealed class DampedScheme(Equations equations, History history, double 
     {
         (long iterations, long factorisations) = (Iterations, Factorisations);
         bool inherits = shortcuts.MayInherit(rate);
-        double trust = mayTrust ? tolerance : 0;
+        double trust = mayTrust ? UnconfirmedShare * tolerance : 0;
         NewtonOptions options = newton with
         {
             Tolerance = tolerance,

@@ -231,6 +231,7 @@ internal sealed class Stepper
 
         structure.Surroundings.Waves?.Cover(end, history.Now, history.Time);
         structure.Surroundings.MoveTo(end - (1 - scheme.LoadInstant) * step, structure.Boundary.Current);
+        scheme.UnconfirmedShare = variation.Damping;
         return scheme.Attempt(step, settings.FixedStep > 0 ? 1e-3 * settings.Tolerance : NewtonShare * settings.Tolerance);
     }
 

@@ -18,6 +18,9 @@ internal abstract unsafe class TimeScheme(Equations equations, History history) 
     /// <summary>Whether the last evaluation of the step just solved was only that of its first guess.</summary>
     public bool EvaluatedGuessOnly { get; protected set; }
 
+    /// <summary>The share of the tolerance that a correction may be expected to leave, if its result is not evaluated.</summary>
+    public double UnconfirmedShare { get; set; } = 1;
+
     protected History History => history;
 
     protected double Step { get; set; }

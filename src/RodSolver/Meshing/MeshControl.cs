@@ -34,7 +34,7 @@ internal sealed class MeshControl
     private const double RestCurvatureShare = 0.003;
 
     // The cushion at rest is that for this variation, as a share of the tension. It is laid anew until it changes by less than the next.
-    private const double RestVariation = 1e-3;
+    private const double RestVariation = 5e-4;
     private const double CushionAgreement = 0.01;
 
     // Nothing is gained by driving other errors below this share of one that the shortest element would still have.
@@ -49,16 +49,20 @@ internal sealed class MeshControl
     private const double TooLong = 1.5;
     private const double TooMany = 0.72;
     private const int LooksPerCount = 8;
+
+    // A group with no more elements than this would gain less time from fewer than it would lose accuracy.
+    private const int FewElements = 20;
     private readonly Structure structure;
     private readonly Network network;
     private readonly Variation variation;
     private readonly SectionMesher[] sections;
     private readonly Need[] needs;
     private readonly double refinement;
+    private readonly bool hasFewElements;
     private double allowedForce;
     private double lastLook;
     private double quietUntil;
-    private long looks;
+    private long looksSinceCount;
 
     public MeshControl(Structure structure, Variation variation, double time)
     {
@@ -68,6 +72,7 @@ internal sealed class MeshControl
         refinement = network.System.Solver.Refinement;
         IEnumerable<MeshedSection> adapting = structure.Sections.Where(meshed => Adapts(network, meshed.Section));
         sections = [.. adapting.Select(meshed => new SectionMesher(network, structure.Surroundings, meshed))];
+        hasFewElements = structure.Sections.Sum(meshed => meshed.Space.Elements) <= FewElements;
         needs = new Need[sections.Length];
         Shortfall = new(network);
         lastLook = time;
@@ -112,10 +117,16 @@ internal sealed class MeshControl
         }
 
         Shortfall.Add(sections, variation, kept);
-        double wanted = ForceShare * variation.Scale * variation.Damping;
+        double wanted = ForceShare * variation.Scale * variation.MeshLeniency;
         allowedForce = Math.Max(wanted / (refinement * refinement * refinement), IrreducibleShare * irreducible);
-        Need need = Judge(countElements: ++looks % LooksPerCount == 0);
-        Need = time >= quietUntil ? need : Need.None;
+
+        // A change shakes a line that is nearly slack, and the snap that follows magnifies that. So only a pressing one goes ahead.
+        bool inTrough = variation.IsTrough(structure.HighestTension);
+        bool countElements = ++looksSinceCount >= LooksPerCount && !inTrough && !hasFewElements;
+        looksSinceCount = countElements ? 0 : looksSinceCount;
+        Need need = Judge(countElements);
+        bool waits = time < quietUntil || (inTrough && need != Need.Pressing);
+        Need = waits ? Need.None : need;
     }
 
     /// <summary>Asks for no mesh for a while, after one could not be taken up.</summary>
@@ -129,6 +140,7 @@ internal sealed class MeshControl
     public MeshPlan Plan()
     {
         MeshPlan plan = Present();
+        double cushioned = variation.MeshLeniency * variation.Scale / Math.Max(variation.Severity, 1);
         foreach ((SectionMesher section, Need need) in sections.Zip(needs))
         {
             if (need != Need.None || MayComeAlong(section))
@@ -136,7 +148,7 @@ internal sealed class MeshControl
                 int index = Array.IndexOf(structure.Sections, section.Meshed);
                 Allowance allowance = InMotion(section);
                 plan.Breaks[index] = section.Breaks(allowance);
-                plan.Cushions[index] = section.Cushion(allowance, variation.Damping * variation.Scale / Math.Max(variation.Severity, 1));
+                plan.Cushions[index] = section.Cushion(allowance, cushioned);
             }
         }
 
@@ -170,7 +182,7 @@ internal sealed class MeshControl
     public void CopyFrom(MeshControl source)
     {
         lastLook = source.lastLook;
-        looks = source.looks;
+        looksSinceCount = source.looksSinceCount;
         Shortfall.CopyFrom(source.Shortfall);
         foreach ((SectionMesher section, SectionMesher earlier)
             in sections.Zip(sections.Length == source.sections.Length ? source.sections : []))
@@ -183,7 +195,7 @@ internal sealed class MeshControl
     {
         exchange.Value(ref lastLook);
         exchange.Value(ref quietUntil);
-        exchange.Value(ref looks);
+        exchange.Value(ref looksSinceCount);
         exchange.Value(ref allowedForce);
         exchange.Values(needs.AsSpan());
         Need = exchange.Pass(Need);
@@ -196,7 +208,7 @@ internal sealed class MeshControl
 
     private MeshPlan Present() => new([.. structure.Mesh], [.. structure.Cushions]);
 
-    /// <summary>A section that is not due yet saves a later change by joining this one, unless it has slack line that could be shaken.</summary>
+    /// <summary>A section that is not due yet saves a later change by joining this one, unless that could shake slack line.</summary>
     private bool MayComeAlong(SectionMesher section) =>
         (section.Meshed.Firm.BendingStiffness > 0 || section.Roughness.LeastTension > SizeLimits.SlackShare * variation.Peak)
         && section.ShareNeeded(InMotion(section)) < 1;

@@ -9,7 +9,7 @@ namespace RodSolver.Meshing;
 internal sealed class SectionMesher(Network network, Surroundings surroundings, MeshedSection meshed)
 {
     // The cushion may move the tension by about this share of its variation.
-    private const double CushionPerVariation = 1e-3;
+    private const double CushionPerVariation = 2e-3;
 
     // A slack chain turns a corner on the bed. This share of the shortest element rounds it, or each Gauss point would hammer there.
     private const double CushionPerCorner = 0.2;

@@ -30,12 +30,22 @@ internal sealed class Variation(double timeScale)
     private const double HeavyDrag = 8;
     private const double LeastDamping = 0.03;
 
+    // Motion is a slow drift as far as less than this share of its variance is quicker than the mean can follow.
+    private const double QuickShare = 0.5;
+
+    // A tension that is this share of the peak below the mean is in a trough.
+    private const double TroughShare = 0.03;
+
     // The time scales since the last rest, or infinity after a shock.
     private double age = double.PositiveInfinity;
     private double mean;
     private double variance;
     private double peak;
     private double meanDragRate;
+
+    // The steady part of the tension's offset from its mean, and the variance of the rest.
+    private double drift;
+    private double quickVariance;
 
     /// <summary>The highest tension.</summary>
     public double Peak => peak;
@@ -51,7 +61,15 @@ internal sealed class Variation(double timeScale)
     /// <summary>The damping by drag over that in a heavy sea, up to 1. Errors build up at resonance by about its inverse.</summary>
     public double Damping => Math.Clamp(meanDragRate * timeScale / HeavyDrag, LeastDamping, 1);
 
+    /// <summary>
+    /// The damping, but less in a slow drift. There the floater's own slow resonance builds up errors in space, and steps are so long
+    /// that a fine mesh costs little.
+    /// </summary>
+    public double MeshLeniency => Math.Max(Damping * Math.Min(quickVariance / (QuickShare * variance), 1), LeastDamping);
+
     private double Memory => Math.Min(FirstMemoryTime + MemoryGrowth * age, MemoryTime);
+
+    public bool IsTrough(double tension) => tension < mean - TroughShare * peak;
 
     /// <param name="tension">The highest in the group.</param>
     /// <param name="dragRate">The highest drag over momentum.</param>
@@ -60,8 +78,11 @@ internal sealed class Variation(double timeScale)
     {
         // Keeps a group at rest out of the slow subnormal numbers.
         const double Floor = 1e-200;
-        mean = peak == 0 ? tension : mean + (tension - mean) * step / (step + MeanTime * timeScale);
+        double following = step / (step + MeanTime * timeScale);
+        mean = peak == 0 ? tension : mean + following * (tension - mean);
         double offset = tension - mean;
+        drift += following * (offset - drift) + Floor;
+        double quick = offset - drift;
         age = (IsResting ? 0 : age) + step / timeScale;
         if (age < ShockTime && Math.Abs(offset) > ShockShare * peak)
         {
@@ -70,6 +91,7 @@ internal sealed class Variation(double timeScale)
 
         double fading = step / (step + Memory * timeScale);
         variance += fading * (offset * offset - variance) + Floor;
+        quickVariance += fading * (quick * quick - quickVariance) + Floor;
         meanDragRate += fading * (dragRate - meanDragRate) + Floor;
         peak = Math.Max(tension, peak - fading * peak);
     }
@@ -81,6 +103,8 @@ internal sealed class Variation(double timeScale)
         variance = source.variance;
         peak = source.peak;
         meanDragRate = source.meanDragRate;
+        drift = source.drift;
+        quickVariance = source.quickVariance;
     }
 
     public void Exchange(StateExchange exchange)
@@ -91,16 +115,20 @@ internal sealed class Variation(double timeScale)
         exchange.Value(ref meanDragRate);
     }
 
-    /// <summary>A state without this section has long been in motion.</summary>
-    public void ExchangeAge(StateExchange exchange)
+    /// <summary>A state without this section has long been in motion, and not in a drift.</summary>
+    public void ExchangeOnset(StateExchange exchange)
     {
         if (!exchange.TryOpen("onset"))
         {
             age = double.PositiveInfinity;
+            drift = 0;
+            quickVariance = variance;
             return;
         }
 
         exchange.Value(ref age);
+        exchange.Value(ref drift);
+        exchange.Value(ref quickVariance);
         exchange.Close();
     }
 }

@@ -108,7 +108,7 @@ internal static class GroupState
         {
             run.Variation.Exchange(exchange);
             run.MeshControl.Exchange(exchange);
-            run.Variation.ExchangeAge(exchange);
+            run.Variation.ExchangeOnset(exchange);
         }
 
         using (exchange.Section("supports"))
