@@ -3,7 +3,13 @@ namespace RodFmu.Tests;
 /// <summary>The models of examples/openmodelica/Spar.mo in the C host, against what omc 1.25 gave for them.</summary>
 public class BridgeTests(ITestOutputHelper log) : ModelicaHost
 {
-    public const double SurgeAt100 = 0.7008, SteadySurge = 17.513;
+    public const double SteadySurge = 17.513;
+
+    /// <summary>With 400 elements in each line and a tolerance of 1e-5.</summary>
+    public const double SurgeAt100 = 0.7026;
+
+    // In omc the lines kept their first mesh.
+    private const double SurgeAt100OnFirstMesh = 0.7008;
 
     [Theory]
     [InlineData(false)]
@@ -12,7 +18,7 @@ public class BridgeTests(ITestOutputHelper log) : ModelicaHost
     {
         Hywind(underWine);
         Results decay = Simulate("Moored", "0", "0.1");
-        Assert.Equal(SurgeAt100, decay["surge100"], 1e-3);
+        Assert.Equal(SurgeAt100, decay["surge100"], 5e-4);
         Assert.Empty(decay.Log);
 
         Results steady = Simulate("Steady");
@@ -21,6 +27,14 @@ public class BridgeTests(ITestOutputHelper log) : ModelicaHost
         Assert.Equal(SteadySurge, steady["start"], 0.01);
         Assert.Equal(steady["start"], steady["later"], 1e-5);
         Assert.Matches("^log error Steady.mooring: .*seabed", Assert.Single(steady.Log));
+    }
+
+    [Fact]
+    public void OnItsFirstMeshTheSparDecaysAsInOmc()
+    {
+        WritePackage(Example("mooring/oc3-hywind.toml"), "Hywind", "--set", "mesh.adaptive=false");
+        Compile("Hywind");
+        Assert.Equal(SurgeAt100OnFirstMesh, Simulate("Moored", "0", "0.1")["surge100"], 2e-4);
     }
 
     [Fact]
