@@ -107,7 +107,7 @@ internal sealed class MeshControl
             return;
         }
 
-        double crossingTime = CrossingTime * network.TimeScale * Math.Sqrt(variation.Damping) / refinement;
+        double crossingTime = CrossingTime * network.TimeScale * Math.Sqrt(variation.WaveDamping) / refinement;
         double irreducible = 0;
         foreach (SectionMesher section in sections)
         {

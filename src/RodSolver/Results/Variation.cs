@@ -29,6 +29,7 @@ internal sealed class Variation(double timeScale)
     private const double HeavyShare = 0.14;
     private const double HeavyDrag = 8;
     private const double LeastDamping = 0.03;
+    private const double MostDamping = 4;
 
     // Motion is a slow drift as far as less than this share of its variance is quicker than the mean can follow.
     private const double QuickShare = 0.5;
@@ -59,7 +60,10 @@ internal sealed class Variation(double timeScale)
     public double Severity => peak > 0 ? Scale / (HeavyShare * peak) : 1;
 
     /// <summary>The damping by drag over that in a heavy sea, up to 1. Errors build up at resonance by about its inverse.</summary>
-    public double Damping => Math.Clamp(meanDragRate * timeScale / HeavyDrag, LeastDamping, 1);
+    public double Damping => Math.Min(WaveDamping, 1);
+
+    /// <summary>The same beyond 1, as in a light cable, along which short waves die out before they can resonate.</summary>
+    public double WaveDamping => Math.Clamp(meanDragRate * timeScale / HeavyDrag, LeastDamping, MostDamping);
 
     /// <summary>
     /// The damping, but less in a slow drift. There the floater's own slow resonance builds up errors in space, and steps are so long
