@@ -42,12 +42,13 @@ internal sealed class Workers
 
         // A few times what it takes to wake a thread. The caller also spins this long for the last batch before it sleeps.
         private static readonly TimeSpan WorthWaking = TimeSpan.FromMicroseconds(50);
-        private readonly int batches = Math.Min(jobs, BatchesPerThread * threads);
+
+        // One for each batch that nobody has claimed in this round.
+        private readonly int[] unclaimed = new int[Math.Min(jobs, BatchesPerThread * threads)];
         private readonly List<Thread> helpers = [];
         private readonly object start = new();
         private readonly object finish = new();
         private Action<int, int>? work;
-        private int unclaimed;
         private int unfinished;
         private long calls;
         private bool dismissed;
@@ -67,18 +68,23 @@ internal sealed class Workers
         {
             long began = Stopwatch.GetTimestamp();
             work = round;
-            unfinished = batches;
-            Volatile.Write(ref unclaimed, batches);
+            unfinished = unclaimed.Length;
+            foreach (ref int batch in unclaimed.AsSpan())
+            {
+                Volatile.Write(ref batch, 1);
+            }
+
             bool called = false;
-            do
+            for (int turn = 0; turn < unclaimed.Length; turn++)
             {
                 if (!called && (lastWasLong || IsLongSince(began)))
                 {
                     CallHelpers();
                     called = true;
                 }
+
+                TryBatch(thread: 0, turn);
             }
-            while (TryBatch(thread: 0));
 
             AwaitHelpers();
             work = null;
@@ -129,8 +135,9 @@ internal sealed class Workers
             long answered = 0;
             while (AwaitCall(ref answered))
             {
-                while (TryBatch(thread))
+                for (int turn = 0; turn < unclaimed.Length; turn++)
                 {
+                    TryBatch(thread, turn);
                 }
 
                 lock (finish)
@@ -154,23 +161,34 @@ internal sealed class Workers
             }
         }
 
-        /// <summary>A helper that wakes late finds nothing, or joins the next round.</summary>
-        private bool TryBatch(int thread)
+        /// <summary>
+        /// The batch that a thread tries in a turn. It begins with its own share, whose jobs thus stay in the cache of one core from round
+        /// to round, and goes on through the others' from their far end.
+        /// </summary>
+        private int BatchOf(int thread, int turn)
         {
-            int left = Interlocked.Decrement(ref unclaimed);
-            if (left < 0)
+            int batches = unclaimed.Length;
+            int first = thread * batches / threads;
+            int own = (thread + 1) * batches / threads - first;
+            return turn < own ? first + turn : (first + batches - 1 - (turn - own)) % batches;
+        }
+
+        /// <summary>A helper that wakes late finds nothing, or joins the next round.</summary>
+        private void TryBatch(int thread, int turn)
+        {
+            long batch = BatchOf(thread, turn);
+            if (Volatile.Read(ref unclaimed[batch]) == 0 || Interlocked.Exchange(ref unclaimed[batch], 0) == 0)
             {
-                return false;
+                return;
             }
 
-            long batch = batches - 1 - left;
+            int batches = unclaimed.Length;
             for (int job = (int)(batch * jobs / batches); job < (batch + 1) * jobs / batches; job++)
             {
                 work!(thread, job);
             }
 
             Interlocked.Decrement(ref unfinished);
-            return true;
         }
     }
 }
