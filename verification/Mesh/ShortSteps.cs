@@ -14,7 +14,11 @@ internal static class ShortSteps
     {
         const double Mass = 1.2e6, Length = 100, MassPerLength = 100, Stiffness = 1.2e7, Damping = 7.6e3, Stretch = 0.4, StopTime = 60;
         MooringSlave tendon = CaseReader.Read($$"""
-            line = { length = {{Length}}, diameter = 0.1, massPerLength = {{MassPerLength}}, EA = {{Stiffness * Length}}, BA = {{Damping * Length}} }
+            line.length = {{Length}}
+            line.diameter = 0.1
+            line.massPerLength = {{MassPerLength}}
+            line.EA = {{Stiffness * Length}}
+            line.BA = {{Damping * Length}}
             fairlead = { position = [0, 0, {{Stretch + amplitude}}] }
             tip = { startPosition = [0, 0, {{-Length}}] }
             coupling = { inputsAtStepEnd = true }

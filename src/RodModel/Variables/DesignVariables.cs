@@ -66,7 +66,8 @@ internal static class DesignVariables
         int last = variables.Case.Run.Stations - 1;
         for (int station = 0; station <= last; station++)
         {
-            Reading Of(StationField field) => Reading.OfStation(StationTable.KeyOf(last + 1, line, reversed ? last - station : station, field));
+            int place = reversed ? last - station : station;
+            Reading Of(StationField field) => Reading.OfStation(StationTable.KeyOf(last + 1, line, place, field));
             string name = $"{prefix}station[{station + 1}].";
             Add(name + "verticalCurvature", "Signed curvature in the line's vertical plane, positive where it sags",
                 Of(StationField.VerticalCurvature));

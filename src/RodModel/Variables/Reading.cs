@@ -2,7 +2,7 @@ using RodModel.Coupling;
 
 namespace RodModel.Variables;
 
-/// <summary>How an output and its first derivative are read from a run. A struct, so that a table of them lies together in memory.</summary>
+/// <summary>How an output and its first derivative are read from a run. A struct, so that a table of them is compact.</summary>
 internal readonly struct Reading
 {
     private readonly Func<MooringRun, double>? value;

@@ -50,8 +50,8 @@ public class ShortStepTests
     public void StationsAreSamplesOfTheLine(double step)
     {
         Case cable = Cases.Mooring("lazy-wave");
-        MooringSlave slave = (cable with { Run = cable.Run with { Stations = 6, Step = step } }).Record(13.0375, 13.0375, running => running)
-            .Last().Value;
+        cable = cable with { Run = cable.Run with { Stations = 6, Step = step } };
+        MooringSlave slave = cable.Record(13.0375, 13.0375, running => running).Last().Value;
         Simulation simulation = slave.Run.Simulation;
         bool reversed = slave.Interface.Layout.FairleadEnd == 1;
         foreach (int station in Enumerable.Range(0, 6))
