@@ -211,6 +211,11 @@ internal sealed class Forecast
         [MethodImpl(AggressiveInlining)]
         public void Compare(double given, double elapsed, double rateWeight, double kinkWeight, double step, ref double worst)
         {
+            if (Past.StaysAt(given))
+            {
+                return;
+            }
+
             double departure = given - Past.At(elapsed);
             double change = departure - Past.Departure;
             double kink = change - (Past.Departure - Past.EarlierDeparture);
@@ -259,6 +264,10 @@ internal sealed class Forecast
 
         [MethodImpl(AggressiveInlining)]
         public readonly double At(double elapsed) => Moves == 0 ? Path[0] : Path.At(elapsed).Value;
+
+        /// <summary>Most coordinates never change: those of anchors, of unused loads and of ends that are not clamped.</summary>
+        [MethodImpl(AggressiveInlining)]
+        public readonly bool StaysAt(double given) => Moves == 0 && given == Path[0] && Departure == 0 && EarlierDeparture == 0;
 
         public void Sample(double lastTime, double time, double fading)
         {
