@@ -35,7 +35,7 @@ internal static class Kernels
 
         // Operations for one cubic C1 element. docs/performance.md says how they are counted.
         (string Name, double Time, int Operations)[] kernels =
-            [("Forces", forces, 1110), ("Forces and tangent", tangents, 3100), ("Factorisation", factorise, 1000), ("Solve", solve, 205)];
+            [("Forces", forces, 1110), ("Forces and tangent", tangents, 2600), ("Factorisation", factorise, 980), ("Solve", solve, 210)];
         page.Table(["Kernel", "ns per element", "Operations per element", "GFLOP/s", $"Share of the peak of {peak:F0} GFLOP/s"],
             kernels.Select(string[] (kernel) =>
             [kernel.Name, $"{kernel.Time / Elements:F0}", $"{kernel.Operations}", $"{kernel.Operations * Elements / kernel.Time:F1}",

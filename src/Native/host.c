@@ -25,7 +25,10 @@
 enum { TYPE_DURATION = -1, TYPE_REAL, TYPE_INTEGER, TYPE_BOOLEAN };
 
 /* Steps are timed in chunks, apart from reading and writing. */
-enum { CHUNK = 512, LONGEST_LINE = 8192 };
+enum { LONGEST_LINE = 8192 };
+
+/* Steps come in chunks far larger than a pipe, so that the process at its other end sleeps while they are timed. */
+enum { LEAST_CHUNK_STEPS = 512, CHUNK_DOUBLES = 1 << 18 };
 
 static Fmi fmi;
 static void *instance;
@@ -150,7 +153,8 @@ int main(void) {
     const unsigned *input_references = references_in(inputs, input_count, 2);
     const double *outputs = read_doubles(2 * output_count), *first_inputs = read_doubles(input_count);
     const unsigned *output_references = references_in(outputs, output_count, 2);
-    double *steps = allocate(CHUNK * width, sizeof *steps), *results = allocate(CHUNK * output_count, sizeof *results);
+    size_t chunk = LEAST_CHUNK_STEPS + CHUNK_DOUBLES / (width + output_count);
+    double *steps = allocate(chunk * width, sizeof *steps), *results = allocate(chunk * output_count, sizeof *results);
     int times_steps = output_count > 0 && outputs[2 * (output_count - 1)] == TYPE_DURATION;
 
     void *library = open_library(path);
@@ -170,7 +174,7 @@ int main(void) {
     seconds[0] += cpu_seconds();
     fwrite(results, sizeof *results, output_count, stdout);
 
-    for (size_t count; (count = fread(steps, width * sizeof *steps, CHUNK, stdin)) > 0;) {
+    for (size_t count; (count = fread(steps, width * sizeof *steps, chunk, stdin)) > 0;) {
         seconds[1] -= cpu_seconds();
         for (size_t i = 0; i < count; i++) {
             const double *step = steps + i * width;
