@@ -24,10 +24,9 @@
 /* From TYPE_REAL on, as VariableType in the C# code. */
 enum { TYPE_DURATION = -1, TYPE_REAL, TYPE_INTEGER, TYPE_BOOLEAN };
 
-/* Steps are timed in chunks, apart from reading and writing. */
 enum { LONGEST_LINE = 8192 };
 
-/* Steps come in chunks far larger than a pipe, so that the process at its other end sleeps while they are timed. */
+/* Steps are timed in chunks, apart from reading and writing. A chunk is far larger than a pipe, so the other end sleeps meanwhile. */
 enum { LEAST_CHUNK_STEPS = 512, CHUNK_DOUBLES = 1 << 18 };
 
 static Fmi fmi;
