@@ -8,6 +8,7 @@ internal enum Edition
 {
     First,
     Second,
+    Third,
 }
 
 /// <summary>One number, or three, of a record: a key of the case file and a parameter of the FMU alike.</summary>
