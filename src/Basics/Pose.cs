@@ -22,6 +22,14 @@ internal readonly record struct Pose(Vec3 Position, Vec3 Angles = default)
         }
     }
 
+    /// <summary>The inverse of <see cref="Axes"/>. Upright, roll and yaw turn about one axis, and the roll is taken as zero.</summary>
+    public static Vec3 AnglesOf(Vec3 x, Vec3 y, Vec3 z)
+    {
+        double cosPitch = double.Hypot(x.X, x.Y);
+        double pitch = Math.Atan2(-x.Z, cosPitch);
+        return cosPitch < 1e-8 ? new(0, pitch, Math.Atan2(-y.X, y.Y)) : new(Math.Atan2(y.Z, z.Z), pitch, Math.Atan2(x.Y, x.X));
+    }
+
     /// <summary>The angular velocity in global axes that goes with rates of the angles.</summary>
     public Vec3 AngularVelocity(Vec3 rates)
     {

@@ -28,6 +28,9 @@ internal sealed record Case
     /// <summary>What the reader approximated or ignored.</summary>
     public IReadOnlyList<string> Warnings { get; init; } = [];
 
+    /// <summary>The global point of the floater at rest whose motion an output of OpenFAST or the operators give.</summary>
+    public Vec3 ReferencePoint => Run.ReferencePoint ?? (Platforms is [Platform only] ? only.Position : default);
+
     /// <summary>The name of a case that gives none.</summary>
     public static string NameOf(string file) => Path.GetFileNameWithoutExtension(file) is { Length: > 0 and <= 200 } name
         ? Wording.Printable(name) : "case";
@@ -72,6 +75,9 @@ internal sealed record RunOptions
 
     /// <summary>The number of evenly spaced output stations on each line, ends included.</summary>
     public int Stations { get; init; } = 11;
+
+    /// <summary>Null leaves <see cref="Case.ReferencePoint"/> to the platform. With one, all platforms are one floater.</summary>
+    public Vec3? ReferencePoint { get; init; }
 }
 
 /// <summary>

@@ -37,6 +37,7 @@ internal static class CaseValidator
         Check(model.Coupling);
         NotNegative("run.stopTime", model.Run.StopTime);
         AboveZero("run.step", model.Run.Step);
+        Require.Place("run.referencePoint", model.ReferencePoint);
         Between("run.stations", model.Run.Stations, 2, Math.Min(MostStations, 100_000 / model.System.Lines.Count));
         foreach ((int index, Motion motion) in model.Motions.Index())
         {

@@ -219,6 +219,15 @@ internal static class Fields
         { "stations", "Output stations on each line, ends included", r => r.Stations, (r, v) => r with { Stations = v } },
     };
 
+    /// <summary>A key of [run] whose default follows from the rest of the case.</summary>
+    public static readonly FieldList<Case> ReferencePoint = new()
+    {
+        {
+            "referencePoint", "m", "Point of the floater whose motion OpenFAST's output and the RAOs give",
+            c => c.ReferencePoint, (c, v) => c with { Run = c.Run with { ReferencePoint = v } }
+        },
+    };
+
     public static readonly FieldList<Motion> Motion = new()
     {
         { "amplitude", "", "Amplitude, in the input's unit", m => m.Amplitude, (m, v) => m with { Amplitude = v }, true },

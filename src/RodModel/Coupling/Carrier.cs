@@ -23,10 +23,12 @@ internal sealed class Carrier
         Block toBody = Block.Rotation(nominal).Transposed;
         offsets = [.. points.Select(point => toBody * (system.Points[point].Position - nominal.Position))];
         Reach = offsets.Select(offset => offset.Length).DefaultIfEmpty().Max();
-        clamps = [.. points.Where(_ => IsPlatform).SelectMany(point => endsAt[point])
+        clamps = [.. points.SelectMany(point => endsAt[point])
             .Select(index =>
                 (Index: index, Line: system.Lines[index / 2], End: index % 2 == 0 ? system.Lines[index / 2].A : system.Lines[index / 2].B))
             .Where(end => end.End.Clamped).Select(end => (end.Index, toBody * system.DirectionOf(end.Line, end.End)))];
+        HasClamp = clamps.Length > 0;
+        clamps = IsPlatform ? clamps : [];
     }
 
     /// <summary>The start of its variables' names, with the dot.</summary>
@@ -36,10 +38,13 @@ internal sealed class Carrier
 
     public int[] Points { get; }
 
+    /// <summary>Whether a line is clamped to one of its points.</summary>
+    public bool HasClamp { get; }
+
     /// <summary>How far its furthest point is from its position.</summary>
     public double Reach { get; }
 
-    /// <summary>Its nominal pose in a case. Changing that takes its points and clamps along.</summary>
+    /// <summary>Its nominal pose in a case. Its points, its clamps and a lone platform's reference point follow a change.</summary>
     public Lens<Pose> InCase => new(PoseIn, MovedIn);
 
     public void Place(in Pose pose, Boundary boundary)
@@ -81,6 +86,12 @@ internal sealed class Carrier
         if (!IsPlatform)
         {
             return model;
+        }
+
+        if (model is { Run.ReferencePoint: { } reference, Platforms: [Platform only] } && only.Name == name)
+        {
+            Vec3 arm = Block.Rotation(PoseIn(model)).Transposed * (reference - only.Position);
+            model = model with { Run = model.Run with { ReferencePoint = pose.Position + rotation * arm } };
         }
 
         Platform moved = new(name, pose.Position, pose.Angles, [.. Points.Select(point => model.System.Points[point].Name)]);

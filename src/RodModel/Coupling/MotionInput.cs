@@ -48,19 +48,24 @@ internal sealed class MotionInput
         for (int axis = 0; axis < 3; axis++)
         {
             double acceleration = HasRate && slave.HasDerivatives ? slave.InputDerivative(firstRate + axis, order: 1) : double.NaN;
-            Plan(step, axis, new(values[axis], rates[axis], acceleration));
+            Plan(step, axis, WithDerivatives(axis, new(values[axis], rates[axis], acceleration)));
         }
     }
 
     /// <summary>For roll, pitch and yaw, whose rate inputs are an angular velocity and which a master may wrap.</summary>
     public void PlanAngles(in StepPlan step)
     {
-        Vec3 angles = Given;
-        Vec3 rates = HasRate ? new Pose(default, angles).AngleRates(slave.VectorAt(firstRate)) : NotGiven;
+        const int Pitch = 1;
+        Vec3 given = Given;
+        Vec3 angles = ShortWay.Nearest(given, new(paths[0].Given, paths[1].Given, paths[2].Given), out bool isFlipped);
+        Vec3 rates = HasRate ? new Pose(default, given).AngleRates(slave.VectorAt(firstRate)) : NotGiven;
         for (int axis = 0; axis < 3; axis++)
         {
-            double wholeTurns = Math.Round((angles[axis] - paths[axis].Given) / Math.Tau);
-            Plan(step, axis, new(angles[axis] - Math.Tau * wholeTurns, rates[axis]));
+            MotionSample sample = WithDerivatives(axis, new(angles[axis], rates[axis]));
+            double sign = isFlipped && axis == Pitch ? -1 : 1;
+            double rate = Integral is null ? ShortWay.Rate(sample.Rate, step.Horizon) : sample.Rate;
+            bool spansWrap = Math.Abs(sample.Acceleration) * step.Horizon * step.Horizon > Math.PI;
+            Plan(step, axis, new(sample.Value, sign * rate, spansWrap ? double.NaN : sign * sample.Acceleration));
         }
     }
 
@@ -78,17 +83,21 @@ internal sealed class MotionInput
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void Plan(in StepPlan step, int axis, in MotionSample sample)
     {
-        // An integral takes no derivatives of the position, and cannot contradict its velocity.
-        bool isGiven = Integral is null;
-        bool suspect = paths[axis].Plan(step, isGiven && slave.HasDerivatives ? WithDerivatives(axis, sample) : sample, resolution);
-        if (suspect && isGiven && !warned)
+        bool suspect = paths[axis].Plan(step, sample, resolution);
+        // An integral cannot contradict its velocity.
+        if (suspect && Integral is null && !warned)
         {
             warned = true;
             slave.Warn(Warning(axis, step.SampleTime));
         }
     }
 
-    private MotionSample WithDerivatives(int axis, in MotionSample sample) => sample with
+    /// <summary>An integral takes no derivatives of the position.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private MotionSample WithDerivatives(int axis, in MotionSample sample) =>
+        Integral is null && slave.HasDerivatives ? WithGivenDerivatives(axis, sample) : sample;
+
+    private MotionSample WithGivenDerivatives(int axis, in MotionSample sample) => sample with
     {
         Rate = Either(slave.InputDerivative(first + axis, order: 1), sample.Rate),
         Acceleration = Either(slave.InputDerivative(first + axis, order: 2), sample.Acceleration),

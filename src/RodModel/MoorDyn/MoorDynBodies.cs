@@ -17,6 +17,9 @@ internal sealed record MoorDynFrame(string Name, PointKind Kind, Pose Pose, Moor
     /// <summary>What holds the reference of such a body.</summary>
     public PointKind Holder { get; init; } = PointKind.Free;
 
+    /// <summary>The FAST.Farm turbine that carries it, and that turbine's place. Otherwise OpenFAST's platform is at the origin.</summary>
+    public (int? Number, Vec3 Place) Turbine { get; init; }
+
     /// <summary>A point at a global place in it.</summary>
     public Point PointAt(string name, Vec3 place) => new(name, Kind, place) { On = IsFreeBody ? Name : null };
 
@@ -46,6 +49,15 @@ internal sealed class MoorDynBodies
 
     public IEnumerable<MoorDynFrame> All => bodies.Values.Concat(turbines.Values);
 
+    /// <summary>The point about which OpenFAST turns all coupled bodies. Null if that is a lone body's own, or if they are a farm.</summary>
+    public Vec3? ReferencePoint()
+    {
+        MoorDynFrame[] coupled = [.. All.Where(body => body.Kind == PointKind.Driven)];
+        bool isOneFloater = coupled.DistinctBy(body => body.Turbine.Number).Count() == 1;
+        bool isOwn = coupled is [MoorDynFrame only] && only.Pose.Position == only.Turbine.Place;
+        return isOneFloater && !isOwn ? coupled[0].Turbine.Place : null;
+    }
+
     /// <summary>The frame that an attachment word names.</summary>
     public MoorDynFrame FrameOf(MoorDynRow row, int column)
     {
@@ -67,7 +79,7 @@ internal sealed class MoorDynBodies
         }
 
         string name = bodies.Count == 0 ? $"body{id}" : $"turbine{id}";
-        return turbines.GetValueOrDefault(id) ?? (turbines[id] = new(name, PointKind.Driven, new(TurbinePlace(row, id, name))));
+        return turbines.GetValueOrDefault(id) ?? (turbines[id] = OnTurbine(id, new(name, PointKind.Driven, default), row));
     }
 
     /// <summary>MoorDyn's angles mean R = Rx Ry Rz. These are the angles of the same rotation as Rz Ry Rx.</summary>
@@ -80,10 +92,7 @@ internal sealed class MoorDynBodies
 
         // Rx Ry Rz is the transpose of Rz Ry Rx at the opposite angles, so these are its rows.
         (Vec3 top, Vec3 middle, Vec3 bottom) = new Pose(default, -angles).Axes;
-        double cosPitch = double.Hypot(top.X, middle.X), pitch = Math.Atan2(-bottom.X, cosPitch);
-        // Upright, roll and yaw turn about one axis.
-        return cosPitch < 1e-8 ? new(0, pitch, Math.Atan2(-top.Y, middle.Y))
-            : new(Math.Atan2(bottom.Y, bottom.Z), pitch, Math.Atan2(middle.X, top.X));
+        return Pose.AnglesOf(new(top.X, middle.X, bottom.X), new(top.Y, middle.Y, bottom.Y), new(top.Z, middle.Z, bottom.Z));
     }
 
     private static PointKind? KindOf(MoorDynWord word)
@@ -114,7 +123,7 @@ internal sealed class MoorDynBodies
         var pose = new Pose(row.Vector(2, "body"), PlatformAngles(Math.PI / 180 * row.Vector(5, "body angle")));
         if (word.Turbine is int turbine)
         {
-            return new(name, PointKind.Driven, pose with { Position = TurbinePlace(row, turbine, name) + pose.Position }, row);
+            return OnTurbine(turbine, new(name, PointKind.Driven, pose, row), row);
         }
 
         if (KindOf(word) is null)
@@ -124,6 +133,12 @@ internal sealed class MoorDynBodies
         }
 
         return new(name, KindOf(word) ?? PointKind.Free, pose, row);
+    }
+
+    private MoorDynFrame OnTurbine(int id, MoorDynFrame frame, MoorDynRow row)
+    {
+        Vec3 place = TurbinePlace(row, id, frame.Name);
+        return frame with { Pose = frame.Pose with { Position = place + frame.Pose.Position }, Turbine = (id, place) };
     }
 
     private Vec3 TurbinePlace(MoorDynRow row, int id, string name)

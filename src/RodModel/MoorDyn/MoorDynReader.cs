@@ -52,7 +52,14 @@ internal sealed class MoorDynReader
         system = MoorDynEvents.Apply(file, system, attachments, places);
         options.WarnOfTheRest();
         List<Platform> platforms = ReadPlatforms(points);
-        Case model = new() { Name = Case.NameOf(file.Path), System = system, Platforms = platforms, Warnings = file.Warnings };
+        Case model = new()
+        {
+            Name = Case.NameOf(file.Path),
+            System = system,
+            Platforms = platforms,
+            Run = new() { ReferencePoint = bodies.ReferencePoint() },
+            Warnings = file.Warnings,
+        };
         CaseValidator.Checked(model, file.Path, places);
         return model with { System = MoorDynClamps.Fit(file, system, [.. ClampsOfNoLength(lines, system)]) };
     }

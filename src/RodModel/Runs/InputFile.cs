@@ -42,17 +42,21 @@ internal sealed class InputFile
         double[]? evenTimes = TimeSeries.EvenSamples(times);
         // OpenFAST rounds its times too.
         times = isOpenFast ? evenTimes ?? times : times;
+        // Of a channel of OpenFAST that is there twice, the first counts.
+        WrittenColumn[] written = [.. Enumerable.Range(0, targets.Length).Where(index => index != clock && targets[index] is not null)
+            .Select(index => new WrittenColumn(targets[index]!, values[index], factors[index])).DistinctBy(column => column.Input)];
+        Dictionary<Variable, double[]> angles = ContinuousAngles(written, file.Heading);
         List<(Variable Input, double[] Values)> read = [];
-        foreach (int index in Enumerable.Range(0, targets.Length).Where(index => index != clock && targets[index] is not null))
+        foreach (WrittenColumn column in written)
         {
-            double[] column = evenTimes is null ? values[index] : WithoutSteps(targets[index]!, values[index], file.Heading);
-            read.Add((targets[index]!, Array.ConvertAll(column, value => value * factors[index])));
+            double[] continuous = angles.GetValueOrDefault(column.Input) ?? column.InUnitOfInput();
+            read.Add((column.Input, evenTimes is null ? continuous : WithoutSteps(column, continuous, file.Heading)));
         }
 
         ResolvingStep = read.Where(column => evenTimes is not null && IsCoordinate(column.Input))
             .Select(column => TimeSeries.ResolvingStep(times, column.Values)).DefaultIfEmpty(double.MaxValue).Min();
         columns = [.. read.Where(column => !OpenFastMotion.IsChannel(column.Input.Name))];
-        platform = isOpenFast ? new(path, [.. read.Except(columns)]) : null;
+        platform = isOpenFast ? new([.. read.Except(columns)]) : null;
         Warnings.AddRange(file.Warnings);
         WarnOfUnused(file, variables, isOpenFast);
     }
@@ -74,14 +78,15 @@ internal sealed class InputFile
     /// <param name="step">The communication step, over which a corner of the motion is rounded.</param>
     public List<Signal> SignalsFor(MooringInterface variables, double step)
     {
-        (Variable Input, double[] Values)[] all = [.. columns, .. platform?.InputsOf(variables) ?? []];
+        Variable[] own = Array.ConvertAll(columns, column => column.Input);
+        (Variable Input, double[] Values)[] all = [.. columns, .. platform?.InputsOf(new(variables, Path, own, Warnings.Add)) ?? []];
         if (all.CountBy(column => column.Input).FirstOrDefault(count => count.Value > 1).Key is { } twice)
         {
             throw new InputException($"{Path} moves {twice.Name} twice: by a column of its own, and by the channels of OpenFAST.");
         }
 
         Dictionary<Variable, TimeSeries> series =
-            all.ToDictionary(column => column.Input, column => new TimeSeries(times, column.Values, column.Input.Unit == "rad", step));
+            all.ToDictionary(column => column.Input, column => new TimeSeries(times, column.Values, step));
         Func<double, double> ValuesOf(Variable input) => input.Type == VariableType.Real ? series[input].ValueAt : series[input].HeldAt;
         return Signals.WithVelocities(variables,
             [.. all.Select(column => new Signal(column.Input, ValuesOf(column.Input)))],
@@ -150,17 +155,46 @@ internal sealed class InputFile
         return target is null ? 1 : (isInDegrees ? column with { Unit = "deg" } : column).FactorTo(target.Unit, heading);
     }
 
-    /// <summary>A channel of OpenFAST is smoothed. An input must stay as FMPy would give it, so that only gets a warning.</summary>
-    private double[] WithoutSteps(Variable target, double[] values, Place heading)
+    /// <returns>In radians.</returns>
+    private Dictionary<Variable, double[]> ContinuousAngles(WrittenColumn[] written, Place heading)
     {
-        if (!IsCoordinate(target) || Rounding.Of(values) is not { } rounding)
+        static (string Owner, int Axis) PlaceOf(Variable angle) =>
+            OpenFastMotion.IsChannel(angle.Name) ? ("", OpenFastMotion.AxisOf(angle)) : (angle.Name[..^3], angle.Name[^2] - '1');
+
+        Dictionary<Variable, double[]> angles = [];
+        IEnumerable<WrittenColumn> all = written.Where(column => column.Input.Unit == "rad");
+        foreach (IEnumerable<WrittenColumn> ofOneBody in all.GroupBy(column => PlaceOf(column.Input).Owner))
+        {
+            double[]?[] given = [.. Enumerable.Range(0, 3)
+                .Select(axis => ofOneBody.FirstOrDefault(column => PlaceOf(column.Input).Axis == axis)?.InUnitOfInput())];
+            double[]?[] continuous = AngleColumns.Continuous(given);
+            foreach (Variable input in ofOneBody.Select(column => column.Input))
+            {
+                int axis = PlaceOf(input).Axis;
+                angles[input] = continuous[axis]!;
+                if (AngleColumns.Doubt(input.Name, times, given[axis]!, angles[input]) is { } doubt)
+                {
+                    Warnings.Add(heading.Says(doubt));
+                }
+            }
+        }
+
+        return angles;
+    }
+
+    /// <summary>A channel of OpenFAST is smoothed. An input must stay as FMPy would give it, so that only gets a warning.</summary>
+    private double[] WithoutSteps(WrittenColumn column, double[] values, Place heading)
+    {
+        Variable target = column.Input;
+        double[] InUnitOfFile() => Array.ConvertAll(values, value => value / column.Factor);
+        if (!IsCoordinate(target) || Rounding.Of(column.Values, InUnitOfFile()) is not { } rounding)
         {
             return values;
         }
 
         if (OpenFastMotion.IsChannel(target.Name))
         {
-            return rounding.Smoothed();
+            return Array.ConvertAll(rounding.Smoothed(), value => value * column.Factor);
         }
 
         if (rounding.ShareOfRate > MostRoughness && rounding.IsUneven)
@@ -190,5 +224,11 @@ internal sealed class InputFile
         {
             Warnings.Add($"{Path} starts at t = {StartTime} s. The run starts at 0, and holds the first row until then.");
         }
+    }
+
+    /// <param name="Values">In the unit of the file.</param>
+    private sealed record WrittenColumn(Variable Input, double[] Values, double Factor)
+    {
+        public double[] InUnitOfInput() => Array.ConvertAll(Values, value => value * Factor);
     }
 }

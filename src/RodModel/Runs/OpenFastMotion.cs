@@ -1,6 +1,6 @@
 using Basics;
 using FmuSlave;
-using RodModel.Variables;
+using RodModel.Coupling;
 using RodSolver;
 
 namespace RodModel.Runs;
@@ -18,13 +18,11 @@ internal sealed class OpenFastMotion
     ];
 
     private static readonly string[] OtherNames = ["PtfmTDxi", "PtfmTDyi", "PtfmTDzi", "PtfmRDxi", "PtfmRDyi", "PtfmRDzi"];
-    private readonly string path;
     private readonly Pose[] moves;
 
-    /// <param name="columns">At least one. Of a channel that is there twice, the first counts.</param>
-    public OpenFastMotion(string path, (Variable Channel, double[] Values)[] columns)
+    /// <param name="columns">At least one.</param>
+    public OpenFastMotion((Variable Channel, double[] Values)[] columns)
     {
-        this.path = path;
         double[]?[] given = [.. Channels.Select(channel => Array.Find(columns, column => column.Channel == channel).Values)];
         Missing = [.. Channels.Where((_, index) => given[index] is null).Select(channel => channel.Name)];
         Vec3 VectorAt(int first, int row) => new(given[first]?[row] ?? 0, given[first + 1]?[row] ?? 0, given[first + 2]?[row] ?? 0);
@@ -41,10 +39,12 @@ internal sealed class OpenFastMotion
 
     public static bool IsChannel(string name) => Channel(name) is not null;
 
+    /// <summary>0, 1 or 2, for a channel along or about x, y or z.</summary>
+    public static int AxisOf(Variable channel) => Array.IndexOf(Channels, channel) % 3;
+
     /// <summary>The value of each input of a case in each row.</summary>
-    public List<(Variable Input, double[] Values)> InputsOf(MooringInterface variables)
+    public List<(Variable Input, double[] Values)> InputsOf(Rigging rigging)
     {
-        var rigging = new Rigging(variables, path);
         List<(Variable, double[])> columns = [];
         void Add(VectorInput input, Vec3[] rows) =>
             columns.AddRange(input.Axes.Select((axis, index) => (axis, Array.ConvertAll(rows, row => row[index]))));
@@ -55,9 +55,9 @@ internal sealed class OpenFastMotion
             Add(position, Array.ConvertAll(moves, move => centre + move.Position + Turned(move, position.Start - centre)));
         }
 
-        if (rigging.Angles is { } angles)
+        foreach (VectorInput angles in rigging.Angles)
         {
-            Add(angles, Unwrapped(Array.ConvertAll(moves, move => Composed(move, rigging.Rest))));
+            Add(angles, Composed(new(default, angles.Start)));
         }
 
         if (rigging.Direction is { } direction)
@@ -74,27 +74,17 @@ internal sealed class OpenFastMotion
         return vector.X * x + vector.Y * y + vector.Z * z;
     }
 
-    /// <summary>The angles of the pose at rest after it is turned.</summary>
-    private static Vec3 Composed(Pose move, Pose rest)
+    /// <summary>The angles of a pose at rest after it is turned, in each row.</summary>
+    private Vec3[] Composed(Pose rest)
     {
         if (rest.Angles == default)
         {
-            return move.Angles;
+            return Array.ConvertAll(moves, move => move.Angles);
         }
 
-        (Vec3 x, Vec3 y, Vec3 z) = (Turned(move, rest.Axes.X), Turned(move, rest.Axes.Y), Turned(move, rest.Axes.Z));
-        return new(Math.Atan2(y.Z, z.Z), -Math.Asin(Math.Clamp(x.Z, -1, 1)), Math.Atan2(x.Y, x.X));
-    }
-
-    /// <summary>A yaw that passes 180 degrees goes on, and does not swing back through zero between two rows.</summary>
-    private static Vec3[] Unwrapped(Vec3[] angles)
-    {
-        for (int row = 1; row < angles.Length; row++)
-        {
-            double turns = Math.Round((angles[row].Z - angles[row - 1].Z) / Math.Tau);
-            angles[row] = angles[row] with { Z = angles[row].Z - turns * Math.Tau };
-        }
-
-        return angles;
+        (Vec3 x, Vec3 y, Vec3 z) = rest.Axes;
+        Vec3[] rows = Array.ConvertAll(moves, move => Pose.AnglesOf(Turned(move, x), Turned(move, y), Turned(move, z)));
+        rows[0] = ShortWay.Nearest(rows[0], rest.Angles);
+        return AngleColumns.Continuous(rows);
     }
 }

@@ -1,5 +1,6 @@
 using Basics;
 using FmuSlave;
+using RodModel.Cases;
 using RodModel.Coupling;
 using RodModel.Variables;
 using RodSolver;
@@ -15,38 +16,50 @@ internal sealed record VectorInput(Variable[] Axes)
         variables.Vector(name) is >= 0 and var first ? new([.. variables.All.Skip(first).Take(3)]) : null;
 }
 
-/// <summary>
-/// The inputs that follow when a floater moves as a rigid body. That is the case's platform. A case with none has its driven points
-/// ride on one at the origin.
-/// </summary>
+/// <summary>The inputs that follow when a floater moves as a rigid body: those of its platforms and of all other driven points.</summary>
 internal sealed class Rigging
 {
-    /// <param name="source">What gives the motion, for the error.</param>
-    /// <exception cref="InputException">There is nothing to move, or more than one platform.</exception>
-    public Rigging(MooringInterface variables, string source)
+    /// <param name="source">What gives the motion, for messages.</param>
+    /// <param name="movedOtherwise">Beside a platform, a point with one of these inputs is no part of the floater.</param>
+    /// <exception cref="InputException">There is nothing to move, or more than one floater.</exception>
+    public Rigging(MooringInterface variables, string source, Variable[] movedOtherwise, Action<string> warn)
     {
+        Case model = variables.Case;
         Carrier[] carriers = variables.Layout.Carriers;
         Carrier[] platforms = Array.FindAll(carriers, carrier => carrier.IsPlatform);
-        if (carriers.Length == 0 || platforms.Length > 1)
+        if (carriers.Length == 0)
         {
-            string found = carriers.Length == 0 ? "no driven point" : $"{platforms.Length} platforms";
-            throw new InputException($"{source} gives the motion of one platform, but the case has {found}.");
+            throw new InputException($"{source} gives the motion of one platform, but the case has no driven point.");
         }
 
-        VectorInput? Find(string name) => VectorInput.Find(variables.Table, name);
-        Positions = [.. (platforms.Length > 0 ? platforms : carriers).Select(carrier => Find(carrier.Prefix + "position")!)];
-        Angles = platforms is [Carrier platform] ? Find(platform.Prefix + "angles") : null;
-        Direction = Find("fairlead.direction");
-        Rest = Angles is null ? default : new(Positions[0].Start, Angles.Start);
+        if (model is { Platforms.Count: > 1, Run.ReferencePoint: null })
+        {
+            throw new InputException($"{source} gives the motion of one platform, but the case has {model.Platforms.Count} platforms. "
+                + "If they are parts of one floater, give the point about which it turns as run.referencePoint.");
+        }
+
+        VectorInput InputOf(Carrier carrier, string name) => VectorInput.Find(variables.Table, carrier.Prefix + name)!;
+        Carrier[] riders = Array.FindAll(carriers,
+            carrier => carrier.IsPlatform || platforms.Length == 0 || !InputOf(carrier, "position").Axes.Intersect(movedOtherwise).Any());
+        Positions = Array.ConvertAll(riders, carrier => InputOf(carrier, "position"));
+        Angles = Array.ConvertAll(platforms, platform => InputOf(platform, "angles"));
+        Direction = VectorInput.Find(variables.Table, "fairlead.direction");
+        Rest = new(model.ReferencePoint, Angles is [VectorInput only] ? only.Start : default);
+        if (Direction is null && Array.Find(riders, carrier => carrier is { IsPlatform: false, HasClamp: true }) is { } clamped)
+        {
+            warn($"{source} moves {clamped.Prefix}position, but the clamp there keeps its direction. "
+                + "To turn it too, use --coupling platform.");
+        }
     }
 
-    /// <summary>The floater's pose at the start values of the inputs.</summary>
+    /// <summary>The floater's reference point and angles at the start values of the inputs.</summary>
     public Pose Rest { get; }
 
-    /// <summary>The platform's own, or else that of each driven point.</summary>
+    /// <summary>That of each platform, and of each driven point that is on none.</summary>
     public VectorInput[] Positions { get; }
 
-    public VectorInput? Angles { get; }
+    /// <summary>Those of each platform.</summary>
+    public VectorInput[] Angles { get; }
 
     /// <summary>That of a lone fairlead's clamp.</summary>
     public VectorInput? Direction { get; }

@@ -38,8 +38,10 @@ internal sealed class Rounding
     public bool IsUneven => Enumerable.Range(1, values.Length - 2)
         .Count(row => Math.Abs(values[row + 1] - 2 * values[row] + values[row - 1]) > Step / 2) > values.Length / 10;
 
+    /// <param name="values">As they are written.</param>
+    /// <param name="continuous">The same, but for the whole turns of a wrapped angle.</param>
     /// <returns>Null for values that are few, constant, or have many digits.</returns>
-    public static Rounding? Of(double[] values)
+    public static Rounding? Of(double[] values, double[] continuous)
     {
         if (values.Length < FewestSamples || Array.TrueForAll(values, value => value == values[0]))
         {
@@ -53,7 +55,7 @@ internal sealed class Rounding
 
         (int? digits, int? decimals) = (Fewest(InDigits), Fewest(InDecimals));
         double StepAt(double value) => Math.Max(digits is { } d ? InDigits(value, d) : 0, decimals is { } n ? InDecimals(value, n) : 0);
-        return digits is null && decimals is null ? null : new(values, Array.ConvertAll(values, StepAt));
+        return digits is null && decimals is null ? null : new(continuous, Array.ConvertAll(values, StepAt));
     }
 
     /// <summary>

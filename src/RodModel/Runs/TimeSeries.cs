@@ -1,9 +1,8 @@
 namespace RodModel.Runs;
 
 /// <summary>Values at rising times, linear between them and constant beyond.</summary>
-/// <param name="isAngle">Whether a change by a whole turn is none.</param>
 /// <param name="step">The communication step, over which a corner is rounded.</param>
-internal sealed class TimeSeries(double[] times, double[] values, bool isAngle, double step)
+internal sealed class TimeSeries(double[] times, double[] values, double step)
 {
     // Rows further apart are the corners of a motion, and closer ones are samples of a smooth motion.
     private const double DenseSpacing = 0.25;
@@ -65,15 +64,9 @@ internal sealed class TimeSeries(double[] times, double[] values, bool isAngle, 
         double spacing = times[row] - times[row - 1];
         double reach = Math.Min(spacing is > 0 and <= DenseSpacing ? spacing : step, (last - first) / 2);
         double middle = Math.Min(Math.Max(time, first + reach), last - reach);
-        double behind = Change(middle - reach, middle);
-        double ahead = Change(middle, middle + reach);
+        double behind = ValueAt(middle) - ValueAt(middle - reach);
+        double ahead = ValueAt(middle + reach) - ValueAt(middle);
         return ((ahead + behind) / 2 + (ahead - behind) * (time - middle) / reach) / reach;
-    }
-
-    private double Change(double from, double to)
-    {
-        double change = ValueAt(to) - ValueAt(from);
-        return isAngle ? Math.IEEERemainder(change, Math.Tau) : change;
     }
 
     /// <summary>The first row after a time. So of two rows with one time, which make a jump, the later holds.</summary>

@@ -26,7 +26,8 @@ internal sealed class WaveResponse
     {
         RodSystem system = variables.Case.System;
         var table = new RaoTable(variables.Case.Raos);
-        var rigging = new Rigging(variables, "[rao]");
+        Variable[] own = [.. variables.Case.Motions.Select(motion => variables.Table.Find(motion.Input)).OfType<Variable>()];
+        var rigging = new Rigging(variables, "[rao]", own, warnings.Add);
         frequencies = Array.ConvertAll(waves, wave => Math.Tau / wave.Period);
         rampTime = system.Water.Waves.RampTime;
         MainPeriod = waves.MaxBy(wave => wave.Amplitude)!.Period;
@@ -91,7 +92,11 @@ internal sealed class WaveResponse
             Add(position, move => move.Shift + move.Turn.Cross(position.Start - rigging.Rest.Position));
         }
 
-        Add(rigging.Angles, move => rigging.Rest.AngleRates(move.Turn));
+        foreach (VectorInput angles in rigging.Angles)
+        {
+            Add(angles, move => new Pose(default, angles.Start).AngleRates(move.Turn));
+        }
+
         Add(rigging.Direction, move => move.Turn.Cross(rigging.Direction!.Start));
         return all;
     }

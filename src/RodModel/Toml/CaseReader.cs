@@ -36,6 +36,7 @@ internal sealed class CaseReader
             Motions = [.. reader.Sections(root, "motion")
                 .Select(table => table.Read(Fields.Motion, new(table.Required("input")?.Text ?? "", 0, 0)))],
         };
+        model = root.Table("run").Read(Fields.ReferencePoint, model);
         root.Finish();
         return CaseValidator.Checked(model, file, reader.places);
     }

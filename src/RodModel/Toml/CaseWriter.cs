@@ -18,7 +18,8 @@ internal sealed partial class CaseWriter
     public static string Write(Case model) => Write(model, new());
 
     /// <summary>
-    /// The text that names a case in saved states. It has no tableEnd, which a MoorDyn file gained without being another case.
+    /// The text that names a case in saved states. It has no tableEnd and no referencePoint, which a MoorDyn file gained without being
+    /// another case.
     /// </summary>
     public static string Identity(Case model) => Write(model with { Warnings = [] }, new() { forFingerprint = true });
 
@@ -172,6 +173,7 @@ internal sealed partial class CaseWriter
         Table("[mesh]", Fields.Mesh, model.System.Solver, new());
         Table("[coupling]", [.. Fields.CouplingMode, .. Fields.Coupling], model.Coupling, new());
         Table("[run]", Fields.Run, model.Run, new());
+        Pair("referencePoint", model.Run.ReferencePoint is { } reference && !forFingerprint ? List(reference) : null);
         foreach (Motion motion in model.Motions)
         {
             Header("[[motion]]");

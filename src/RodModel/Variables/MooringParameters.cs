@@ -149,6 +149,7 @@ internal static class MooringParameters
         variables.Add("solver.", Fields.Solver, solver);
         variables.Add("mesh.", Fields.Mesh, solver);
         variables.Add("run.", Fields.Run, Parts.Whole.Then(model => model.Run, (model, run) => model with { Run = run }), inFmu: false);
+        variables.Add("run.", Fields.ReferencePoint, Parts.Whole, inFmu: false);
         foreach (int index in Enumerable.Range(0, variables.Case.Motions.Count))
         {
             variables.Add($"motion[{index + 1}].", Fields.Motion,

@@ -1,3 +1,5 @@
+using static RodFmu.Tests.Motions;
+
 namespace RodFmu.Tests;
 
 public class MotionFileTests : Scratch
@@ -76,14 +78,4 @@ public class MotionFileTests : Scratch
         + " linked with  NWTC Subroutine Library; ElastoDyn; MoorDyn\n\nDescription from the FAST input file: Time series, 5\" swell\n\n"
         + ("Time Wind1VelX PtfmSurge PtfmSway PtfmHeave PtfmRoll PtfmPitch PtfmYaw FAIRTEN1\n(s) (m/s) (m) (m) (m) (deg) (deg) (deg) (N)\n"
             + $"0.0000 8.000E+00 {first} NaN\n4.0000 8.000E+00 {last} **********\n").Replace(' ', '\t');
-
-    private static Dictionary<string, double> InputsAt(double time, Case model, string motion)
-    {
-        var variables = new MooringInterface(model);
-        return new InputFile(motion, "motion", variables.Table).SignalsFor(variables, 0.1)
-            .ToDictionary(signal => signal.Input.Name, signal => signal.At(time));
-    }
-
-    private static Vec3 VectorOf(Dictionary<string, double> inputs, string name) =>
-        new(inputs[name + "[1]"], inputs[name + "[2]"], inputs[name + "[3]"]);
 }
