@@ -27,11 +27,19 @@ internal sealed class ElementSizes
     private const double DrivenAcceleration = 2;
 
     private readonly Sample[] samples;
+    private readonly Dictionary<MeshedSection, ArraySegment<Sample>> samplesBySection = [];
 
     public ElementSizes(Structure structure, Buffer<Node> shape, int line)
     {
         MeshedSection[] sections = structure.Sections[structure.Network.SectionsOf(line)];
         samples = [.. sections.SelectMany(meshed => SampleShape(meshed, shape))];
+        int first = 0;
+        foreach (MeshedSection meshed in sections)
+        {
+            samplesBySection[meshed] = new(samples, first, meshed.Space.Elements * SamplesPerElement);
+            first += samplesBySection[meshed].Count;
+        }
+
         double length = structure.Network.LengthOf(line);
         double suspended = Math.Max(samples.Where(sample => !sample.Grounded).Sum(sample => sample.Length), length / 1000);
         double finest = Math.Max(suspended / 400, length * 2e-5);
@@ -65,8 +73,7 @@ internal sealed class ElementSizes
     }
 
     /// <summary>The number of elements that a section calls for, not rounded.</summary>
-    public double Count(MeshedSection meshed) =>
-        samples.Where(sample => sample.Meshed == meshed).Sum(sample => sample.Length / sample.Size);
+    public double Count(MeshedSection meshed) => samplesBySection[meshed].Sum(sample => sample.Length / sample.Size);
 
     /// <summary>The largest ratio of a present element's length to the one called for.</summary>
     public double Coarseness => samples.Max(sample => SamplesPerElement * sample.Length / sample.Size);
@@ -77,7 +84,7 @@ internal sealed class ElementSizes
         double[] breaks = new double[elements + 1];
         double share = Count(meshed) / elements, counted = 0;
         int next = 1;
-        foreach (Sample sample in samples.Where(sample => sample.Meshed == meshed))
+        foreach (Sample sample in samplesBySection[meshed])
         {
             for (; next < elements && next * share <= counted + sample.Length / sample.Size; next++)
             {

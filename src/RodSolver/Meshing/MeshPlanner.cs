@@ -10,14 +10,30 @@ namespace RodSolver.Meshing;
 internal static class MeshPlanner
 {
     private const int UniformElements = 20;
+    private const int SketchElements = 24;
+
+    // On a line of more sections than this, the short ones are sketched with fewer elements.
+    private const int FullySketchedSections = 20;
 
     public static double[] Even(double length, int elements) =>
         [.. Enumerable.Range(0, elements + 1).Select(i => i == elements ? length : length * i / elements)];
 
     /// <summary>Equal elements within each section.</summary>
     public static double[][] Uniform(Network network) => Checked([.. network.System.Lines.SelectMany(line =>
-        Counts(line, [.. line.Sections.Select(section => UniformElements * section.Length / line.Length)], network.System.Solver)
-            .Zip(line.Sections, (count, section) => Even(section.Length, count)))]);
+    {
+        double length = line.Length;
+        return Counts(line, [.. line.Sections.Select(section => UniformElements * section.Length / length)], network.System.Solver)
+            .Zip(line.Sections, (count, section) => Even(section.Length, count));
+    })]);
+
+    /// <summary>The even mesh on which the search for equilibrium starts.</summary>
+    public static double[][] Sketch(Network network) => [.. network.Sections.Select(section =>
+    {
+        double share = section.Length / network.LengthOf(section.Line);
+        bool isOneOfMany = network.System.Lines[section.Line].Sections.Count > FullySketchedSections;
+        int elements = isOneOfMany ? SizeLimits.WholeBatches(share * FullySketchedSections * SketchElements) : SketchElements;
+        return Even(section.Length, Math.Min(elements, SketchElements));
+    })];
 
     /// <summary>The graded mesh that the case asks for, from a shape at rest on another mesh.</summary>
     public static double[][] Final(Structure structure, Buffer<Node> shape) =>
@@ -53,11 +69,18 @@ internal static class MeshPlanner
             return [.. wanted.Select(count => SizeLimits.WholeBatches(factor * count))];
         }
 
-        int[] counts = [.. wanted.Select(count => Math.Max(2, (int)(line.Elements * count / wanted.Sum())))];
-        for (int spare = line.Elements - counts.Sum(); spare != 0; spare -= Math.Sign(spare))
+        double total = wanted.Sum();
+        int[] counts = [.. wanted.Select(count => Math.Max(2, (int)(line.Elements * count / total)))];
+        int spare = line.Elements - counts.Sum();
+
+        // A spare element goes to the section that lacks most, and a missing one comes from the section that has most.
+        (double, int) TurnOf(int section) => (spare > 0 ? -wanted[section] / counts[section] : -counts[section], section);
+        PriorityQueue<int, (double, int)> queue = new(Enumerable.Range(0, counts.Length).Select(section => (section, TurnOf(section))));
+        for (int left = Math.Abs(spare); left > 0; left--)
         {
-            IEnumerable<int> sections = Enumerable.Range(0, counts.Length);
-            counts[spare > 0 ? sections.MaxBy(i => wanted[i] / counts[i]) : sections.MaxBy(i => counts[i])] += Math.Sign(spare);
+            int section = queue.Dequeue();
+            counts[section] += Math.Sign(spare);
+            queue.Enqueue(section, TurnOf(section));
         }
 
         return counts;

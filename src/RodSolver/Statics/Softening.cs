@@ -78,9 +78,12 @@ internal sealed class Softening
         return softened | (structure.Rigid?.Soften(force, softness, blur) ?? false);
     }
 
-    private static double LoadOn(PlacedSection section, double speed)
+    /// <summary>It must not shrink as a line is cut ever finer, or that line would start too soft and take many iterations.</summary>
+    private double LoadOn(PlacedSection section, double speed)
     {
+        const double MostSections = 10;
         Material material = section.Material;
-        return section.LeastForce + section.Length * (material.WeightScale + (material.NormalDrag + material.AxialDrag) * speed * speed);
+        double length = section.Length * Math.Max(1, structure.Network.System.Lines[section.Line].Sections.Count / MostSections);
+        return section.LeastForce + length * (material.WeightScale + (material.NormalDrag + material.AxialDrag) * speed * speed);
     }
 }

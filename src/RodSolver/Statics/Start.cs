@@ -9,7 +9,6 @@ namespace RodSolver.Statics;
 /// <summary>Chooses the mesh and the shape with which a run starts, from the geometry alone.</summary>
 internal static class Start
 {
-    private const int SketchElements = 24;
     private const int MostRemeshes = 4;
 
     // A sketch only has to show where the line bends and lies.
@@ -90,8 +89,7 @@ internal static class Start
 
     private static (Structure, Buffer<Node>) FromCable(Network network, Boundary boundary, double time)
     {
-        var cable = new Structure(network, [.. network.Sections.Select(section => MeshPlanner.Even(section.Length, SketchElements))],
-            boundary, asCable: true);
+        var cable = new Structure(network, MeshPlanner.Sketch(network), boundary, asCable: true);
         Buffer<Node> shape = ShapeFit.Of(cable, FirstShape.Sagging(network, boundary));
         new Continuation(cable, shape, time).Stiffen(1, SketchSoftness);
         for (int pass = 0; pass < MostRemeshes && !MeshPlanner.Resolves(cable, shape); pass++)
