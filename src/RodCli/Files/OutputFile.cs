@@ -57,7 +57,8 @@ internal sealed class OutputFile
     }
 
     /// <summary>Gives the whole lines that an earlier run left in the partial file, and goes on writing after them.</summary>
-    public string ContinuePartial()
+    /// <param name="isWhole">Tells a last line that only lacks its line feed from one that was cut short.</param>
+    public string ContinuePartial(Func<string, bool> isWhole)
     {
         if (IsStream)
         {
@@ -70,7 +71,18 @@ internal sealed class OutputFile
             end--;
         }
 
-        file.SetLength(end);
+        byte[] lastLine = new byte[file.Length - end];
+        file.Position = end;
+        file.ReadExactly(lastLine);
+        if (isWhole(Utf8.GetString(lastLine)))
+        {
+            file.WriteByte((byte)'\n');
+        }
+        else
+        {
+            file.SetLength(end);
+        }
+
         file.Position = 0;
         isStarted = true;
         return ReadText(file);

@@ -2,7 +2,6 @@ using System.IO.Hashing;
 using System.Runtime.InteropServices;
 using System.Text.Json.Nodes;
 using Basics;
-using FmuSlave;
 using RodModel.Cases;
 using RodModel.Runs;
 using RodModel.Toml;
@@ -25,7 +24,8 @@ internal sealed record RunJob(Case Case, MotionText? Motion, RunTimes Times, str
     public string KeyFor(Measurement measurement)
     {
         var hash = new XxHash3();
-        string setting = $"{Slave.Release} {Times} {Broken} {measurement.Identity} {CaseWriter.Write(Case with { Warnings = [] })}";
+        string model = CaseWriter.Write(Case with { Warnings = [] });
+        string setting = $"{SolverVersion.Current} {Times} {Broken} {measurement.Identity} {model}";
         hash.Append(MemoryMarshal.AsBytes(setting.AsSpan()));
         hash.Append(MemoryMarshal.AsBytes((Motion?.Text).AsSpan()));
         return $"k{hash.GetCurrentHashAsUInt64():x16}";
@@ -48,6 +48,9 @@ internal abstract class Measurement
 
     /// <summary>What decides the cells, beside the run and the names of the columns.</summary>
     public virtual string Identity => "";
+
+    /// <summary>Whether a verdict is drawn from the cells, so that a row which was rounded or edited since must not be used.</summary>
+    public virtual bool NeedsChecksum => true;
 
     /// <summary>Does a run, and gives a cell that is not empty for each column.</summary>
     public abstract string[] Take(RunJob job, Action<string> warn, CancellationToken interruption);

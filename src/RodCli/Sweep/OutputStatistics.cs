@@ -14,6 +14,8 @@ internal sealed class OutputStatistics(string[] outputs) : Measurement
 
     public override string[] Columns => [.. outputs.SelectMany(output => Measures.Select(measure => $"{output}.{measure}"))];
 
+    public override bool NeedsChecksum => false;
+
     public static OutputStatistics? FromJson(JsonNode json) =>
         json[Member] is JsonArray names ? new([.. names.GetValues<string>()]) : null;
 

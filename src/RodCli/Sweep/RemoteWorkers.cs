@@ -1,4 +1,6 @@
 using System.Collections.Concurrent;
+using System.IO.Hashing;
+using System.Runtime.InteropServices;
 using System.Text.Json;
 using System.Text.Json.Nodes;
 using FmuSlave;
@@ -15,7 +17,9 @@ namespace RodCli.Sweep;
 internal sealed class RemoteWorkers
 {
     private readonly ConcurrentDictionary<int, TaskCompletionSource<JsonNode>> waiting = [];
-    private readonly HashSet<string> sentMotions = [];
+
+    // The hash of each motion file as it went out, by its path. One that is edited during the sweep goes out again.
+    private readonly Dictionary<string, ulong> sentMotions = [];
     private readonly Lock sending = new();
     private readonly TextWriter requests;
     private readonly CancellationToken interruption;
@@ -71,9 +75,10 @@ internal sealed class RemoteWorkers
 
     private static RunJob JobOf(JsonNode request, MotionText? motion)
     {
-        if ((string?)request["release"] != Slave.Release)
+        if ((string?)request["release"] != SolverVersion.Current)
         {
-            throw new InputException($"The worker has rodfmu {Slave.Release}, but the job is from {request["release"]}.");
+            throw new InputException($"The worker has {SolverVersion.Current}, but the job is from {request["release"]}. "
+                + "Give all machines the same rodfmu.");
         }
 
         var times = new RunTimes((double?)request["stopTime"], (double?)request["step"], (double)request["from"]!);
@@ -98,7 +103,7 @@ internal sealed class RemoteWorkers
         {
             ["job"] = number,
             ["input"] = job.Motion?.Path,
-            ["release"] = Slave.Release,
+            ["release"] = SolverVersion.Current,
             ["case"] = CaseWriter.Write(job.Case with { Warnings = [] }),
             ["stopTime"] = job.Times.StopTime,
             ["step"] = job.Times.Step,
@@ -106,10 +111,12 @@ internal sealed class RemoteWorkers
             ["broken"] = job.Broken,
             ["measurement"] = measurement.ToJson(),
         };
+        ulong hash = XxHash3.HashToUInt64(MemoryMarshal.AsBytes((job.Motion?.Text).AsSpan()));
         lock (sending)
         {
-            if (job.Motion is { } motion && sentMotions.Add(motion.Path))
+            if (job.Motion is { } motion && sentMotions.GetValueOrDefault(motion.Path) != hash)
             {
+                sentMotions[motion.Path] = hash;
                 requests.WriteLine(new JsonObject { ["motion"] = motion.Path, ["text"] = motion.Text }.ToJsonString());
             }
 

@@ -33,6 +33,7 @@ internal sealed class SweepPlan
     private const double RangeSlack = 1e-9;
     private readonly MooringInterface variables;
     private readonly List<string> parameters = [];
+    private readonly HashSet<string> labels;
     private readonly bool hasHours;
     private readonly bool breaksLines;
 
@@ -57,7 +58,9 @@ internal sealed class SweepPlan
         CheckCount(runs.Count * (1L + broken.Length));
         IEnumerable<SweepRun> damaged = broken.SelectMany(_ => runs, (line, run) => run with { Broken = line, Hours = null });
         Runs = [.. runs.Concat(damaged).Select((run, index) => run with { Number = index + 1 })];
-        Heading = [SweepRow.Number, SweepRow.Name, "input", .. parameters, .. Extras("hours", "broken")];
+        Heading = [SweepRow.Number, SweepRow.Name, SweepRow.Input, .. parameters, .. Extras("hours", "broken")];
+        IEnumerable<string> settings = variables.Settings.Select(setting => setting.Variable.Name);
+        labels = new([.. Heading.Skip(1), "hours", "broken", .. settings], StringComparer.OrdinalIgnoreCase);
     }
 
     public IReadOnlyList<SweepRun> Runs { get; }
@@ -68,6 +71,9 @@ internal sealed class SweepPlan
     public string[] Heading { get; }
 
     public static void CheckCount(long runs) => Require.That(runs <= MostRuns, "The number of runs", runs, $"the limit is {MostRuns}");
+
+    /// <summary>Whether a column of an output says which run a row is, in this plan or in another of the same case.</summary>
+    public bool IsLabel(string column) => labels.Contains(column);
 
     /// <summary>What stands under <see cref="Heading"/>.</summary>
     public string[] CellsOf(SweepRun run) =>

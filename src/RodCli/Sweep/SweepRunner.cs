@@ -25,7 +25,12 @@ internal sealed class SweepRunner(SweepPlan plan, Measurement measurement, RunTi
     /// <returns>The row of each run.</returns>
     public SweepRow[] RunAll(IReadOnlyList<SweepRun> runs, OutputFile? file, TextWriter? otherwise)
     {
-        var journal = new SweepJournal(file, plan, measurement.Columns);
+        var journal = new SweepJournal(file, plan, measurement);
+        if (SolverVersion.OthersAmong(journal.EarlierResults) is { } outdated)
+        {
+            terminal.Say($"{file!.Name} has {outdated}. They do not count as done, and each stays until a new run replaces it.");
+        }
+
         ConcurrentDictionary<int, SweepRow> rows = [];
         int done = 0;
         InParallel(runs, run =>
@@ -34,7 +39,7 @@ internal sealed class SweepRunner(SweepPlan plan, Measurement measurement, RunTi
             terminal.Progress(Interlocked.Increment(ref done), runs.Count, "runs");
         });
 
-        IEnumerable<string> lines = journal.Lines(rows, out int others);
+        IEnumerable<string> lines = journal.Lines(rows, out SweepRow[] kept);
         file?.FinishAs(lines);
         foreach (string line in file is null && otherwise is not null ? lines : [])
         {
@@ -43,9 +48,14 @@ internal sealed class SweepRunner(SweepPlan plan, Measurement measurement, RunTi
 
         int failed = rows.Values.Count(row => !row.IsFinished);
         terminal.Say($"{runs.Count} runs: {runs.Count - failed - reused} done, {reused} kept from before, {failed} failed.");
-        if (others > 0)
+        if (kept.Length > 0)
         {
-            terminal.Say($"{file!.Name} also keeps {others} earlier rows as they were. They do not show later changes to the case.");
+            terminal.Say($"{file!.Name} also keeps {kept.Length} earlier rows as they were. They do not show later changes to the case.");
+        }
+
+        if (SolverVersion.OthersAmong(kept) is { } left)
+        {
+            terminal.Say($"Among them are {left}, and this is {SolverVersion.Current}.");
         }
 
         return [.. runs.Select(run => rows[run.Number])];
@@ -80,30 +90,31 @@ internal sealed class SweepRunner(SweepPlan plan, Measurement measurement, RunTi
 
     private SweepRow RowOf(SweepRun run, SweepJournal journal)
     {
-        string[] outcome;
+        void Warn(string warning) => terminal.Warn($"run {run.Number}: {warning}");
+
+        SweepRow row;
         try
         {
             MotionText? motion = run.Input is null ? null : new(run.Input, TextFile.Read(run.Input, TextFile.MostTableBytes));
             var job = new RunJob(plan.CaseOf(run), motion, times, run.Broken);
             string key = job.KeyFor(measurement);
-            if (!IsFresh && journal.Earlier(key) is { } earlier)
+            if (!IsFresh && journal.Earlier(run, key, Warn) is { } earlier)
             {
                 Interlocked.Increment(ref reused);
-                return new(journal.Columns, [.. plan.CellsOf(run), .. earlier]);
+                return earlier;
             }
 
             List<string> warnings = [];
             string[] cells = Workers?.Take(measurement, job, warnings.Add) ?? measurement.Take(job, warnings.Add, terminal.Interruption);
-            warnings.ForEach(warning => terminal.Warn($"run {run.Number}: {warning}"));
-            outcome = ["ok", string.Join(' ', warnings), .. cells, key];
+            warnings.ForEach(Warn);
+            row = journal.Finished(run, string.Join(' ', warnings), cells, key);
         }
         catch (Exception error) when (error is InputException or SolveException)
         {
             terminal.Say($"error: run {run.Number} failed: {error.Message}");
-            outcome = ["failed", error.Message];
+            row = journal.Failed(run, error.Message);
         }
 
-        var row = new SweepRow(journal.Columns, [.. plan.CellsOf(run), .. outcome]);
         journal.Append(row);
         return row;
     }

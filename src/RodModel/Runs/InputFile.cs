@@ -18,7 +18,8 @@ internal sealed class InputFile
     public InputFile(string text, string path, VariableTable variables)
     {
         Path = path;
-        var file = new CsvFile(text, path, name => IsTime(name) || OpenFastMotion.IsChannel(name) || variables.Find(name) is not null);
+        var file = new CsvFile(text, path, name => IsTime(name) || OpenFastMotion.IsChannel(name) || variables.Find(name) is not null,
+            name => (variables.Find(name) ?? OpenFastMotion.Channel(name)) is { Unit: not "N" } input ? input.Unit : null);
         int clock = Array.FindIndex(file.Columns, column => IsTime(column.Name));
         if (clock < 0)
         {

@@ -18,6 +18,9 @@ internal sealed partial record CsvColumn(string Name, string Unit)
 
     public bool Is(string name) => Name.Equals(name, StringComparison.OrdinalIgnoreCase);
 
+    /// <summary>Whether its numbers stay below 1000, if the quantity does so in a given unit. In centimetres they may not.</summary>
+    public bool StaysBelowThousand(string? unit) => unit is not null && UnitOfMeasure.Factor(Unit, unit) > 0.01;
+
     /// <summary>What its values must be multiplied by to have a given unit.</summary>
     /// <param name="heading">For the error.</param>
     public double FactorTo(string unit, Place heading) => UnitOfMeasure.Factor(Unit, unit) ?? throw heading.Error(

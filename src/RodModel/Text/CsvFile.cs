@@ -15,11 +15,13 @@ internal sealed partial class CsvFile
     private const int MostWarnings = 5;
     private readonly string text;
     private readonly char separator;
+    private readonly DecimalMark decimalMark;
     private readonly (int Index, Place Place) firstRow;
     private readonly SortedDictionary<int, string> warnings = [];
 
     /// <param name="isName">Whether a name is that of a column, by which the heading is told from titles.</param>
-    public CsvFile(string text, string path, Func<string, bool> isName)
+    /// <param name="unitBelowThousand">The unit, if any, in which the column of a name never reaches 1000.</param>
+    public CsvFile(string text, string path, Func<string, bool> isName, Func<string, string?>? unitBelowThousand = null)
     {
         this.text = text;
         CsvHeading heading = CsvHeading.Find(new(text, ',', new(path, 1)), isName)
@@ -35,16 +37,14 @@ internal sealed partial class CsvFile
 
         ReadUnits(lines);
         firstRow = lines.Position;
-        // Semicolons are chosen to free the comma for decimals.
-        IEnumerable<string> values = Rows.SelectMany(row => row.Cells.Where((_, column) => !Columns[column].IsText));
-        DecimalComma = Numbers.HaveDecimalCommas(separator == ';' ? values.Append("0,5") : values);
+        bool IsSmall(int column) => Columns[column].StaysBelowThousand(unitBelowThousand?.Invoke(Columns[column].Name));
+        bool[] isText = Array.ConvertAll(Columns, column => column.IsText);
+        decimalMark = DecimalMark.Of(Rows.SelectMany(row => row.Cells.Index()).Where(cell => !isText[cell.Index]), separator, IsSmall);
     }
 
     public Place Heading { get; }
 
     public CsvColumn[] Columns { get; }
-
-    public bool DecimalComma { get; }
 
     /// <summary>The first few lines that were left out although they look like rows. It is whole once the rows have been read.</summary>
     public IEnumerable<string> Warnings => warnings.Values;
@@ -81,7 +81,7 @@ internal sealed partial class CsvFile
     public static bool IsSummaryWord(string cell) => SummaryWord().IsMatch(cell);
 
     /// <summary>The number in a cell, in the column's unit.</summary>
-    public bool TryNumber(string cell, out double value) => Numbers.TryParse(cell, out value, DecimalComma);
+    public bool TryNumber(string cell, out double value) => decimalMark.TryParse(cell, out value);
 
     /// <summary>The numbers of a column in a given unit, or null if there is no such column.</summary>
     public double[]? Values(string name, string unit)
@@ -223,7 +223,7 @@ internal sealed partial class CsvFile
         if (missing < 0)
         {
             throw row.Place.Error($"there are {row.Cells.Length} values under {Columns.Length} names."
-                + (separator == ',' ? " With decimal commas, separate the columns by semicolons." : ""));
+                + (separator == ',' ? " Do not group thousands. With decimal commas, separate the columns by semicolons." : ""));
         }
 
         return missing == 0 ? row : row with { Cells = [.. row.Cells, .. Enumerable.Repeat("", missing)] };

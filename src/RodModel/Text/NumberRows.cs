@@ -22,8 +22,9 @@ internal static partial class NumberRows
     public static List<NumberRow> Read(string text, Place first)
     {
         string[] lines = text.Split('\n');
-        bool decimalComma = text.Contains(',')
-            && Numbers.HaveDecimalCommas(lines.Select(WordsOf).Where(StartsWithNumber).SelectMany(words => words));
+        IEnumerable<string> ofNumbers = lines.Where(line => StartsWithNumber(WordsOf(line)));
+        char separator = Comment().Replace(ofNumbers.LastOrDefault() ?? "", "").Contains(';') ? ';' : ' ';
+        var mark = DecimalMark.Of(ofNumbers.SelectMany(line => WordsOf(line).Index()), separator);
         List<NumberRow> rows = [];
         (Place Place, string Word)? interruption = null;
         foreach ((int index, string line) in lines.Index())
@@ -32,7 +33,7 @@ internal static partial class NumberRows
             string[] words = WordsOf(line);
             if (StartsWithNumber(words) && (rows.Count > 0 || !IsTitle(words)))
             {
-                rows.Add(interruption is var (where, word) ? throw Refusal(where, word) : Parse(words, place, decimalComma));
+                rows.Add(interruption is var (where, word) ? throw Refusal(where, word) : Parse(words, place, mark));
             }
             else if (rows.Count > 0 && words.Length > 0)
             {
@@ -54,10 +55,10 @@ internal static partial class NumberRows
     /// <summary>Such as "3 hour storm", or a date.</summary>
     private static bool IsTitle(string[] words) => words.Length > 1 ? !MeantAsNumber().IsMatch(words[1]) : !Numbers.IsNumber(words[0]);
 
-    private static NumberRow Parse(string[] words, Place place, bool decimalComma) => new(place,
+    private static NumberRow Parse(string[] words, Place place, DecimalMark mark) => new(place,
     [
         .. words.TakeWhile(word => MeantAsNumber().IsMatch(word))
-            .Select(word => Numbers.TryParse(word, out double value, decimalComma) ? value : throw Refusal(place, word)),
+            .Select(word => mark.TryParse(word, out double value) ? value : throw Refusal(place, word)),
     ]);
 
     /// <summary>A comma between two digits parts columns only in a row that has nothing else to do so.</summary>
