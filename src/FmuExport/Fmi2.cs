@@ -29,7 +29,7 @@ internal static unsafe class Fmi2
         {
             logger = new(callbacks is null ? default : *callbacks, Marshal.PtrToStringUTF8(name) ?? "") { Verbose = loggingOn != 0 };
             Require.That(type == CoSimulation, "fmuType", type, "this FMU offers co-simulation (1) only");
-            Slave slave = SlaveFactory.Create(() => ResourceUri.ToFolder(Marshal.PtrToStringUTF8(resources)));
+            Slave slave = HeapBudget.Admit(() => SlaveFactory.Create(() => ResourceUri.ToFolder(Marshal.PtrToStringUTF8(resources))));
             string given = Marshal.PtrToStringUTF8(guid) ?? "null", own = slave.Guid;
             Require.That(own.Equals(given, StringComparison.OrdinalIgnoreCase), "fmuGUID", Wording.Quote(given),
                 $"the binary and the resources have the GUID {own}. Pack the FMU again after any change");
@@ -37,7 +37,7 @@ internal static unsafe class Fmi2
         }
         catch (Exception error)
         {
-            logger?.Log(Status.Error, "fmi2Instantiate: " + error.Message);
+            logger?.LogFailure("fmi2Instantiate", error);
             return 0;
         }
     }
@@ -116,11 +116,16 @@ internal static unsafe class Fmi2
     [UnmanagedCallersOnly(EntryPoint = "fmi2GetFMUstate")]
     public static Status GetFMUstate(nint c, nint* state) =>
         Call(c, "fmi2GetFMUstate", Mode.Any, Array(state, 1, "FMUstate"), static (instance, state) =>
-    {
-        Snapshot snapshot = state.Value == 0 ? new() : SnapshotAt(state.Value);
-        snapshot.Save(instance);
-        state.Value = state.Value == 0 ? instance.Keep(snapshot) : state.Value;
-    });
+        {
+            if (state.Value == 0)
+            {
+                state.Value = instance.Keep(Snapshot.Of(instance));
+            }
+            else
+            {
+                SnapshotAt(state.Value).Overwrite(instance);
+            }
+        });
 
     [UnmanagedCallersOnly(EntryPoint = "fmi2SetFMUstate")]
     public static Status SetFMUstate(nint c, nint state) => Call(c, "fmi2SetFMUstate", Mode.Any, state, static (instance, state) =>
@@ -206,18 +211,8 @@ internal static unsafe class Fmi2
     private static Snapshot SnapshotAt(nint handle) =>
         Handles.Find<Snapshot>(handle) ?? throw new InputException("the argument FMUstate is null, or is not a state that is still held.");
 
-    private static Status Call<T>(nint c, string name, Mode legal, in T arguments, Action<Instance, T> action)
-    {
-        try
-        {
-            return Handles.FindInstance(c)?.Guard(name, legal, arguments, action) ?? Status.Error;
-        }
-        catch (OutOfMemoryException)
-        {
-            // Not even the message could be made.
-            return Status.Error;
-        }
-    }
+    private static Status Call<T>(nint c, string name, Mode legal, in T arguments, Action<Instance, T> action) =>
+        Handles.FindInstance(c)?.Guard(name, legal, arguments, action) ?? Status.Error;
 
     private static Status Refuse(nint c, string name, string reason) =>
         Call(c, name, Mode.Any, reason, static (_, why) => throw new InputException(why));

@@ -6,7 +6,7 @@ namespace FmuExport;
 
 /// <summary>
 /// One fmi2Component: its state machine and its time. A refused call changes nothing. The mode becomes Error only where going on would
-/// give results that the master did not ask for: after a refused value or a failed solve.
+/// give results that the master did not ask for: after a refused value, a failed solve or a failed restore.
 /// </summary>
 internal sealed class Instance
 {
@@ -44,10 +44,8 @@ internal sealed class Instance
         }
         catch (Exception error)
         {
-            bool foreseen = error is InputException or SolveException;
-            mode = foreseen ? mode : Mode.Error;
-            Logger.Log(Status.Error, $"{call}: " + (foreseen ? error.Message
-                : error is OutOfMemoryException ? "out of memory: the instances of one process share 1 GiB." : $"internal error: {error}"));
+            mode = Logger.IsForeseen(error) ? mode : Mode.Error;
+            Logger.LogFailure(call, error);
             return Status.Error;
         }
     }
@@ -60,14 +58,6 @@ internal sealed class Instance
         }
     }
 
-    /// <summary>Stays in the mode Error if the action throws.</summary>
-    private void Transition<T>(Mode next, T arguments, Action<Instance, T> action)
-    {
-        mode = Mode.Error;
-        action(this, arguments);
-        mode = next;
-    }
-
     public void SetupExperiment(double start, double stop)
     {
         Require.That(stop >= start, "stopTime", stop, $"expected a time from startTime = {start} on");
@@ -77,7 +67,9 @@ internal sealed class Instance
 
     public void ExitInitializationMode()
     {
-        Transition(Mode.Stepping, 0, static (instance, _) => instance.Slave.Start());
+        mode = Mode.Error;
+        Slave.Start();
+        mode = Mode.Stepping;
         Logger.Log(Status.OK, $"Started at t = {Slave.Time} s.");
     }
 
@@ -120,7 +112,10 @@ internal sealed class Instance
             exchange.Skip(sizeof(double));
         }
 
-        Transition(saved, exchange, static (instance, exchange) => instance.Slave.Exchange(exchange));
+        // Only a restore that fails half-way leaves the instance unfit to go on.
+        mode = exchange.Reading ? Mode.Error : mode;
+        Slave.Exchange(exchange);
+        mode = saved;
     }
 
     public nint Keep(Snapshot snapshot)

@@ -1,5 +1,7 @@
 using System.Text;
+using Basics;
 using FmuSlave;
+using RodSolver;
 
 namespace FmuExport;
 
@@ -9,19 +11,36 @@ internal sealed unsafe class Logger(Callbacks callbacks, string instanceName)
     // OMSimulator cuts a message at 1000 bytes.
     private const int MostBytes = 990;
 
+    // Made in advance, so that a full heap can still be reported.
+    private static readonly byte[][] Categories = [.. Slave.LogCategories.Select(Terminated)];
+    private static readonly byte[] OutOfMemory = Terminated(HeapBudget.Message);
+    private readonly byte[] name = Terminated(instanceName);
+
     public bool Verbose { get; set; }
+
+    /// <summary>Whether an exception is one that sound code throws, and so leaves an instance in a known state.</summary>
+    public static bool IsForeseen(Exception error) => error is InputException or SolveException or OutOfMemoryException;
+
+    /// <summary>Says why a call failed, and never throws.</summary>
+    public void LogFailure(string call, Exception error)
+    {
+        try
+        {
+            string cause = error is OutOfMemoryException ? HeapBudget.Message
+                : IsForeseen(error) ? error.Message : $"internal error: {error}";
+            Log(Status.Error, $"{call}: {cause}");
+        }
+        catch (OutOfMemoryException)
+        {
+            Send(Status.Error, OutOfMemory);
+        }
+    }
 
     public void Log(Status status, string message)
     {
-        if (callbacks.Logger is null || (status == Status.OK && !Verbose))
+        if (status != Status.OK || Verbose)
         {
-            return;
-        }
-
-        fixed (byte* name = Terminated(instanceName), category = Terminated(Slave.LogCategories[status == Status.Error ? 2 : (int)status]),
-            format = Terminated(Escape(message)))
-        {
-            callbacks.Logger(callbacks.Environment, name, status, category, format);
+            Send(status, Terminated(Escape(message)));
         }
     }
 
@@ -46,5 +65,18 @@ internal sealed unsafe class Logger(Callbacks callbacks, string instanceName)
         }
 
         return escaped.ToString();
+    }
+
+    private void Send(Status status, byte[] message)
+    {
+        if (callbacks.Logger is null)
+        {
+            return;
+        }
+
+        fixed (byte* instance = name, category = Categories[status == Status.Error ? 2 : (int)status], format = message)
+        {
+            callbacks.Logger(callbacks.Environment, instance, status, category, format);
+        }
     }
 }

@@ -13,8 +13,10 @@
 #define NAME_OF(macro) QUOTED(macro)
 #define CORE_NAME NAME_OF(CORE)
 
+/* The address space of a runtime: the range of its heap in NativeLibrary.props, and 160 MiB for its code, tables and thread. */
+#define RUNTIME_MIB 1696
+
 static Fmi core;
-static const char *failure;
 
 #ifdef _WIN32
 #define EXPORT __declspec(dllexport)
@@ -35,9 +37,13 @@ static void *open_core(void) {
     return library && GetModuleHandleExA(GET_MODULE_HANDLE_EX_FLAG_PIN, CORE_NAME, &self) ? library : NULL;
 }
 #define load_error() "it must lie beside the FMU's library"
+
+/* Windows can cap the memory of a process, but not its address space. */
+#define has_address_space() 1
 #else
 #include <pthread.h>
 #include <stdlib.h>
+#include <sys/mman.h>
 #define EXPORT __attribute__((visibility("default")))
 static pthread_mutex_t lock = PTHREAD_MUTEX_INITIALIZER;
 #define enter() pthread_mutex_lock(&lock)
@@ -57,25 +63,36 @@ static void *open_core(void) {
     return library ? library : dlopen(path, RTLD_NOW);
 }
 #define load_error() dlerror()
+
+/* A runtime that cannot reserve its heap aborts the process. One that is loaded already needs no more. */
+static int has_address_space(void) {
+    const size_t bytes = (size_t)RUNTIME_MIB << 20;
+    if (dlopen(CORE_NAME, RTLD_NOW | RTLD_NOLOAD)) return 1;
+    void *range = mmap(NULL, bytes, PROT_NONE, MAP_PRIVATE | MAP_ANONYMOUS | MAP_NORESERVE, -1, 0);
+    return range != MAP_FAILED && !munmap(range, bytes);
+}
 #endif
 
-static int load_core(void) {
-    static char message[900];
+/* Gives the reason for a failure, or NULL. A later call tries again. */
+static const char *load_core(char *message, size_t size) {
+    const char *failure = NULL;
     enter();
-    if (!core.fmi2Instantiate && !failure) {
+    if (!core.fmi2Instantiate) {
         Fmi found;
         void *library;
         if (!processor_fits()) {
             failure = "this FMU needs a processor with AVX2 and FMA. Pack it again from a portable build: ./build.sh --portable.";
+        } else if (!has_address_space()) {
+            failure = "out of memory: this FMU reserves " NAME_OF(RUNTIME_MIB) " MiB of address space. Raise the limit: see ulimit -v.";
         } else if (!(library = open_core()) || fmi_bind(&found, library)) {
-            snprintf(message, sizeof message, "%s could not be loaded: %s.", CORE_NAME, load_error());
+            snprintf(message, size, "%s could not be loaded: %s.", CORE_NAME, load_error());
             failure = message;
         } else {
             core = found;
         }
     }
     leave();
-    return !failure;
+    return failure;
 }
 
 enum { DEFAULT_FLOATS = 0x1F80, RAISED_FLAGS = 0x3F };
@@ -97,7 +114,9 @@ EXPORT const char *fmi2GetVersion(void) { return "2.0"; }
 EXPORT void *fmi2Instantiate(const char *name, int type, const char *guid, const char *resources, const Callbacks *host,
                              int visible, int log) {
     void *instance = NULL;
-    if (load_core()) {
+    char message[900];
+    const char *failure = load_core(message, sizeof message);
+    if (!failure) {
         WITH_DEFAULT_FLOATS(instance = core.fmi2Instantiate(name, type, guid, resources, host, visible, log));
     } else if (host && host->logger) {
         host->logger(host->environment, name ? name : "", FMI_ERROR, "logStatusError", "fmi2Instantiate: %s", failure);

@@ -1,7 +1,7 @@
 /* A host that treats FMUs as importers do, and worse. It reads commands from standard input and answers each with one line of whole
  * numbers, in which a double is given by its bits. A command is a line "VERB OUTPUT NUMBER" and then three lines: the library, the
  * resource URI and the GUID. OUTPUT is the value reference of a force; references 0 and 3 are x and its velocity in every RodFmu FMU.
- * Options as arguments: "cap" limits the address space to 4 GB, and "trap" makes floating-point exceptions fatal. */
+ * Options as arguments: "cap=N" limits the address space to N MB, and "trap" makes floating-point exceptions fatal. */
 #define _GNU_SOURCE
 #include "../../src/Native/fmi2.h"
 
@@ -27,7 +27,7 @@ typedef struct {
     double amplitude, rest, result;
 } Unit;
 
-static int expects_errors;
+static int expects_errors, memory_errors;
 
 #define CHECK(condition) ((condition) ? (void)0 : (fprintf(stderr, "line %d: %s does not hold\n", __LINE__, #condition), exit(1)))
 
@@ -39,6 +39,7 @@ static void log_message(void *environment, const char *name, int status, const c
     va_start(arguments, format);
     CHECK(vsnprintf(message, sizeof message, format, arguments) < 1000 && name && category);
     va_end(arguments);
+    memory_errors += status == FMI_ERROR && strstr(message, "out of memory");
     if (!expects_errors || strstr(message, "internal error")) fprintf(stderr, "%d: %s\n", status, message);
 }
 
@@ -127,6 +128,7 @@ static void run_sea(Unit *unit, long steps) {
     printf("%lld %lld %ld ", bits(least), bits(largest), early_memory);
 }
 
+#include "full_heap.h"
 #include "random_calls.h"
 
 static char *read_line(char *line, int size) {
@@ -141,7 +143,8 @@ int main(int count, char **options) {
     char command[128], verb[128], path[4096];
     setlocale(LC_ALL, "");
     while (--count) {
-        if (!strcmp(options[count], "cap")) CHECK(!setrlimit(RLIMIT_AS, &(struct rlimit){4000000L * 1024, 4000000L * 1024}));
+        long cap;
+        if (sscanf(options[count], "cap=%ld", &cap) == 1) CHECK(!setrlimit(RLIMIT_AS, &(struct rlimit){cap * 1024000, cap * 1024000}));
         if (!strcmp(options[count], "trap")) feenableexcept(FE_INVALID | FE_DIVBYZERO | FE_OVERFLOW);
     }
 
@@ -158,6 +161,9 @@ int main(int count, char **options) {
             if (!strcmp(verb, "threads")) run_threads(&unit);
             if (!strcmp(verb, "sea")) run_sea(&unit, number);
             if (!strcmp(verb, "random")) printf("%ld ", call_at_random(&unit, (unsigned)number));
+            if (!strcmp(verb, "states")) fill_heap(&unit, add_state);
+            if (!strcmp(verb, "instances")) fill_heap(&unit, add_instance);
+            if (!strcmp(verb, "try")) printf("%d ", add_instance(&unit) != NULL), printf("%d ", memory_errors);
             if (!strcmp(verb, "run")) run(&unit, number), printf("%lld ", bits(unit.result));
             if (!strcmp(verb, "step-kept")) {
                 for (long done = 0; done < number * kept_count; done++) step(&kept[done % kept_count], done / kept_count, 1);

@@ -1,4 +1,5 @@
 using System.Text;
+using Basics;
 using FmuPack;
 using RodModel.Cases;
 using RodModel.Text;
@@ -12,6 +13,9 @@ namespace RodCli.Packing;
 internal static class MooringFmu
 {
     private const string Description = "Mooring lines or cables as isogeometric shear- and torsion-free rods";
+
+    // In motion a mesh grows, and the old one lives until the new one is in balance.
+    private const int GrowthInMotion = 2;
 
     /// <summary>The FMU of a case. Its table is that of the case as the binary will read it.</summary>
     public static FmuContents Of(Case model, string fileName)
@@ -39,6 +43,18 @@ internal static class MooringFmu
         };
     }
 
+    /// <summary>The same, started once, since trouble at the start is easier to mend here than inside an importer.</summary>
+    /// <exception cref="InputException">It would not fit into the memory of an FMU.</exception>
+    public static FmuContents Tried(Case model, string fileName, Action<string> warn)
+    {
+        long before = GC.GetTotalMemory(forceFullCollection: true);
+        FmuContents contents = Of(model, fileName);
+        contents.Slave.Warn = warn;
+        contents.Slave.Start();
+        CheckMemory(GC.GetTotalMemory(forceFullCollection: true) - before, warn);
+        return contents;
+    }
+
     public static bool HoldsCase(this UnpackedFmu fmu) => File.Exists(CasePath(fmu));
 
     public static Case ReadCase(this UnpackedFmu fmu)
@@ -49,6 +65,22 @@ internal static class MooringFmu
         }
 
         return CaseReader.Read(TextFile.Read(CasePath(fmu)), $"{fmu.Archive}, resources/{MooringSlave.CaseResource}");
+    }
+
+    private static void CheckMemory(long bytes, Action<string> warn)
+    {
+        const long Admitted = (long)(HeapBudget.InstanceShare * HeapBudget.FmuBytes);
+        const string Cure = "Split it into cases that run in processes of their own, or give it fewer elements or stations.";
+        if (bytes > Admitted)
+        {
+            throw new InputException($"The case takes {bytes >> 20} MiB of memory, and an FMU starts in at most {Admitted >> 20}. {Cure}");
+        }
+
+        if (GrowthInMotion * bytes > HeapBudget.FmuBytes)
+        {
+            warn($"The case takes {bytes >> 20} MiB of memory at rest. A finer mesh in motion may pass the {HeapBudget.FmuBytes >> 20} MiB "
+                + $"of an FMU, which fails that step. {Cure}");
+        }
     }
 
     private static string CasePath(UnpackedFmu fmu) => Path.Combine(fmu.Folder, "resources", MooringSlave.CaseResource);

@@ -31,11 +31,9 @@ internal sealed class ModelicaVerb : CaseVerb
         var folder = new PackageFolder(path);
         UnpackedFmu? packed = OpenIfPacked(given.GetRequiredValue(CaseArgument), terminal);
         Case model = packed is null ? Load(given, terminal) : CaseOf(packed, given);
-        FmuContents contents = MooringFmu.Of(model, "mooring.fmu");
+        FmuContents contents = MooringFmu.Tried(model, "mooring.fmu", terminal.Warn);
         var slave = (MooringSlave)contents.Slave;
         Variable[] further = CommonOptions.Choose(slave.Variables, given.GetValue(columns)!);
-        slave.Warn = terminal.Warn;
-        slave.Start();
 
         // An FMU keeps its own binaries, which may be for more platforms than ours, if they are for this very case and release.
         UnpackedFmu? kept = packed?.Guid == slave.Guid ? packed : null;

@@ -30,12 +30,9 @@ internal sealed class PackVerb : CaseVerb
         string path = given.GetRequiredValue(output);
         Case model = Load(given, terminal);
         model = model with { Name = ModelName(model, path, given) };
-        FmuContents contents = MooringFmu.Of(model, path) with { HasFlatNames = given.GetValue(flatNames) };
         OutputFile file = terminal.Outputs.Open(path);
         OutputFile? groups = terminal.Outputs.OpenIfGiven(given.GetValue(osp) ? OspDescription.PathFor(path) : null);
-        // Trouble at the start is easier to mend here than inside an importer.
-        contents.Slave.Warn = terminal.Warn;
-        contents.Slave.Start();
+        FmuContents contents = MooringFmu.Tried(model, path, terminal.Warn) with { HasFlatNames = given.GetValue(flatNames) };
 
         string[] platforms = FmuArchive.Write(contents, FmuArchive.NativeFolder, file.Bytes);
         groups?.Text.Write(OspDescription.Write(contents));

@@ -99,7 +99,7 @@ internal sealed class MooringSlave(MooringInterface variables) : Slave(variables
     }
 
     private MooringRun NewRun(double startTime, double[] startValues, StateExchange? saved) =>
-        new(this, variables.Layout, variables.Configure(startValues), startTime, startValues, saved);
+        HeapBudget.Admit(() => new MooringRun(this, variables.Layout, variables.Configure(startValues), startTime, startValues, saved));
 
     private TableWatch NewTableWatch() => new(Run.Case.System, message => Warn(message));
 }

@@ -1,5 +1,6 @@
 using System.Diagnostics;
 using System.Runtime.InteropServices;
+using Basics;
 
 namespace RodSolver.Algebra;
 
@@ -11,6 +12,7 @@ internal readonly unsafe struct Buffer<T> where T : unmanaged
 
     public Buffer(int length)
     {
+        HeapBudget.Claim((long)length * sizeof(T));
         storage = GC.AllocateArray<byte>(checked(length * sizeof(T) + CacheLine), pinned: true);
         Pointer = (T*)(((nuint)Unsafe.AsPointer(ref storage[0]) + CacheLine - 1) & ~(nuint)(CacheLine - 1));
         Length = length;

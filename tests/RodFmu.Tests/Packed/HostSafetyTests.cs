@@ -26,7 +26,7 @@ public class HostSafetyTests : SafetyHost
     {
         string[] fmus = [.. new[] { "chain-polyester", "lazy-wave", "oc3-hywind", "semi-submersible" }.Select(name =>
             Pack(Example($"mooring/{name}.toml"), name + ".fmu"))];
-        Start("cap", "trap");
+        Start("cap=4000", "trap");
         double[] alone = [.. fmus.Select(fmu => Ask("run", fmu, 50).Forces[0])];
         Assert.InRange(Ask("random", Built("Floater.fmu"), 1).Threads, 2, 3);
         Array.ForEach(fmus, fmu => Ask("keep", fmu, 0, Path.GetFileName(fmu) + ".d"));
