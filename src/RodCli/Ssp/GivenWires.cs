@@ -89,7 +89,8 @@ internal static partial class GivenWires
             return own.AsSpan(0, own.Length - (isComponent ? 1 : 0)).SequenceEqual(words);
         }
 
-        static int Place(DeclaredVariable signal) => SignalName.Of(signal.Name).Axis is > 0 and var axis ? axis : int.MaxValue;
+        static double Place(DeclaredVariable signal) =>
+            Numbers.TryParse(SignalName.WordsOf(signal.Name).LastOrDefault(), out double index) ? index : SignalName.Of(signal.Name).Axis;
         return [.. Signals(fmu).Where(IsMeant).OrderBy(Place)];
     }
 

@@ -38,13 +38,29 @@ internal sealed partial record SignalName(string Owner, Quantity Quantity, int A
     };
 
     private static readonly string[] AxisWords = ["1", "2", "3", "x", "y", "z"];
+    private static readonly string[] AxisWordsFromZero = ["0", "1", "2", "x", "y", "z"];
 
     public bool IsLoad => Quantity is Quantity.Force or Quantity.Moment;
 
-    public static SignalName Of(string name)
+    /// <summary>
+    /// What each of an FMU's names says. An array counts from 0 if it has that element, or if others do and it has no element 3.
+    /// </summary>
+    public static Dictionary<string, SignalName> OfAll(IEnumerable<string> names)
+    {
+        (string Name, string[] Words)[] all = [.. names.Distinct().Select(name => (name, WordsOf(name)))];
+        static string StemOf(string[] words) => string.Join(' ', words.SkipLast(1));
+        HashSet<string> ArraysWith(string index) => [.. all.Where(each => each.Words is [_, .., string last] && last == index)
+            .Select(each => StemOf(each.Words))];
+        (HashSet<string> withZero, HashSet<string> withThree) = (ArraysWith("0"), ArraysWith("3"));
+        bool othersCountFromZero = withZero.Any(stem => Of(stem).Quantity != Quantity.Other);
+        bool CountsFromZero(string stem) => withZero.Contains(stem) || (othersCountFromZero && !withThree.Contains(stem));
+        return all.ToDictionary(each => each.Name, each => Of(each.Name, CountsFromZero(StemOf(each.Words))));
+    }
+
+    public static SignalName Of(string name, bool countsFromZero = false)
     {
         string[] words = WordsOf(name);
-        int axisWord = words.Length > 1 ? Array.IndexOf(AxisWords, words[^1]) : -1;
+        int axisWord = words.Length > 1 ? Array.IndexOf(countsFromZero ? AxisWordsFromZero : AxisWords, words[^1]) : -1;
         int axis = axisWord < 0 ? 0 : axisWord % 3 + 1;
         string[] stem = axis == 0 ? words : words[..^1];
         // The longest ending comes first, so that an angular velocity is not taken for a velocity.
@@ -65,7 +81,8 @@ internal sealed partial record SignalName(string Owner, Quantity Quantity, int A
     public static string List(IEnumerable<string> names)
     {
         const int MostListed = 12;
-        string[] shown = [.. names.GroupBy(name => Of(name) with { Axis = 0 })
+        Dictionary<string, SignalName> meanings = OfAll(names);
+        string[] shown = [.. names.GroupBy(name => meanings[name] with { Axis = 0 })
             .SelectMany(vector => vector.Count() == 3 ? [$"{vector.First()} to {vector.Last()}"] : vector.ToArray())];
         return string.Join(", ", shown.Take(MostListed)) + (shown.Length > MostListed ? $" and {shown.Length - MostListed} more" : "");
     }

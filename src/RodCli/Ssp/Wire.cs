@@ -53,6 +53,11 @@ internal sealed record Wire(DeclaredVariable Mooring, DeclaredVariable Floater)
             throw Refusal($"the floater does not define its unit {Floater.Unit}, so it cannot be converted to {Mooring.Unit}");
         }
 
+        if (Mooring.Unit == "rad/s" && Floater.Unit == "Hz")
+        {
+            throw Refusal("Hz may count turns or radians, so the floater must give rad/s, or define a unit such as rev/s with its factor");
+        }
+
         bool sameDimension = Dimensions.All(name => Attribute(Floater.BaseUnit, name, 0) == Attribute(Mooring.BaseUnit, name, 0));
         if (!sameDimension || Attribute(Floater.BaseUnit, "offset", 0) != 0 || !(Attribute(Floater.BaseUnit, "factor", 1) > 0))
         {

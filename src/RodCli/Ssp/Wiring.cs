@@ -60,8 +60,11 @@ internal sealed class Wiring
     public bool LacksPosition =>
         IsWiredWithout(Quantity.Velocity, Quantity.Position) || IsWiredWithout(Quantity.AngularVelocity, Quantity.Angles);
 
-    private static Named[] SignalsOf(DeclaredFmu fmu) =>
-        [.. fmu.Variables.Where(each => each.IsInput || each.IsOutput).Select(each => new Named(each, SignalName.Of(each.Name)))];
+    private static Named[] SignalsOf(DeclaredFmu fmu)
+    {
+        Dictionary<string, SignalName> names = SignalName.OfAll(fmu.Variables.Select(each => each.Name));
+        return [.. fmu.Variables.Where(each => each.IsInput || each.IsOutput).Select(each => new Named(each, names[each.Name]))];
+    }
 
     private bool IsWired(Named signal) => Wires.Any(wire => wire.Mooring == signal.Variable);
 

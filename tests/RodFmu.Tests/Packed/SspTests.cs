@@ -132,6 +132,18 @@ public class SspTests : Scratch
         Assert.Contains(message, refused.Messages);
     }
 
+    [Theory]
+    [InlineData("position[$] angles[$] velocity[$] angularVelocity[$] force[$] moment[$]", "position[0]", "force[2]")]
+    [InlineData("pos_$ angle_$ vel_$ omega_$ force[#] torque[#]", "pos_0", "force[3]")]
+    [InlineData("q[$] angles[$] velocity[$] angularVelocity[$] force[$] moment[$]", "q[0]", "force[2]")]
+    public void ArraysThatCountFromZeroAreMatchedByPlace(string names, string surge, string lift)
+    {
+        string wires = Ssp(Floater(names), names[0] == 'q' ? ["--connect", "platform.position=q"] : []).Succeeded().Output;
+        Assert.Equal(18, Regex.Count(wires, " -> "));
+        Assert.Contains($"floater.{surge} -> mooring.platform.position[1]", wires);
+        Assert.Contains($"mooring.platform.force[3] -> floater.{lift}", wires);
+    }
+
     [Fact]
     public void TheWrongFmusAreRefused()
     {
@@ -142,7 +154,7 @@ public class SspTests : Scratch
         Assert.False(File.Exists(In("turbine.ssp")));
     }
 
-    /// <param name="names">A pattern for each of <see cref="Vectors"/>, in which # is 1 to 3, + is 4 to 6 and @ is X to Z.</param>
+    /// <param name="names">A pattern for each of <see cref="Vectors"/>, in which # is 1 to 3, $ 0 to 2, + 4 to 6 and @ X to Z.</param>
     private static string Renamed(string names, string name)
     {
         int vector = Array.IndexOf(Vectors, name.Split('[')[0]);
@@ -152,7 +164,8 @@ public class SspTests : Scratch
         }
 
         int axis = name[^2] - '1';
-        return names.Split(' ')[vector].Replace("#", $"{axis + 1}").Replace("+", $"{axis + 4}").Replace('@', "XYZ"[axis]);
+        return names.Split(' ')[vector].Replace("#", $"{axis + 1}").Replace("+", $"{axis + 4}").Replace('@', "XYZ"[axis])
+            .Replace("$", $"{axis}");
     }
 
     private static void SetUnit(XElement xml, string vector, string unit, string definition)
