@@ -1,6 +1,7 @@
 using Basics;
 using FmuSlave;
 using RodModel.Cases;
+using RodModel.Runs;
 using RodModel.Text;
 using RodModel.Variables;
 using RodSolver;
@@ -85,6 +86,8 @@ internal sealed class SweepPlan
         Case Configure() => variables.With(parameters.Zip(run.Values).Where(change => change.Second.Length > 0));
         return run.Source?.Locate(Configure) ?? Configure();
     }
+
+    public MotionText? MotionOf(SweepRun run) => run.Input is { } path ? new(path, InputFile.ReadText(path, variables.Table)) : null;
 
     private static IEnumerable<string> Expand(string item)
     {

@@ -1,7 +1,6 @@
 using System.Collections.Concurrent;
 using System.Runtime.ExceptionServices;
 using RodCli.Files;
-using RodModel.Text;
 using RodSolver;
 
 namespace RodCli.Sweep;
@@ -95,8 +94,7 @@ internal sealed class SweepRunner(SweepPlan plan, Measurement measurement, RunTi
         SweepRow row;
         try
         {
-            MotionText? motion = run.Input is null ? null : new(run.Input, TextFile.Read(run.Input, TextFile.MostTableBytes));
-            var job = new RunJob(plan.CaseOf(run), motion, times, run.Broken);
+            var job = new RunJob(plan.CaseOf(run), plan.MotionOf(run), times, run.Broken);
             string key = job.KeyFor(measurement);
             if (!IsFresh && journal.Earlier(run, key, Warn) is { } earlier)
             {

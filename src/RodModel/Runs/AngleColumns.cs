@@ -1,9 +1,10 @@
 using RodModel.Coupling;
+using RodModel.Variables;
 using RodSolver;
 
 namespace RodModel.Runs;
 
-/// <summary>Makes columns of roll, pitch and yaw go the short way from row to row.</summary>
+/// <summary>Makes columns of roll, pitch and yaw go the short way from row to row, and tells those that may mean otherwise.</summary>
 internal static class AngleColumns
 {
     // Rounded values of a wrapped angle may span a little more than a turn.
@@ -58,6 +59,30 @@ internal static class AngleColumns
         }
 
         return null;
+    }
+
+    /// <summary>Whether a column with no unit would make a floater capsize, spin, or swing to and fro by more than half a turn.</summary>
+    /// <param name="rest">The angle at rest.</param>
+    public static bool LooksLikeDegrees(double[] given, double[] continuous, double rest, bool isYaw)
+    {
+        double swing = Math.Min(LargestRise(continuous), LargestRise(continuous.Reverse()));
+        double tilt = isYaw ? 0 : given.Select(angle => ShortWay.Nearest(angle, rest) - rest).MaxBy(Math.Abs);
+        // A made-up motion may go to a round angle, such as a right one.
+        bool capsizes = Math.Abs(tilt) >= Degrees.LargeTilt && !Degrees.IsRoundAngle(tilt);
+        return Degrees.LooksLike(given.MaxBy(Math.Abs)) || swing > Math.PI || capsizes;
+    }
+
+    private static double LargestRise(IEnumerable<double> values)
+    {
+        double lowest = double.PositiveInfinity;
+        double rise = 0;
+        foreach (double value in values)
+        {
+            lowest = Math.Min(lowest, value);
+            rise = Math.Max(rise, value - lowest);
+        }
+
+        return rise;
     }
 
     private static bool MayBeWrapped(double[] column) => column.Max() - column.Min() <= WidestWrapped;

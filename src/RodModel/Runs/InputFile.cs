@@ -18,7 +18,7 @@ internal sealed class InputFile
     public InputFile(string text, string path, VariableTable variables)
     {
         Path = path;
-        var file = new CsvFile(text, path, name => IsTime(name) || OpenFastMotion.IsChannel(name) || variables.Find(name) is not null,
+        var file = new CsvFile(text, path, name => IsName(name, variables),
             name => (variables.Find(name) ?? OpenFastMotion.Channel(name)) is { Unit: not "N" } input ? input.Unit : null);
         int clock = Array.FindIndex(file.Columns, column => IsTime(column.Name));
         if (clock < 0)
@@ -45,7 +45,8 @@ internal sealed class InputFile
         times = isOpenFast ? evenTimes ?? times : times;
         // Of a channel of OpenFAST that is there twice, the first counts.
         WrittenColumn[] written = [.. Enumerable.Range(0, targets.Length).Where(index => index != clock && targets[index] is not null)
-            .Select(index => new WrittenColumn(targets[index]!, values[index], factors[index])).DistinctBy(column => column.Input)];
+            .Select(index => new WrittenColumn(targets[index]!, values[index], factors[index], file.Columns[index].Unit))
+            .DistinctBy(column => column.Input)];
         Dictionary<Variable, double[]> angles = ContinuousAngles(written, file.Heading);
         List<(Variable Input, double[] Values)> read = [];
         foreach (WrittenColumn column in written)
@@ -73,8 +74,15 @@ internal sealed class InputFile
 
     public List<string> Warnings { get; } = [];
 
-    public static InputFile Load(string path, VariableTable variables) =>
-        new(TextFile.Read(path, TextFile.MostTableBytes), path, variables);
+    public static InputFile Load(string path, VariableTable variables) => new(ReadText(path, variables), path, variables);
+
+    /// <summary>The text of a file. A long one loses the columns that no run reads, but for one output, of which to warn.</summary>
+    public static string ReadText(string path, VariableTable variables) => ColumnFilter.Read(path, name => IsName(name, variables), found =>
+    {
+        bool isOpenFast = Array.Exists(found, column => OpenFastMotion.IsChannel(column.Name));
+        int output = Array.FindIndex(found, column => variables.Find(column.Name) is { IsSettable: false });
+        return Enumerable.Range(0, found.Length).Where(index => index == output || !IsPassedOver(found[index], variables, isOpenFast));
+    });
 
     /// <param name="step">The communication step, over which a corner of the motion is rounded.</param>
     public List<Signal> SignalsFor(MooringInterface variables, double step)
@@ -98,19 +106,25 @@ internal sealed class InputFile
 
     private static bool IsTime(string name) => name.ToUpperInvariant() is "TIME" or "T";
 
+    private static bool IsName(string name, VariableTable variables) =>
+        IsTime(name) || OpenFastMotion.IsChannel(name) || variables.Find(name) is not null;
+
+    private static bool IsPassedOver(CsvColumn column, VariableTable variables, bool isOpenFast) => variables.Find(column.Name) switch
+    {
+        // OpenFAST's own channels have no dot, so one that has is a misspelt input.
+        null => column.IsRemark || (isOpenFast && !column.Name.Contains('.') && !IsName(column.Name, variables)),
+        var variable => !variable.IsSettable,
+    };
+
     /// <returns>Null for a column that no run reads.</returns>
     private static Variable? TargetOf(CsvColumn column, VariableTable variables, bool isOpenFast, Place place) =>
-        variables.Find(column.Name) switch
+        IsPassedOver(column, variables, isOpenFast) ? null : variables.Find(column.Name) switch
         {
             null when IsTime(column.Name) => Clock,
-            null when column.IsRemark => null,
-            // OpenFAST's own channels have no dot, so one that has is a misspelt input.
-            null when isOpenFast && !column.Name.Contains('.') => OpenFastMotion.Channel(column.Name),
-            null => throw place.Error($"{Wording.Quote(column.Name)} is no input of this case. " + Suggestion(column, variables)),
+            null => OpenFastMotion.Channel(column.Name)
+                ?? throw place.Error($"{Wording.Quote(column.Name)} is no input of this case. " + Suggestion(column, variables)),
             { Causality: Causality.Input } input => input,
-            { Causality: Causality.Parameter } =>
-                throw place.Error($"{column.Name} is a parameter and cannot vary in time. Give it with --set."),
-            _ => null,
+            _ => throw place.Error($"{column.Name} is a parameter and cannot vary in time. Give it with --set."),
         };
 
     private static string Suggestion(CsvColumn column, VariableTable variables) =>
@@ -169,18 +183,29 @@ internal sealed class InputFile
             double[]?[] given = [.. Enumerable.Range(0, 3)
                 .Select(axis => ofOneBody.FirstOrDefault(column => PlaceOf(column.Input).Axis == axis)?.InUnitOfInput())];
             double[]?[] continuous = AngleColumns.Continuous(given);
-            foreach (Variable input in ofOneBody.Select(column => column.Input))
+            foreach (WrittenColumn column in ofOneBody)
             {
-                int axis = PlaceOf(input).Axis;
-                angles[input] = continuous[axis]!;
-                if (AngleColumns.Doubt(input.Name, times, given[axis]!, angles[input]) is { } doubt)
-                {
-                    Warnings.Add(heading.Says(doubt));
-                }
+                int axis = PlaceOf(column.Input).Axis;
+                angles[column.Input] = continuous[axis]!;
+                WarnOfAngles(column, given[axis]!, continuous[axis]!, isYaw: axis == 2, heading);
             }
         }
 
         return angles;
+    }
+
+    private void WarnOfAngles(WrittenColumn column, double[] given, double[] continuous, bool isYaw, Place heading)
+    {
+        string name = column.Input.Name;
+        if (!column.HasUnit && AngleColumns.LooksLikeDegrees(given, continuous, column.Input.Start, isYaw))
+        {
+            Warnings.Add(heading.Says($"{name} reaches {given.MaxBy(Math.Abs):G4}, which looks like degrees, but is taken as radians. "
+                + "Write (deg) or (rad) after its name."));
+        }
+        else if (AngleColumns.Doubt(name, times, given, continuous) is { } doubt)
+        {
+            Warnings.Add(heading.Says(doubt));
+        }
     }
 
     /// <summary>A channel of OpenFAST is smoothed. An input must stay as FMPy would give it, so that only gets a warning.</summary>
@@ -228,8 +253,10 @@ internal sealed class InputFile
     }
 
     /// <param name="Values">In the unit of the file.</param>
-    private sealed record WrittenColumn(Variable Input, double[] Values, double Factor)
+    private sealed record WrittenColumn(Variable Input, double[] Values, double Factor, string Unit)
     {
+        public bool HasUnit => Factor != 1 || !UnitOfMeasure.IsNone(Unit);
+
         public double[] InUnitOfInput() => Array.ConvertAll(Values, value => value * Factor);
     }
 }

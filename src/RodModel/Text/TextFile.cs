@@ -11,30 +11,11 @@ internal static class TextFile
     public const int MostTableBytes = 512 << 20;
 
     /// <exception cref="InputException">The file is missing, too large or not text.</exception>
-    public static string Read(string path, int mostBytes = MostCaseBytes)
-    {
-        try
-        {
-            if (ReadLog.Current?.Opening(path) is { } piped)
-            {
-                return piped;
-            }
+    public static string Read(string path, int mostBytes = MostCaseBytes) => Open(path, file => Read(file, mostBytes));
 
-            using FileStream file = Directory.Exists(path) ? throw new IOException("it is a folder") : File.OpenRead(path);
-            string text = Read(file, mostBytes);
-            if (!file.CanSeek)
-            {
-                ReadLog.Current?.KeepPiped(path, text);
-            }
-
-            return text;
-        }
-        catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentException)
-        {
-            bool isMissing = error is FileNotFoundException or DirectoryNotFoundException;
-            throw new InputException($"{path} cannot be read: {(isMissing ? "there is no such file" : error.Message.TrimEnd('.'))}.");
-        }
-    }
+    /// <summary>For a file of any size, of which only a part is kept.</summary>
+    /// <param name="keep">Is given the text in blocks of whole lines.</param>
+    public static string ReadInBlocks(string path, Func<IEnumerable<string>, string> keep) => Open(path, file => keep(BlocksOf(file)));
 
     /// <exception cref="IOException">It is too large or not text.</exception>
     public static string Read(Stream file, int mostBytes)
@@ -60,11 +41,59 @@ internal static class TextFile
     public static string Beside(string path, string name) => Path.Combine(Path.GetDirectoryName(path) ?? "", name.Replace('\\', '/'));
 
     /// <summary>Text with plain spaces, plain minus signs and line feeds.</summary>
-    public static string Decode(ReadOnlySpan<byte> bytes)
+    public static string Decode(ReadOnlySpan<byte> bytes) => Plain(EncodingOf(bytes).GetString(bytes));
+
+    private static string Open(string path, Func<Stream, string> read)
+    {
+        try
+        {
+            if (ReadLog.Current?.Opening(path) is { } piped)
+            {
+                return piped;
+            }
+
+            using FileStream file = Directory.Exists(path) ? throw new IOException("it is a folder") : File.OpenRead(path);
+            string text = read(file);
+            if (!file.CanSeek)
+            {
+                ReadLog.Current?.KeepPiped(path, text);
+            }
+
+            return text;
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentException)
+        {
+            bool isMissing = error is FileNotFoundException or DirectoryNotFoundException;
+            throw new InputException($"{path} cannot be read: {(isMissing ? "there is no such file" : error.Message.TrimEnd('.'))}.");
+        }
+    }
+
+    private static IEnumerable<string> BlocksOf(Stream file)
+    {
+        byte[] bytes = new byte[1 << 20];
+        char[] letters = new char[bytes.Length + 2];
+        Decoder? decoder = null;
+        string rest = "";
+        while (file.ReadAtLeast(bytes, bytes.Length, throwOnEndOfStream: false) is > 0 and var count)
+        {
+            // A letter that the block cuts in two says nothing of the encoding.
+            int whole = count < bytes.Length ? count : bytes.AsSpan().LastIndexOfAnyInRange((byte)0, (byte)127) + 1;
+            decoder ??= EncodingOf(bytes.AsSpan(0, whole)).GetDecoder();
+            string text = string.Concat(rest, letters.AsSpan(0, decoder.GetChars(bytes.AsSpan(0, count), letters, flush: false)));
+            // A line feed may follow a carriage return in the next block.
+            int end = text.AsSpan().TrimEnd('\r').LastIndexOfAny('\n', '\r') + 1;
+            rest = text[end..];
+            yield return rest.Length <= MostCaseBytes ? Plain(text[..end]) : throw new IOException("it is not a text file");
+        }
+
+        yield return Plain(rest);
+    }
+
+    private static string Plain(string decoded)
     {
         const string ByteOrderMark = "\uFEFF";
         const char EndOfFileInDos = '\u001A', NoBreakSpace = '\u00A0', MinusSign = '\u2212';
-        string text = EncodingOf(bytes).GetString(bytes).Replace(ByteOrderMark, "").TrimEnd(EndOfFileInDos, '\0');
+        string text = decoded.Replace(ByteOrderMark, "").TrimEnd(EndOfFileInDos, '\0');
         if (text.Contains('\0'))
         {
             throw new IOException("it is not a text file");
