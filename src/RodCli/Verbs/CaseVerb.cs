@@ -40,11 +40,8 @@ internal abstract class CaseVerb : Verb
     protected Case Load(ParseResult given, Terminal terminal)
     {
         Case model = CaseFile.Load(given.GetRequiredValue(file));
-        foreach (string warning in model.Warnings)
-        {
-            terminal.Warn(warning);
-        }
-
+        // The others wait for the settings, which may cure them.
+        model.Warnings.Except(model.Cures.Keys).ToList().ForEach(terminal.Warn);
         if (given.GetValue(coupling) is { } text)
         {
             Variable mode = Fields.CouplingMode[0].Template;
@@ -52,6 +49,8 @@ internal abstract class CaseVerb : Verb
             model = model with { Coupling = model.Coupling with { Mode = (CouplingMode)value } };
         }
 
-        return new MooringInterface(model).With(given.GetValue(set)!.Select(MooringInterface.Assignment));
+        model = new MooringInterface(model).With(given.GetValue(set)!.Select(MooringInterface.Assignment));
+        model.Warnings.Intersect(model.Cures.Keys).ToList().ForEach(terminal.Warn);
+        return model;
     }
 }

@@ -1,3 +1,4 @@
+using System.Collections.ObjectModel;
 using FmuSlave;
 using RodSolver;
 
@@ -28,8 +29,19 @@ internal sealed record Case
     /// <summary>What the reader approximated or ignored.</summary>
     public IReadOnlyList<string> Warnings { get; init; } = [];
 
+    /// <summary>For a warning that a setting makes untrue, the name of that parameter or the start of it.</summary>
+    public IReadOnlyDictionary<string, string> Cures { get; init; } = ReadOnlyDictionary<string, string>.Empty;
+
     /// <summary>The global point of the floater at rest whose motion an output of OpenFAST or the operators give.</summary>
     public Vec3 ReferencePoint => Run.ReferencePoint ?? (Platforms is [Platform only] ? only.Position : default);
+
+    /// <summary>Without the warnings that the setting of a parameter has made untrue.</summary>
+    public Case CuredBy(string parameter)
+    {
+        bool IsCured(string warning) =>
+            Cures.TryGetValue(warning, out string? cure) && parameter.StartsWith(cure, StringComparison.Ordinal);
+        return Warnings.Any(IsCured) ? this with { Warnings = [.. Warnings.Where(warning => !IsCured(warning))] } : this;
+    }
 
     /// <summary>The name of a case that gives none.</summary>
     public static string NameOf(string file) => Path.GetFileNameWithoutExtension(file) is { Length: > 0 and <= 200 } name

@@ -22,6 +22,10 @@ internal static class CurrentRecords
         new("m/s", "uz", "w") { IsOptional = true },
     ];
 
+    /// <summary>Those of the rows that <see cref="Of"/> takes, with or without x and y.</summary>
+    public static string[] UnitsOf(int columns) =>
+        [.. Columns.Where(column => columns == Columns.Length || column.Names[0] is not ("x" or "y")).Select(column => column.Unit)];
+
     /// <summary>Reads a table with named columns.</summary>
     public static CurrentRecord Read(string path, Action<string> warn)
     {

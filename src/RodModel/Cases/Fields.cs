@@ -222,6 +222,7 @@ internal static class Fields
     /// <summary>A key of [run] whose default follows from the rest of the case.</summary>
     public static readonly FieldList<Case> ReferencePoint = new()
     {
+        Edition.Third,
         {
             "referencePoint", "m", "Point of the floater whose motion OpenFAST's output and the RAOs give",
             c => c.ReferencePoint, (c, v) => c with { Run = c.Run with { ReferencePoint = v } }

@@ -27,6 +27,7 @@ internal sealed class GridFile
     public static SeabedGrid Read(string path, Action<string> warn)
     {
         var reader = new GridFile(TextFile.Read(path, TextFile.MostTableBytes), new(path, 1));
+        reader.RefuseOtherUnits();
         bool isOpenFast = reader.text.Contains("nGridX", StringComparison.OrdinalIgnoreCase);
         (double[] x, double[] y, double[] depths) = isOpenFast ? reader.ReadOpenFast() : reader.ReadC();
         if (!reader.NextLine().IsEmpty)
@@ -48,6 +49,7 @@ internal sealed class GridFile
     public static double[] ReadRows(string text, Place first, int columns, int rows)
     {
         var reader = new GridFile(text, first);
+        reader.RefuseOtherUnits();
         double[] depths = [.. Enumerable.Range(0, rows).SelectMany(_ => reader.Row(columns, "depths, one for each x"))];
         return reader.NextLine().IsEmpty ? depths
             : throw reader.place.Error($"the grid has {rows} values of y, so this row is one too many.");
@@ -77,6 +79,15 @@ internal sealed class GridFile
         }
 
         return axis;
+    }
+
+    /// <summary>They may stand in the title, or in a remark on one of the first rows.</summary>
+    private void RefuseOtherUnits()
+    {
+        const int HeadLines = 20, LongestRemark = 500;
+        IEnumerable<string> head = text.Split('\n', HeadLines + 1).Take(HeadLines)
+            .Select(line => line[^Math.Min(line.Length, LongestRemark)..]);
+        new HeadingUnits(head, place with { Line = place.Line + 1 }).RefuseOthers("m");
     }
 
     /// <summary>A title; nGridX; nGridY; a row of x; then for each y, that y and its depths.</summary>

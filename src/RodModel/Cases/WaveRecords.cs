@@ -19,12 +19,16 @@ internal static class WaveRecords
         new("m", "elevation", "waves.elevation", "Wave1Elev", "WaveElev", "wave_elevation", "wave", "eta", "zeta"),
     ];
 
+    /// <summary>Those of its first columns, however many a table has.</summary>
+    public static string[] UnitsOf(int columns) => [.. Columns.Take(columns).Select(column => column.Unit)];
+
     /// <summary>Reads a table with named columns, or else one of two columns.</summary>
     /// <param name="ignoresFurtherColumns">Whether a table with no names may have more, as in MoorDyn.</param>
     public static WaveRecord Read(string path, Action<string> warn, bool ignoresFurtherColumns = false)
     {
         string text = TextFile.Read(path, TextFile.MostTableBytes);
-        List<NumberRow> rows = SeaColumn.ReadNamed(text, path, Columns, warn) ?? NumberRows.Read(text, new(path, 1));
+        List<NumberRow> rows = SeaColumn.ReadNamed(text, path, Columns, warn)
+            ?? NumberRows.Read(text, new(path, 1), UnitsOf);
         int stride = Math.Max((int)Math.Ceiling((double)rows.Count / WaveRecord.MostRows), 1);
         if (stride > 1)
         {

@@ -66,8 +66,8 @@ internal sealed class MoorDynAttachments
         };
 
         // A force may stand before the drag, and the first files of version 1 end with it.
-        bool hasForceAndDrag = row.HasNumbers(9, 11);
-        bool hasForceOnly = isVersion1 && !hasForceAndDrag && row.HasNumbers(9, 9);
+        bool hasForceAndDrag = row.IsMeantAsNumber(9) && row.IsMeantAsNumber(10) && row.IsMeantAsNumber(11);
+        bool hasForceOnly = isVersion1 && !hasForceAndDrag && row.IsMeantAsNumber(9);
         if (hasForceAndDrag || hasForceOnly)
         {
             point = point with { Force = row.Vector(7, "force") };

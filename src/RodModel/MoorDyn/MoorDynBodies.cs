@@ -49,7 +49,7 @@ internal sealed class MoorDynBodies
 
     public IEnumerable<MoorDynFrame> All => bodies.Values.Concat(turbines.Values);
 
-    /// <summary>The point about which OpenFAST turns all coupled bodies. Null if that is a lone body's own, or if they are a farm.</summary>
+    /// <summary>The point about which OpenFAST turns all coupled bodies. Null if that is a lone body's own, and in a farm.</summary>
     public Vec3? ReferencePoint()
     {
         MoorDynFrame[] coupled = [.. All.Where(body => body.Kind == PointKind.Driven)];
@@ -151,7 +151,7 @@ internal sealed class MoorDynBodies
 
         file.Warn(row, $"the place of turbine {id} is in a FAST.Farm file, and none was found in, beside or above this folder. "
             + "It is put at the origin, so the tensions of its lines are wrong unless it stands there. "
-            + $"Give its place with --set {name}.position[1]=X and [2]=Y, or as the FMU's inputs.");
+            + $"Give its place with --set {name}.position[1]=X and [2]=Y, or as the FMU's inputs.", cure: $"{name}.position");
         return default;
     }
 }

@@ -10,6 +10,7 @@ internal static class MoorDynCurrents
     private const string Steady = "current_profile.txt";
     private const string Unsteady = "current_profile_dynamic.txt";
     private const string Field = "current_profile_4d.txt";
+    private static readonly string[] Units = ["s", "m", "m/s"];
 
     public static Water Apply(MoorDynFile file, MoorDynRow? option, Water water)
     {
@@ -41,7 +42,7 @@ internal static class MoorDynCurrents
     {
         static double Component(MoorDynRow level, int column, string name) => level.Count > column ? level.Number(column, name) : 0;
         static Vec3 Velocity(MoorDynRow level) => new(level.Number(1, "ux"), Component(level, 2, "uy"), Component(level, 3, "uz"));
-        return [.. file.SideFile(option, Steady, 2, "Currents").Select(level => (Z: level.Number(0, "z"), Velocity(level)))
+        return [.. file.SideFile(option, Steady, "Currents", ["m", "m/s"]).Select(level => (Z: level.Number(0, "z"), Velocity(level)))
             .OrderBy(level => level.Z)];
     }
 
@@ -51,12 +52,13 @@ internal static class MoorDynCurrents
         const int LineOfZ = 5;
         string[] parts = text.Split('\n', LineOfZ + 1);
         Place placeOfZ = start with { Line = LineOfZ };
-        if (parts.Length <= LineOfZ || NumberRows.Read(parts[LineOfZ - 1], placeOfZ) is not [NumberRow levels])
+        new HeadingUnits(parts.Take(LineOfZ - 1), start).RefuseOthers(Units);
+        if (parts.Length <= LineOfZ || NumberRows.ReadIn(parts[LineOfZ - 1], placeOfZ, Units) is not [NumberRow levels])
         {
             throw placeOfZ.Error("expected the values of z on this line, after four free ones, and the rows of time below it.");
         }
 
-        foreach (NumberRow row in NumberRows.Read(parts[LineOfZ], start with { Line = LineOfZ + 1 }))
+        foreach (NumberRow row in NumberRows.ReadIn(parts[LineOfZ], start with { Line = LineOfZ + 1 }, Units))
         {
             (int components, int rest) = Math.DivRem(row.Count - 1, levels.Count);
             if (rest == 0 && components is >= 1 and <= 3)
@@ -76,13 +78,14 @@ internal static class MoorDynCurrents
     }
 
     /// <summary>MoorDyn skips the sixth line, where its manual has the first grid point. So labels or a copy may be there.</summary>
-    private static string WithoutFiller(string text)
+    private static string WithoutFiller(string text, Place start)
     {
         const int Skipped = 5;
         string[] lines = text.Split('\n');
         string line = lines.ElementAtOrDefault(Skipped)?.Trim() ?? "";
         if (line.Length > 0 && (!line.Any(char.IsAsciiDigit) || line == lines.ElementAtOrDefault(Skipped + 1)?.Trim()))
         {
+            new HeadingUnits([line], start with { Line = Skipped + 1 }).RefuseOthers(Units);
             lines[Skipped] = "";
         }
 
@@ -93,7 +96,7 @@ internal static class MoorDynCurrents
     private static IEnumerable<NumberRow> FieldRows(string text, Place start)
     {
         string[] axes = ["x", "y", "z", "t"];
-        List<NumberRow> rows = NumberRows.Read(WithoutFiller(text), start);
+        List<NumberRow> rows = NumberRows.ReadIn(WithoutFiller(text, start), start, Units);
         if (rows.Count <= axes.Length)
         {
             throw start.Error("expected the counts of x, y, z and t, a row of each, and a row for each grid point.");

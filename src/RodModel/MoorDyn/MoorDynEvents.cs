@@ -21,6 +21,7 @@ internal static class MoorDynEvents
                 AtTension = row.Number(time + 1, "FailTen"),
             });
             places[$"failure[{failures.Count}]"] = row.Place;
+            WarnIfAllLinesPart(file, row, failures[^1], system);
         }
 
         HashSet<string> controlled = [];
@@ -38,6 +39,19 @@ internal static class MoorDynEvents
             Failures = failures,
             Lines = [.. system.Lines.Select(line => controlled.Contains(line.Name) ? line with { Winch = new(AtA: false) } : line)],
         };
+    }
+
+    /// <summary>The two codes differ here by the whole failure.</summary>
+    private static void WarnIfAllLinesPart(MoorDynFile file, MoorDynRow row, Failure failure, RodSystem system)
+    {
+        string[] joined = [.. system.Lines.Where(line => line.A.Point == failure.Point || line.B.Point == failure.Point)
+            .Select(line => line.Name)];
+        bool isFree = system.Points.Any(point => point.Name == failure.Point && point is { Kind: PointKind.Free, On: null });
+        if (isFree && joined.Length > 1 && joined.All(failure.Lines.Contains))
+        {
+            file.Warn(row, $"this failure names all lines of the free {failure.Point}, so here they part from it and from each other. "
+                + "OpenFAST's MoorDyn ignores such a row, and keeps them joined. For the same result in both, leave one line out.");
+        }
     }
 
     /// <summary>A list with blanks after its commas spans several columns, and a remark may follow.</summary>

@@ -16,6 +16,8 @@ internal sealed class MoorDynFile
 
     private readonly ILookup<MoorDynSection, MoorDynRow> sections;
     private readonly List<string> warnings = [];
+    private readonly Dictionary<string, string> cures = [];
+    private readonly List<(MoorDynSection Section, MoorDynRow Row)> labels = [];
     private int includes;
 
     public MoorDynFile(string text, string path)
@@ -38,9 +40,26 @@ internal sealed class MoorDynFile
 
     public IReadOnlyList<string> Warnings => warnings;
 
+    /// <summary>As <see cref="Cases.Case.Cures"/>.</summary>
+    public IReadOnlyDictionary<string, string> Cures => cures;
+
     public IEnumerable<MoorDynRow> this[MoorDynSection section] => sections[section];
 
-    public void Warn(MoorDynRow? row, string message) => Warn(row?.Place.Says(message) ?? $"{Path}: {message}");
+    /// <summary>The rows of names and of units under a header.</summary>
+    public IEnumerable<MoorDynRow> LabelsOf(MoorDynSection section) => labels.Where(row => row.Section == section).Select(row => row.Row);
+
+    public void AddLabel(MoorDynSection section, MoorDynRow row) => labels.Add((section, row));
+
+    /// <param name="cure">The parameter, or the start of its name, whose setting makes the warning untrue.</param>
+    public void Warn(MoorDynRow? row, string message, string? cure = null)
+    {
+        string warning = row?.Place.Says(message) ?? $"{Path}: {message}";
+        Warn(warning);
+        if (cure is not null)
+        {
+            cures[warning] = cure;
+        }
+    }
 
     /// <summary>Says each thing once.</summary>
     public void Warn(string warning)
@@ -55,8 +74,10 @@ internal sealed class MoorDynFile
     public string Beside(string name) => TextFile.Beside(Path, name);
 
     /// <summary>The rows of numbers in a file that a row names. Below its head, a row that is partly numbers is refused.</summary>
-    public MoorDynRow[] SideFile(MoorDynRow row, string name, int columns, string what)
+    /// <param name="units">Those of the columns that it must have.</param>
+    public MoorDynRow[] SideFile(MoorDynRow row, string name, string what, string[] units)
     {
+        int columns = units.Length;
         string path = Beside(name);
         if (!File.Exists(path))
         {
@@ -64,12 +85,14 @@ internal sealed class MoorDynFile
             throw row.Place.Error($"{what} = {Wording.Quote(name)}: {expected}.");
         }
 
-        MoorDynRow[] rows = [.. MoorDynRow.Split(TextFile.Read(path), path).Where(candidate => IsTableRow(candidate, columns))];
+        MoorDynRow[] all = [.. MoorDynRow.Split(TextFile.Read(path), path)];
+        MoorDynRow[] rows = Array.FindAll(all, candidate => IsTableRow(candidate, columns));
         if (rows.Length == 0)
         {
             throw row.Place.Error($"{what}: {path} has no row of {columns} numbers.");
         }
 
+        new HeadingUnits(all.Take(rows[0].Place.Line - 1).Select(above => (above.Place, above.Text))).RefuseOthers(units);
         if (Array.Find(rows, candidate => candidate.Count < columns) is { } narrow)
         {
             throw narrow.Place.Error($"{what}: expected {columns} numbers, but found {Wording.Quote(narrow.Text.Trim())}.");

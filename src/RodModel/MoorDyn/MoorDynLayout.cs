@@ -57,6 +57,7 @@ internal static partial class MoorDynLayout
         // MoorDyn-C also takes a header that stands in a comment, and a few files have no others.
         bool headersAreComments = !rows.Any(row => NamesASection(MoorDynRow.WithoutComment(row.Text)));
         MoorDynSection? section = null;
+        string header = "";
         int rowsUnderHeader = 0;
         foreach (MoorDynRow row in rows)
         {
@@ -66,16 +67,27 @@ internal static partial class MoorDynLayout
             {
                 // Text before the first known header is free.
                 section = SectionOf(text) ?? (section is null ? null : MoorDynSection.Unknown);
+                header = text.Trim(' ', '\t', '-');
                 rowsUnderHeader = 0;
             }
-            else if (section is { } current && row.Count > 0 && !IsCount(row) && IsData(current, row, rowsUnderHeader++))
+            else if (section is { } current && row.Count > 0 && !IsCount(row))
             {
+                if (!IsData(current, row, rowsUnderHeader++))
+                {
+                    if (rowsUnderHeader <= LabelRows)
+                    {
+                        file.AddLabel(current, row with { Header = header });
+                    }
+
+                    continue;
+                }
+
                 if (dashed)
                 {
                     file.Warn(row, "this row is read as data, though MoorDyn would end the section at its dashes.");
                 }
 
-                yield return (current, row);
+                yield return (current, row with { Header = header });
             }
         }
     }

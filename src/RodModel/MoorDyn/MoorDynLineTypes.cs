@@ -11,9 +11,7 @@ internal sealed class MoorDynLineTypes(MoorDynFile file, Dictionary<string, Plac
     private readonly MoorDynSyrope syrope = new(file);
     private readonly Dictionary<MoorDynRow, LineType> read = [];
 
-    /// <summary>Version 1 has nine columns, with no EI.</summary>
-    public bool IsVersion1 { get; } = file[MoorDynSection.LineTypes].FirstOrDefault() is { } first
-        && (first.Count <= 9 || !Numbers.IsNumber(first[9]));
+    public bool IsVersion1 { get; } = HasFirstLayout(file);
 
     /// <summary>The type of a line, with a negative BA turned from a damping ratio of its segments into N s.</summary>
     public (LineType Type, Place Place) Of(MoorDynRow line, double segmentLength)
@@ -30,27 +28,55 @@ internal sealed class MoorDynLineTypes(MoorDynFile file, Dictionary<string, Plac
         return (syrope.Started(line, row, type, places), row.Place);
     }
 
+    /// <summary>
+    /// A type of version 1 has nine columns, with no EI, and its lines have their ends after their length. A typo in one type must not
+    /// change the meaning of the whole file, so the lines decide where only one order fits them.
+    /// </summary>
+    private static bool HasFirstLayout(MoorDynFile file)
+    {
+        HashSet<string> points = [.. file[MoorDynSection.Points].Select(row => row[0])];
+        bool IsEnd(string word) => points.Contains(word) || MoorDynWord.Of(word) is { Stem: not "", Number: not null };
+        bool LinesHaveEndsAt(int column) =>
+            file[MoorDynSection.Lines].All(row => row.Count > column + 1 && IsEnd(row[column]) && IsEnd(row[column + 1]));
+        bool fitsFirst = LinesHaveEndsAt(4);
+        return fitsFirst != LinesHaveEndsAt(2) ? fitsFirst
+            : file[MoorDynSection.LineTypes].FirstOrDefault() is { } first && !first.IsMeantAsNumber(9);
+    }
+
     /// <summary>Cl may follow the ten columns, alone or with dF and cF.</summary>
     private static Lift LiftOf(MoorDynRow row)
     {
         const int First = 10;
-        if (!row.HasNumbers(First, First) || row.Number(First, "Cl") == 0)
+        if (!row.IsMeantAsNumber(First) || row.Number(First, "Cl") == 0)
         {
             return new();
         }
 
         Lift lift = new() { Cl = row.Number(First, "Cl") };
-        if (row.HasNumbers(First + 1, First + 2))
+        if (row.IsMeantAsNumber(First + 1) && row.IsMeantAsNumber(First + 2))
         {
             return lift with { DF = row.Number(First + 1, "dF"), CF = row.Number(First + 2, "cF") };
         }
 
-        return row.HasNumbers(First + 1, First + 1) ? throw row.Refusal(First + 1, "dF", "expected cF after it") : lift;
+        return row.IsMeantAsNumber(First + 1) ? throw row.Refusal(First + 1, "dF", "expected cF after it") : lift;
     }
+
+    private static string[] UnitsOf(string table) => table switch
+    {
+        "BA" => ["1/s", "N"],
+        "EI" => ["1/m", "N.m"],
+        _ => ["1", "N"],
+    };
 
     private LineType Read(MoorDynRow row)
     {
         row.Expect("a line type", IsVersion1 ? "Name Diam Mass EA BA Ca CaAx Cd CdAx" : "Name Diam Mass EA BA EI Cd Ca CdAx CaAx");
+        if (IsVersion1 && row.HasNumbers(9, 9) && (row.Count == 10 || row.HasNumbers(10, 10)))
+        {
+            throw row.Place.Error("this type has the ten columns of version 2, but the lines have those of version 1, with their length "
+                + "before their ends. Give both in one version.");
+        }
+
         LineType type = WithAxialLaw(row, new()
         {
             Name = row[0],
@@ -133,10 +159,11 @@ internal sealed class MoorDynLineTypes(MoorDynFile file, Dictionary<string, Plac
     /// <summary>Elsewhere a lost row of zeros hardly matters, but all of Syrope's working curves are measured from the first row.</summary>
     private void WarnOfSkippedOrigin(MoorDynRow original)
     {
-        if (file.SideFile(original, original[0], 2, "OWC")[0] is { Place.Line: <= MoorDynFile.SideFileHead } first)
+        if (file.SideFile(original, original[0], "OWC", UnitsOf("OWC"))[0] is { Place.Line: <= MoorDynFile.SideFileHead } first)
         {
             file.Warn(first, "the working curves are measured from this row. MoorDyn skips it as a heading and takes a later one, "
-                + "which gives it somewhat lower tensions below the peak.");
+                + "which lowers its tensions below the peak, by as much as a half. For the same curves in both, put three lines of "
+                + "heading above this row.");
         }
     }
 
@@ -146,7 +173,7 @@ internal sealed class MoorDynLineTypes(MoorDynFile file, Dictionary<string, Plac
     {
         List<(double X, double Y)> pairs = [];
         double lastX = double.NegativeInfinity;
-        foreach (MoorDynRow pair in file.SideFile(row, row[column], 2, name))
+        foreach (MoorDynRow pair in file.SideFile(row, row[column], name, UnitsOf(name)))
         {
             (double x, double y) = (pair.Number(0, name), pair.Number(1, name));
             lastX = x > lastX ? x : throw pair.Refusal(0, name,

@@ -59,6 +59,7 @@ internal sealed class MoorDynReader
             Platforms = platforms,
             Run = new() { ReferencePoint = bodies.ReferencePoint() },
             Warnings = file.Warnings,
+            Cures = file.Cures,
         };
         CaseValidator.Checked(model, file.Path, places);
         return model with { System = MoorDynClamps.Fit(file, system, [.. ClampsOfNoLength(lines, system)]) };
@@ -82,11 +83,8 @@ internal sealed class MoorDynReader
 
     private void CheckSections()
     {
-        if (file[MoorDynSection.Unknown].FirstOrDefault(row => row.Count >= 2) is { } unknown)
-        {
-            file.Warn(unknown, "this row and any after it are under no known header, and are not read.");
-        }
-
+        MoorDynLabels.CheckUnknownSections(file);
+        MoorDynLabels.CheckUnits(file);
         if (!file[MoorDynSection.Lines].Any())
         {
             throw new InputException($"{file.Path} has no lines: expected rows under a header such as --- LINES ---.");

@@ -9,6 +9,9 @@ namespace RodModel.MoorDyn;
 /// <param name="Text">As it stands in the file.</param>
 internal sealed partial record MoorDynRow(Place Place, string Text, string[] Columns, bool DecimalComma)
 {
+    /// <summary>The words of the header above it.</summary>
+    public string Header { get; init; } = "";
+
     public int Count => Columns.Length;
 
     public string this[int column] => Columns[column];
@@ -22,6 +25,9 @@ internal sealed partial record MoorDynRow(Place Place, string Text, string[] Col
 
     /// <summary>Whether all the columns from one to another are there and are numbers.</summary>
     public bool HasNumbers(int first, int last) => Count > last && Columns[first..(last + 1)].All(column => Numbers.IsNumber(column));
+
+    /// <summary>Whether a column is a number, or a mistyped one such as 0.5x, and not the start of a remark.</summary>
+    public bool IsMeantAsNumber(int column) => Count > column && (Numbers.IsNumber(this[column]) || MistypedNumber().IsMatch(this[column]));
 
     /// <param name="names">The columns, for the message.</param>
     public MoorDynRow Expect(string what, string names) => Count >= names.Split(' ').Length ? this
@@ -50,6 +56,10 @@ internal sealed partial record MoorDynRow(Place Place, string Text, string[] Col
 
     public InputException Refusal(int column, string name, string cause) =>
         Place.Error($"{name} = {Wording.Quote(this[column])}: {cause}{(cause[^1] is '.' or '?' ? "" : ".")}");
+
+    /// <summary>A number with one wrong character at most. A remark such as 76mm, 3" or R4 is none.</summary>
+    [GeneratedRegex(@"^(?=.{1,30}$)(?=[0-9]|.*[0-9]\.|.*\.[0-9])[-+0-9.]*[^-+0-9.""]?[-+0-9.]*([eEdD][-+]?[0-9]+.?)?$")]
+    private static partial Regex MistypedNumber();
 
     [GeneratedRegex(@"[#!]|(?<!\S)%")]
     private static partial Regex CommentStart();

@@ -93,7 +93,7 @@ internal sealed class MoorDynSeabed
             if (givenDepth > lowest * (1 + 1e-9) && !depthRow![1].Equals("WtrDpth", StringComparison.OrdinalIgnoreCase))
             {
                 file.Warn(depthRow, $"the seabed is {givenDepth} m down, as in OpenFAST. MoorDyn-C knows only WtrDpth, and without it "
-                    + "puts the seabed at the lowest point.");
+                    + "puts the seabed at the lowest point.", cure: "water.depth");
             }
 
             return givenDepth;
@@ -102,13 +102,13 @@ internal sealed class MoorDynSeabed
         if (givenDepth > 0)
         {
             file.Warn(depthRow, $"a point lies below the seabed at {givenDepth} m, so the water is deepened to {lowest} m, "
-                + "as MoorDyn-C does. OpenFAST would leave the point buried, and the laid line higher.");
+                + "as MoorDyn-C does. OpenFAST would leave the point buried, and the laid line higher.", cure: "water.depth");
             return lowest;
         }
 
         bool anchored = lowest > 0 && system.Points.Any(point => point.Kind == PointKind.Fixed && -point.Position.Z == lowest);
         file.Warn(depthRow, anchored ? $"no water depth is given, so the seabed is taken at the lowest anchor, {lowest} m down."
-            : "no water depth is given and no anchor is the lowest point, so there is no seabed.");
+            : "no water depth is given and no anchor is the lowest point, so there is no seabed.", cure: "water.depth");
         return anchored ? lowest : double.PositiveInfinity;
     }
 
@@ -137,7 +137,8 @@ internal sealed class MoorDynSeabed
             string reached = speed < NeverFull ? $"is full only at a sliding speed of {speed:G3} m/s, a node's weight over FricDamp"
                 : "is never reached, since FricDamp is 0";
             file.Warn(options.Find("FrictionCoefficient", "mu_kT", "mu_kA"),
-                $"as in MoorDyn, seabed friction {reached}, so almost none acts. For real friction, set seabed.frictionModel=stick.");
+                $"as in MoorDyn, seabed friction {reached}, so almost none acts. For real friction, set seabed.frictionModel=stick.",
+                cure: "seabed.frictionModel");
         }
 
         if (staticScale is not null && staticScale.Number(0, staticScale[1]) != 1)

@@ -94,7 +94,8 @@ internal sealed class MoorDynWaterKin
         // Newer files have the type and the data of a grid here.
         bool hasGrid = below.Length > 0 && below[0].HasNumbers(0, 0) && !below[0].HasNumbers(0, 1);
         MoorDynRow[] table = [.. below.Skip(hasGrid ? 2 : 0).TakeWhile(row => !IsRule(row))];
-        List<NumberRow> levels = table.Length == 0 ? [] : NumberRows.Read(string.Join('\n', table.Select(row => row.Text)), table[0].Place);
+        List<NumberRow> levels = table.Length == 0 ? []
+            : NumberRows.ReadIn(string.Join('\n', table.Select(row => row.Text)), table[0].Place, "m", "m/s");
         if (levels.Count == 0)
         {
             throw mode.Place.Error("CurrentMod = 1 needs rows of z, ux and uy below it.");

@@ -55,7 +55,7 @@ internal static class MoorDynWaves
     private static WaveComponent[] ReadSpectrum(MoorDynFile file, string path, int mode)
     {
         var start = new Place(path, 1);
-        Harmonic[] rows = [.. NumberRows.Read(TextFile.Read(path), start).Select(Harmonic.Of)];
+        Harmonic[] rows = [.. NumberRows.ReadIn(TextFile.Read(path), start, "rad/s", "m", "rad").Select(Harmonic.Of)];
         if (rows.Length == 0)
         {
             throw start.Error("expected rows of a frequency, a real and an imaginary amplitude, and perhaps a heading.");

@@ -18,9 +18,35 @@ internal sealed record NumberRow(Place Place, double[] Values)
 /// <summary>Reads a table of numbers with no names. Text may stand above it, below it and after the numbers of a row.</summary>
 internal static partial class NumberRows
 {
+    /// <summary>Converts the first columns from any units that stand above them.</summary>
     /// <param name="first">Where the text starts.</param>
-    public static List<NumberRow> Read(string text, Place first)
+    /// <param name="unitsOf">The wanted units of a table of so many columns.</param>
+    public static List<NumberRow> Read(string text, Place first, Func<int, string[]> unitsOf)
     {
+        List<NumberRow> rows = Read(text, first, out HeadingUnits heading);
+        double[] factors = rows is [NumberRow top, ..] ? heading.Factors(unitsOf(top.Count), top.Count) : [];
+        foreach (NumberRow row in rows)
+        {
+            for (int column = 0; column < Math.Min(row.Count, factors.Length); column++)
+            {
+                row.Values[column] *= factors[column];
+            }
+        }
+
+        return rows;
+    }
+
+    /// <summary>For a format whose units are fixed, in which a heading with any others is refused.</summary>
+    public static List<NumberRow> ReadIn(string text, Place first, params string[] units)
+    {
+        List<NumberRow> rows = Read(text, first, out HeadingUnits heading);
+        heading.RefuseOthers(units);
+        return rows;
+    }
+
+    private static List<NumberRow> Read(string text, Place first, out HeadingUnits heading)
+    {
+        List<(Place, string)> above = [];
         string[] lines = text.Split('\n');
         IEnumerable<string> ofNumbers = lines.Where(line => StartsWithNumber(WordsOf(line)));
         char separator = Comment().Replace(ofNumbers.LastOrDefault() ?? "", "").Contains(';') ? ';' : ' ';
@@ -39,12 +65,13 @@ internal static partial class NumberRows
             {
                 interruption ??= Array.Exists(words, word => Numbers.IsNumber(word)) ? throw Refusal(place, words[0]) : (place, words[0]);
             }
-            else if (OtherUnit().Match(line) is { Success: true } unit)
+            else if (rows.Count == 0)
             {
-                throw place.Error($"the unit {unit.Value} is not converted here. Give metres and seconds.");
+                above.Add((place, line));
             }
         }
 
+        heading = new(above);
         return rows;
     }
 
@@ -81,7 +108,4 @@ internal static partial class NumberRows
 
     [GeneratedRegex(@"^[-+]?([.,]?[0-9]|(nan|inf|infinity)$)", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex MeantAsNumber();
-
-    [GeneratedRegex(@"[(\[]((mm|cm|ft)(/s)?|ms|min|h|kn|knots)[)\]]")]
-    private static partial Regex OtherUnit();
 }

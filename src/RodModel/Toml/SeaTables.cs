@@ -12,7 +12,7 @@ internal static class SeaTables
 {
     public static WaveRecord? ReadWaves(TomlTable table, Action<string> warn)
     {
-        WaveRecord? record = Read(table, path => WaveRecords.Read(path, warn), WaveRecords.Of);
+        WaveRecord? record = Read(table, path => WaveRecords.Read(path, warn), WaveRecords.Of, WaveRecords.UnitsOf);
         record = table.Read(SeaFields.Record, record ?? new([], []));
         if (record.Times.Length == 0)
         {
@@ -28,13 +28,13 @@ internal static class SeaTables
     }
 
     public static CurrentRecord? ReadCurrent(TomlTable table, Action<string> warn) =>
-        Read(table, path => CurrentRecords.Read(path, warn), CurrentRecords.Of);
+        Read(table, path => CurrentRecords.Read(path, warn), CurrentRecords.Of, CurrentRecords.UnitsOf);
 
     /// <param name="places">Receives each row, by the name that the validator has for it.</param>
     public static List<WaveComponent> ReadComponents(TomlValue? rows, Dictionary<string, Place> places)
     {
         List<WaveComponent> waves = [];
-        foreach (NumberRow row in rows is null ? [] : RowsOf(rows))
+        foreach (NumberRow row in rows is null ? [] : RowsOf(rows, _ => ["m", "s", "rad", "rad"]))
         {
             row.Expect(4, 4, "amplitude, period, heading and phase");
             waves.Add(new(row[0], row[1], row[2], row[3]));
@@ -55,11 +55,12 @@ internal static class SeaTables
         return text.Append("'''").ToString();
     }
 
-    private static T? Read<T>(TomlTable table, Func<string, T> fromFile, Func<IReadOnlyList<NumberRow>, Place, T> fromRows) where T : class
+    private static T? Read<T>(TomlTable table, Func<string, T> fromFile, Func<IReadOnlyList<NumberRow>, Place, T> fromRows,
+        Func<int, string[]> unitsOf) where T : class
     {
         if (table["file"] is not { } file)
         {
-            return table.Required("rows") is { } rows ? fromRows(RowsOf(rows), rows.Place) : null;
+            return table.Required("rows") is { } rows ? fromRows(RowsOf(rows, unitsOf), rows.Place) : null;
         }
 
         if (table["rows"] is not null)
@@ -72,7 +73,7 @@ internal static class SeaTables
     }
 
     // TOML drops the line break after the opening quotes.
-    private static List<NumberRow> RowsOf(TomlValue rows) => rows.Content is string text
-        ? NumberRows.Read(text, rows.Place with { Line = rows.Place.Line + 1 })
+    private static List<NumberRow> RowsOf(TomlValue rows, Func<int, string[]> unitsOf) => rows.Content is string text
+        ? NumberRows.Read(text, rows.Place with { Line = rows.Place.Line + 1 }, unitsOf)
         : [.. rows.Items.Select(row => new NumberRow(row.Place, row.Row(row.Items.Count)))];
 }

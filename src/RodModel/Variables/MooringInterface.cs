@@ -93,7 +93,7 @@ internal sealed class MooringInterface
         {
             (Variable variable, Func<Case, double, Case>? apply) = FindSetting(name);
             Require.That(variable.TryParse(text, out double value), variable.Name, Wording.Quote(text), variable.Expectation);
-            model = apply!(model, value);
+            model = apply!(model, value).CuredBy(variable.Name);
         }
 
         CaseValidator.Check(model);

@@ -1,0 +1,133 @@
+using System.Text.RegularExpressions;
+using FmuSlave;
+
+namespace RodModel.Text;
+
+/// <summary>
+/// The units in the text above a table whose columns go by position. A unit is obeyed where it is plain which column it belongs to, and
+/// refused elsewhere, so that none is dropped.
+/// </summary>
+internal sealed partial class HeadingUnits(IEnumerable<(Place Place, string Text)> heading)
+{
+    // A longer word in brackets that is no unit is a remark.
+    private const int LongestSymbol = 2;
+    private readonly (Place Place, string Text)[] lines =
+        [.. heading.Select(line => (line.Place, Text: line.Text.Trim().TrimStart('#', '!', '%').Trim())).Where(line => line.Text != "")];
+
+    /// <summary>From lines that follow one another.</summary>
+    public HeadingUnits(IEnumerable<string> heading, Place first)
+        : this(heading.Select((text, index) => (first with { Line = first.Line + index }, text)))
+    {
+    }
+
+    /// <summary>Whether a unit measures what another does, but differs in size. Hertz stands where radians a second may.</summary>
+    public static bool IsOther(string unit, string wanted) =>
+        UnitOfMeasure.Factor(unit, wanted) is { } factor ? factor != 1 : wanted == "rad/s" && UnitOfMeasure.Factor(unit, "Hz") is not null;
+
+    /// <summary>What stands in the brackets of a label, up to any remark.</summary>
+    public static string? InBrackets(string label) => Bracketed().Matches(label).LastOrDefault()?.Groups[1].Value;
+
+    /// <summary>The labels of a line. Between spaces, a unit in brackets belongs to the name before it.</summary>
+    public static string[] LabelsOf(string line) => Separator().Match(line) is { Success: true } separator
+        ? CsvScanner.Split(line, separator.Value[0]) : [.. SpacedLabel().Matches(line).Select(label => label.Value)];
+
+    /// <summary>What the first columns must be multiplied by to have the wanted units.</summary>
+    /// <param name="width">The number of columns of the table.</param>
+    public double[] Factors(string[] wanted, int width)
+    {
+        double?[] factors = new double?[wanted.Length];
+        bool followsNames = false;
+        foreach ((Place place, string text) in lines)
+        {
+            string[] labels = [.. LabelsOf(text).Where(label => label != "")];
+            bool isLabels = labels.Length == width && !Array.Exists(labels, label => StartsWithDigit().IsMatch(label));
+            if (isLabels)
+            {
+                ReadLabels(labels, wanted, factors, followsNames, place);
+            }
+
+            followsNames = isLabels;
+        }
+
+        RefuseOthers([.. wanted.Where((_, column) => factors[column] is null)]);
+        return Array.ConvertAll(factors, factor => factor ?? 1);
+    }
+
+    /// <summary>For a table whose units are fixed by its format.</summary>
+    /// <exception cref="RodSolver.InputException">The heading has another unit for one of its quantities.</exception>
+    public void RefuseOthers(params string[] wanted)
+    {
+        foreach ((Place place, string text) in lines)
+        {
+            foreach ((string written, string unit) in UnitsIn(text))
+            {
+                if (Array.Find(wanted, own => IsOther(unit, own)) is { } expected)
+                {
+                    throw place.Error($"the unit {written} is not converted here. Give {(expected == "1" ? "plain ratios" : expected)}, "
+                        + "or if the values are so already, correct this line.");
+                }
+            }
+        }
+    }
+
+    private static void ReadLabels(string[] labels, string[] wanted, double?[] factors, bool followsNames, Place place)
+    {
+        bool isRowOfUnits = followsNames && labels.Zip(wanted).Any(label => UnitOfMeasure.Factor(label.First, label.Second) is not null);
+        foreach ((int column, (string label, string own)) in labels.Zip(wanted).Index())
+        {
+            string? stated = InBrackets(label) ?? (isRowOfUnits ? label : null);
+            if (stated is not null && UnitOfMeasure.IsNone(stated))
+            {
+                continue;
+            }
+
+            IEnumerable<string> candidates = stated is null ? Endings(label) : [stated];
+            double? factor = candidates.Select(unit => UnitOfMeasure.Factor(unit, own)).FirstOrDefault(found => found is not null);
+            if (factor is null && stated is not null && (UnitOfMeasure.IsUnit(stated) || stated.Length <= LongestSymbol || isRowOfUnits))
+            {
+                throw place.Error(
+                    $"column {column + 1} has the unit {Wording.Quote(stated)}: expected {own}, or a unit that converts to it.");
+            }
+
+            if (factor is not null && factors[column] is not null && factor != factors[column])
+            {
+                throw place.Error($"column {column + 1} has another unit here than in the line above.");
+            }
+
+            factors[column] ??= factor;
+        }
+    }
+
+    /// <summary>The label, and what follows each break in it, as in eta_cm. In eta_in the ending is no inch.</summary>
+    private static IEnumerable<string> Endings(string label) => Enumerable.Range(0, label.Length)
+        .Where(start => start == 0 || label[start - 1] is '_' or ' ' or '/').Select(start => label[start..])
+        .Where(ending => !UnitOfMeasure.IsNone(ending) && ending is not ("in" or "1"));
+
+    /// <summary>Not those after a number, as in "Hs = 10 cm", nor the words for time that prose is full of.</summary>
+    private static IEnumerable<(string Written, string Unit)> UnitsIn(string text)
+    {
+        IEnumerable<(string, string)> bracketed = Bracketed().Matches(text).Select(match => (match.Value, match.Groups[1].Value));
+        IEnumerable<string> announced = Announced().Matches(text).Select(match => match.Groups[1].Value);
+        IEnumerable<string> bare = BareWord().Matches(text).SelectMany(word => Endings(word.Value))
+            .Where(unit => unit.Length > 1 && UnitOfMeasure.Factor(unit, "s") is null && UnitOfMeasure.Factor(unit, "Hz") is null);
+        return bracketed.Concat(announced.Concat(bare).Select(unit => (unit, unit)));
+    }
+
+    [GeneratedRegex(@"[(\[] *((?:[^\d\s,()\[\]]|1/)[^\s,()\[\]]*)[^()\[\]]*[)\]]", RegexOptions.NonBacktracking)]
+    private static partial Regex Bracketed();
+
+    [GeneratedRegex(@"[\t;]|,(?![^(\[]{0,80}[)\]])")]
+    private static partial Regex Separator();
+
+    [GeneratedRegex(@"[(\[][^()\[\]]*[)\]]|[^\s(\[]+(?: *[(\[][^()\[\]]*[)\]])?", RegexOptions.NonBacktracking)]
+    private static partial Regex SpacedLabel();
+
+    [GeneratedRegex(@"^[-+.]?\d")]
+    private static partial Regex StartsWithDigit();
+
+    [GeneratedRegex(@"\b(?:in |units? ?[:=] ?)([\p{L}%°/]+)", RegexOptions.IgnoreCase)]
+    private static partial Regex Announced();
+
+    [GeneratedRegex(@"(?<![\w/]|\d[ -])\p{L}[\w/]{0,40}")]
+    private static partial Regex BareWord();
+}
