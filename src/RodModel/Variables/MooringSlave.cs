@@ -16,6 +16,7 @@ internal sealed class MooringSlave(MooringInterface variables) : Slave(variables
 
     private MooringRun? run;
     private TableWatch? tables;
+    private MotionWatch? motion;
     private bool hasLeftRecord;
     private UInt128? fingerprint;
 
@@ -65,6 +66,8 @@ internal sealed class MooringSlave(MooringInterface variables) : Slave(variables
 
     protected override void Initialize()
     {
+        WarnOfSlips();
+        motion = NewMotionWatch();
         new Plausibility(Run.Case.System, Warn).CheckRest(Run.Simulation);
         tables = NewTableWatch();
         tables.Check(Run.Simulation);
@@ -72,6 +75,14 @@ internal sealed class MooringSlave(MooringInterface variables) : Slave(variables
 
     protected override void Advance(double end)
     {
+        // A master may give its first inputs only after initialization.
+        if (Time == Run.StartTime && !Values.SequenceEqual(Run.StartValues) && OffsetSlip.Warning(variables, Run.StartValues) is null)
+        {
+            WarnOfOffsets(Values.ToArray());
+        }
+
+        motion ??= NewMotionWatch();
+        motion.Check(Time, end);
         Run.Advance(Time, end);
         if (!hasLeftRecord && SeaVariables.OutsideRecord(Run.Case.System.Water.Waves.Record, end) is { } outside)
         {
@@ -87,6 +98,24 @@ internal sealed class MooringSlave(MooringInterface variables) : Slave(variables
 
     protected override double CalculateRate(Variable output) => variables.ReadingOf(output).Rate?.Invoke(Run) ?? 0;
 
+    /// <summary>Comes before the equilibrium, since a slip may be the reason why none is found.</summary>
+    private void WarnOfSlips()
+    {
+        double[] startValues = Values.ToArray();
+        Case model = run?.Case ?? variables.Configure(startValues);
+        new AnglePlausibility(variables, model, Warn).Check(startValues);
+        new SitePlausibility(model.System, Warn).Check();
+        WarnOfOffsets(startValues);
+    }
+
+    private void WarnOfOffsets(double[] values)
+    {
+        if (OffsetSlip.Warning(variables, values) is { } offsets)
+        {
+            Warn(offsets);
+        }
+    }
+
     private MooringRun FirstRun() => run = NewRun(Time, Values.ToArray(), saved: null);
 
     private void Replace(MooringRun? next)
@@ -100,6 +129,8 @@ internal sealed class MooringSlave(MooringInterface variables) : Slave(variables
 
     private MooringRun NewRun(double startTime, double[] startValues, StateExchange? saved) =>
         HeapBudget.Admit(() => new MooringRun(this, variables.Layout, variables.Configure(startValues), startTime, startValues, saved));
+
+    private MotionWatch NewMotionWatch() => new(this, variables.Layout, Run.Case);
 
     private TableWatch NewTableWatch() => new(Run.Case.System, message => Warn(message));
 }

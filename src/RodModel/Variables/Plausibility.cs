@@ -33,7 +33,6 @@ internal sealed class Plausibility(RodSystem system, Action<string> warn)
 
     public void CheckRest(Simulation simulation)
     {
-        CheckGravity();
         CheckAnchors();
         CheckUnits(simulation);
         CheckBodies(simulation);
@@ -52,19 +51,6 @@ internal sealed class Plausibility(RodSystem system, Action<string> warn)
     {
         double modulus = section.Type.EA / (Math.PI * section.Type.Diameter * section.Type.Diameter / 4);
         return modulus < SpringModulus && section.Length < Math.Max(SpringLength, SpringShare * joinedLength);
-    }
-
-    private void CheckGravity()
-    {
-        Water water = system.Water;
-        bool hasSeabed = system.HasSeabed();
-        bool hasSurface = water is { Density: > 0, Model: FlowModel.Morison };
-        bool isDown = (system.GravityDirection.Unit - new Vec3(0, 0, -1)).Length < 1e-6;
-        if (system.Gravity > 0 && !isDown && (hasSeabed || hasSurface))
-        {
-            warn($"gravityDirection = {system.GravityDirection} does not fit the {(hasSeabed ? "seabed" : "water's surface")}, which stays "
-                + "square to z, so contact and buoyancy are wrong. Give all places with z up, and leave gravityDirection out.");
-        }
     }
 
     private void CheckAnchors()
