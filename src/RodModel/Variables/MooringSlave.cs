@@ -75,10 +75,9 @@ internal sealed class MooringSlave(MooringInterface variables) : Slave(variables
 
     protected override void Advance(double end)
     {
-        // A master may give its first inputs only after initialization.
-        if (Time == Run.StartTime && !Values.SequenceEqual(Run.StartValues) && OffsetSlip.Warning(variables, Run.StartValues) is null)
+        if (Time == Run.StartTime)
         {
-            WarnOfOffsets(Values.ToArray());
+            WarnOfLateOffsets();
         }
 
         motion ??= NewMotionWatch();
@@ -106,6 +105,16 @@ internal sealed class MooringSlave(MooringInterface variables) : Slave(variables
         new AnglePlausibility(variables, model, Warn).Check(startValues);
         new SitePlausibility(model.System, Warn).Check();
         WarnOfOffsets(startValues);
+    }
+
+    /// <summary>A master may give its first positions only after initialization.</summary>
+    private void WarnOfLateOffsets()
+    {
+        bool mayHaveMoved = Run.Case.Coupling.UsePosition && !Values.SequenceEqual(Run.StartValues);
+        if (mayHaveMoved && OffsetSlip.Warning(variables, Run.StartValues) is null)
+        {
+            WarnOfOffsets(Values.ToArray());
+        }
     }
 
     private void WarnOfOffsets(double[] values)
