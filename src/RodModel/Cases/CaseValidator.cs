@@ -16,6 +16,10 @@ internal static class CaseValidator
 
     public static void Check(Case model)
     {
+        ListLimit.Platforms.Check("bodies", model.Platforms.Count);
+        ListLimit.Motions.Check("motion", model.Motions.Count);
+        ListLimit.Raos.Check("rao", model.Raos.Count);
+        ListLimit.TableRows.Check("rao", model.Raos.Sum(rao => (long)rao.Rows.Count));
         SystemValidator.Check(model.System);
         PartValidator.Check(model.System);
         CheckValidator.Check(model);
@@ -38,7 +42,9 @@ internal static class CaseValidator
         NotNegative("run.stopTime", model.Run.StopTime);
         AboveZero("run.step", model.Run.Step);
         Require.Place("run.referencePoint", model.ReferencePoint);
-        Between("run.stations", model.Run.Stations, 2, Math.Min(MostStations, 100_000 / model.System.Lines.Count));
+        That(model.Run.Stations is >= 2 and <= MostStations, "run.stations", model.Run.Stations,
+            $"expected a number from 2 to the limit of {MostStations} on a line, as each adds variables that the host must hold");
+        ListLimit.Stations.Check("run.stations", (long)model.Run.Stations * model.System.Lines.Count);
         foreach ((int index, Motion motion) in model.Motions.Index())
         {
             string name = $"motion[{index + 1}]";

@@ -23,9 +23,14 @@ internal static class CheckValidator
         NotNegative("check.designLife", model.Check.DesignLife);
         AboveZero("check.fatigueFactor", model.Check.FatigueFactor);
         IfGiven(NotNegative, "check.minClearance", model.Check.MinClearance);
+        HashSet<(int Motion, double? Heading)> given = [];
         foreach ((int index, Rao rao) in model.Raos.Index())
         {
-            CheckRao($"rao[{index + 1}]", rao, model.Raos.Take(index));
+            string name = $"rao[{index + 1}]";
+            CheckRao(name, rao);
+            bool isLikeFirst = rao.Heading.HasValue == model.Raos[0].Heading.HasValue;
+            That(isLikeFirst, name + ".heading", $"{rao.Heading}", "give it for all or for none");
+            That(given.Add((rao.Motion, rao.Heading)), name + ".motion", Rao.Motions[rao.Motion], "it is given twice");
         }
     }
 
@@ -84,7 +89,7 @@ internal static class CheckValidator
         }
     }
 
-    private static void CheckRao(string name, Rao rao, IEnumerable<Rao> earlier)
+    private static void CheckRao(string name, Rao rao)
     {
         // Rounded values of a whole turn are let through.
         const double MostAngle = 1.01 * Math.Tau;
@@ -96,13 +101,6 @@ internal static class CheckValidator
         {
             NotNegative(name + ".table", amplitude);
             That(Math.Abs(phase) <= MostAngle, name + ".table", phase, InRadians);
-        }
-
-        foreach (Rao other in earlier)
-        {
-            That(other.Heading.HasValue == rao.Heading.HasValue, name + ".heading", $"{rao.Heading}", "give it for all or for none");
-            bool isSame = other.Motion == rao.Motion && other.Heading == rao.Heading;
-            That(!isSame, name + ".motion", Rao.Motions[rao.Motion], "it is given twice");
         }
     }
 }

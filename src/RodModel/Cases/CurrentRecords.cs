@@ -41,7 +41,8 @@ internal static class CurrentRecords
     {
         if (given.Count is 0 or > CurrentRecord.MostRows)
         {
-            throw start.Error($"a record of current needs 1 to {CurrentRecord.MostRows} velocities, but this has {given.Count}.");
+            throw start.Error($"a record of current needs 1 to {CurrentRecord.MostRows} velocities, but this has {given.Count}. "
+                + "The limit keeps it small enough for the case inside an FMU.");
         }
 
         bool hasPlan = given[0].Count == Columns.Length;

@@ -64,7 +64,8 @@ internal sealed class GridFile
 
         if (columns * rows > SeabedGrid.MostDepths)
         {
-            throw place.Error($"a grid of {columns} by {rows} is above the limit of {SeabedGrid.MostDepths} depths. Crop it.");
+            throw place.Error($"a grid of {columns} by {rows} is above the limit of {SeabedGrid.MostDepths} depths, "
+                + "which keeps it small enough for the case inside an FMU. Crop it.");
         }
     }
 

@@ -45,7 +45,7 @@ internal static class WaveRecords
         if (rows.Count is < WaveRecord.FewestRows or > WaveRecord.MostRows)
         {
             throw start.Error($"a record of waves needs {WaveRecord.FewestRows} to {WaveRecord.MostRows} rows of a time and an elevation, "
-                + $"but this has {rows.Count}.");
+                + $"but this has {rows.Count}. The limit keeps it small enough for the case inside an FMU.");
         }
 
         foreach ((int index, NumberRow row) in rows.Index())

@@ -10,6 +10,7 @@ internal static class MoorDynExternalLoads
     public static List<ExternalLoad> Read(MoorDynFile file, RodSystem system, Dictionary<string, Place> places)
     {
         List<ExternalLoad> loads = [];
+        Dictionary<MoorDynSection, OrderedDictionary<int, MoorDynRow>> tables = [];
         foreach (MoorDynRow row in file[MoorDynSection.ExternalLoads])
         {
             row.Expect("an external load", "ID Object Fext Blin Bquad CSys");
@@ -20,7 +21,8 @@ internal static class MoorDynExternalLoads
                 { Stem: "ROD" or "R", Number: int rod } => ("rod", MoorDynSection.Rods, rod),
                 _ => throw row.Refusal(1, "object", "expected a word such as Body1, Point2 or Rod3"),
             };
-            if (!file.ById(section, kind).ContainsKey(id))
+            tables[section] = tables.GetValueOrDefault(section) ?? file.ById(section, kind);
+            if (!tables[section].ContainsKey(id))
             {
                 throw row.Refusal(1, "object", $"there is no such {kind}");
             }

@@ -18,6 +18,7 @@ internal sealed class MoorDynFile
     private readonly List<string> warnings = [];
     private readonly Dictionary<string, string> cures = [];
     private readonly List<(MoorDynSection Section, MoorDynRow Row)> labels = [];
+    private readonly HashSet<string> said = [];
     private int includes;
 
     public MoorDynFile(string text, string path)
@@ -27,13 +28,14 @@ internal sealed class MoorDynFile
             [.. MoorDynLayout.DataRows([.. WithIncludes(text, path)], this).Take(MostRows + 1)];
         if (rows.Length > MostRows)
         {
-            throw rows[^1].Row.Place.Error($"the limit is {MostRows} rows of data.");
+            throw rows[^1].Row.Place.Error($"the limit is {MostRows} rows of data, as all are held in memory. Remove unused ones.");
         }
 
         bool commas = Numbers.HaveDecimalCommas(rows.Where(row => row.Section < MoorDynSection.Outputs)
             .SelectMany(row => row.Row.Columns.Take(row.Section == MoorDynSection.Options ? 1 : MostColumns))
             .SelectMany(column => column.Split('|')));
         sections = rows.ToLookup(row => row.Section, row => row.Row with { DecimalComma = commas });
+        MoorDynCounts.Check(this);
     }
 
     public string Path { get; }
@@ -64,7 +66,7 @@ internal sealed class MoorDynFile
     /// <summary>Says each thing once.</summary>
     public void Warn(string warning)
     {
-        if (!warnings.Contains(warning))
+        if (said.Add(warning))
         {
             warnings.Add(warning);
         }

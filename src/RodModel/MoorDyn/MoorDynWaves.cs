@@ -72,7 +72,7 @@ internal static class MoorDynWaves
         WaveComponent[] waves = [.. all.Where(row => row.Frequency > 0 && row.Amplitude != 0)
             .Select(row => new WaveComponent(row.Amplitude.Magnitude, Math.Tau / row.Frequency, row.Heading, lag - row.Amplitude.Phase))];
         return waves.Length <= Limits.WaveComponents ? waves
-            : throw start.Error($"there are {waves.Length} waves, above the limit of {Limits.WaveComponents}.");
+            : throw start.Error(ListLimit.Waves.Excess(waves.Length));
     }
 
     /// <summary>MoorDyn interpolates a wave at every multiple of the smallest step between rows.</summary>

@@ -17,7 +17,9 @@ internal static class Signals
     /// <exception cref="InputException">A motion names no input that can follow one.</exception>
     public static List<Signal> Of(MooringInterface variables, WaveResponse? response)
     {
-        IEnumerable<Movement> sines = variables.Case.Motions.Select(motion => Sine(InputOf(motion, variables), motion));
+        Variable[] movable = [.. variables.Settings.Where(setting => setting is { Variable.Causality: Causality.Input, Apply: not null })
+            .Select(setting => setting.Variable)];
+        IEnumerable<Movement> sines = variables.Case.Motions.Select(motion => Sine(InputOf(motion, movable), motion));
         IGrouping<Variable, Movement>[] groups = [.. sines.Concat(response?.Movements ?? []).GroupBy(movement => movement.Input)];
         return WithVelocities(variables,
             [.. groups.Select(group => new Signal(group.Key, Sum(group.Key.Start, [.. group.Select(movement => movement.Offset)])))],
@@ -82,10 +84,8 @@ internal static class Signals
         return time => new(axes[0](time), axes[1](time), axes[2](time));
     }
 
-    private static Variable InputOf(Motion motion, MooringInterface variables)
+    private static Variable InputOf(Motion motion, Variable[] movable)
     {
-        Variable[] movable = [.. variables.Settings.Where(setting => setting is { Variable.Causality: Causality.Input, Apply: not null })
-            .Select(setting => setting.Variable)];
         return VariableTable.Match(movable, motion.Input, input => input.Name) ?? throw new InputException(
             $"The motion's input {Wording.Quote(motion.Input)} is no position, angle, direction, load, payout or current of this case. "
             + Wording.Suggest(motion.Input, movable.Select(input => input.Name)));

@@ -14,6 +14,7 @@ internal sealed class CaseReader
 
     public static Case Read(string text, string file)
     {
+        TableCounts.Check(text, file);
         TomlTable root = TomlDocument.Parse(text, file);
         if (root["format"] is { } format && format.Number != Format)
         {

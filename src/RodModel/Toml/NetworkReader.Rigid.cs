@@ -18,9 +18,9 @@ internal sealed partial class NetworkReader
         return table.Read([.. Fields.FreePoint, .. Fields.PointLoad], point);
     }
 
-    private Line ReadRod(string name, TomlTable table, Dictionary<string, string> points)
+    private Line ReadRod(string name, TomlTable table)
     {
-        Point? End(string key) => table.Required(key) is { } end ? Points.Find(point => point.Name == Lookup(end, points, "point")) : null;
+        Point? End(string key) => table.Required(key) is { } end ? Lookup(end, PointsByName, "point") : null;
 
         reader.Locate(name, table);
         Point? a = End("pointA"), b = End("pointB");

@@ -17,6 +17,11 @@ internal sealed partial class NetworkReader
     public NetworkReader(TomlTable root, CaseReader reader)
     {
         this.reader = reader;
+        if (root.Named("types").Count() is var count && count > ListLimit.Types.Most)
+        {
+            throw root.Table("types").Place.Error($"types: {ListLimit.Types.Excess(count)}");
+        }
+
         foreach ((string name, TomlTable table) in root.Named("types"))
         {
             types[name] = (ReadType(name, table), table);
@@ -44,15 +49,19 @@ internal sealed partial class NetworkReader
 
     public List<Platform> Platforms { get; } = [];
 
+    // Each is made when first asked for, which is after its list is complete.
+    private Dictionary<string, Point> PointsByName => field ??= ByName(Points, point => point.Name);
+
+    private Dictionary<string, Line> LinesByName => field ??= ByName(Lines, line => line.Name);
+
+    private ILookup<string, string> LinesAtPoint => field ??= Lines.Where(line => line.Rod is null)
+        .SelectMany(line => new[] { line.A.Point, line.B.Point }.Distinct(), (line, point) => (point, line.Name))
+        .ToLookup(end => end.point, end => end.Name);
+
     public Failure ReadFailure(TomlTable table)
     {
-        static string Known(TomlValue name, IEnumerable<string> names, string what) =>
-            Lookup(name, names.DistinctBy(known => known.ToUpperInvariant())
-                .ToDictionary(known => known, StringComparer.OrdinalIgnoreCase), what);
-
-        string point = table.Required("point") is { } given ? Known(given, Points.Select(known => known.Name), "point") : "";
-        IEnumerable<string> lines = table["lines"]?.Items.Select(item => Known(item, Lines.Select(line => line.Name), "line"))
-            ?? Lines.Where(line => line.Rod is null && line.EndsAt(point)).Select(line => line.Name);
+        string point = table.Required("point") is { } given ? Lookup(given, PointsByName, "point").Name : "";
+        IEnumerable<string> lines = table["lines"]?.Items.Select(item => Lookup(item, LinesByName, "line").Name) ?? LinesAtPoint[point];
         return table.Read(EventFields.Failure, new(point, [.. lines]));
     }
 
@@ -79,6 +88,9 @@ internal sealed partial class NetworkReader
         List<Field<LineType>> fields = [.. Fields.LineType.Select(field => field.Key == "EA" ? field with { Required = needsEA } : field)];
         return table.Read([.. fields, .. MaterialFields.Options, .. PartFields.Chain], type);
     }
+
+    private static Dictionary<string, T> ByName<T>(List<T> items, Func<T, string> nameOf) =>
+        items.DistinctBy(nameOf, StringComparer.OrdinalIgnoreCase).ToDictionary(nameOf, StringComparer.OrdinalIgnoreCase);
 
     private static T Lookup<T>(TomlValue name, Dictionary<string, T> known, string what) =>
         known.TryGetValue(name.Text, out T? found) ? found
@@ -139,11 +151,9 @@ internal sealed partial class NetworkReader
 
         Points.AddRange(root.Named("points").Select(point => ReadPoint(point.Name, point.Table, riders)));
         Points.AddRange(bodies);
-        Dictionary<string, string> points = new(StringComparer.OrdinalIgnoreCase);
-        Points.ForEach(point => points[point.Name] = point.Name);
         foreach ((string name, TomlTable table) in root.Named("lines"))
         {
-            LineEnd ReadEnd(string end) => new(table.Required("point" + end) is { } point ? Lookup(point, points, "point") : "")
+            LineEnd ReadEnd(string end) => new(table.Required("point" + end) is { } point ? Lookup(point, PointsByName, "point").Name : "")
             {
                 Clamped = table["clamped" + end]?.As(Truth) == 1,
                 Direction = table["direction" + end]?.Vector ?? default,
@@ -152,7 +162,7 @@ internal sealed partial class NetworkReader
             Lines.Add(ReadLine(name, table, ReadEnd("A"), ReadEnd("B")));
         }
 
-        Lines.AddRange(root.Named("rods").Select(rod => ReadRod(rod.Name, rod.Table, points)));
+        Lines.AddRange(root.Named("rods").Select(rod => ReadRod(rod.Name, rod.Table)));
     }
 
     private Line ReadLine(string name, TomlTable table, LineEnd a, LineEnd b)

@@ -78,6 +78,7 @@ internal static class EventValidator
     private static void CheckFailure(string name, Failure failure, RodSystem system)
     {
         That(system.Points.Any(point => point.Name == failure.Point), name + ".point", $"\"{failure.Point}\"", "no point has this name");
+        ListLimit.Sections.Check(name + ".lines", failure.Lines.Count);
         That(failure.Lines.Count > 0, name + ".lines", "[]", $"expected at least one line that ends at {failure.Point}");
         foreach (string line in failure.Lines)
         {

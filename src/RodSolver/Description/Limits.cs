@@ -1,6 +1,6 @@
 namespace RodSolver;
 
-/// <summary>Sizes beyond which a model is refused at once. All lie far above real use.</summary>
+/// <summary>Sizes beyond which a model is refused at once, far above real use. See also <see cref="ListLimit"/>.</summary>
 internal static class Limits
 {
     public const int Sections = 2_000;

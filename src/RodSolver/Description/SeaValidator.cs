@@ -37,7 +37,7 @@ internal static class SeaValidator
 
     private static void Check(IReadOnlyList<WaveComponent> waves, string listName, string itemName)
     {
-        Between(listName, waves.Count, 0, Limits.WaveComponents);
+        ListLimit.Waves.Check(listName, waves.Count);
         foreach ((int index, WaveComponent wave) in waves.Index())
         {
             string name = $"{itemName}[{index + 1}]";

@@ -1,9 +1,24 @@
+using System.Runtime.CompilerServices;
+
 namespace RodSolver;
 
 /// <summary>Looks things up in a valid system.</summary>
 internal static class SystemQueries
 {
-    public static Point PointAt(this RodSystem system, LineEnd end) => system.Points.First(point => point.Name == end.Point);
+    // A search of more points than this, once for each line or rod, would show in the time to start.
+    private const int MostSearched = 32;
+    private static readonly ConditionalWeakTable<IReadOnlyList<Point>, ILookup<string, int>> IndicesByName = [];
+
+    public static Point PointAt(this RodSystem system, LineEnd end)
+    {
+        static ILookup<string, int> IndicesOf(IReadOnlyList<Point> all) =>
+            all.Index().ToLookup(point => point.Item.Name, point => point.Index);
+
+        IReadOnlyList<Point> points = system.Points;
+        int index = points.Count > MostSearched ? IndicesByName.GetValue(points, IndicesOf)[end.Point].FirstOrDefault() : 0;
+        // A caller of the library may have changed its list since the indices were made.
+        return index < points.Count && points[index].Name == end.Point ? points[index] : points.First(point => point.Name == end.Point);
+    }
 
     public static bool HasSeabed(this RodSystem system) =>
         system.Seabed.Stiffness > 0 && (double.IsFinite(system.Water.Depth) || system.Seabed.Grid is not null);

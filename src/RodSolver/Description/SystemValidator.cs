@@ -8,10 +8,8 @@ internal static class SystemValidator
 {
     public static void Check(RodSystem system)
     {
-        int sections = system.Lines.Sum(line => line.Sections.Count);
+        CheckCounts(system);
         That(system.Lines.Any(line => line.Rod is null), "lines", 0, "a system needs at least one line");
-        That(sections <= Limits.Sections, "lines", sections, $"the limit is {Limits.Sections} lines and sections");
-        That(system.Points.Count <= Limits.Points, "points", system.Points.Count, $"the limit is {Limits.Points} points");
         HashSet<string> names = [];
         foreach (string name in system.Points.Select(point => point.Name).Concat(system.Lines.Select(line => line.Name)))
         {
@@ -38,7 +36,7 @@ internal static class SystemValidator
         }
 
         long elements = system.Lines.Sum(line => (long)line.Elements);
-        That(elements <= Limits.Elements, "elements", elements, $"the limit is {Limits.Elements} in all");
+        That(elements <= Limits.Elements, "elements", elements, $"the limit is {Limits.Elements} in all, as each takes memory");
         foreach (Point point in system.Points)
         {
             CheckPoint(point, system, [.. ends[point.Name]]);
@@ -71,6 +69,20 @@ internal static class SystemValidator
         double bed = system.SeabedAt(position);
         string where = system.Seabed.IsLevel ? $"as water.depth is {-bed:G6}" : $"which is at z = {bed:G6} there";
         That(position.Z >= LowestHeight(position, system), name, position, $"this is {bed - position.Z:G6} m below the seabed, {where}");
+    }
+
+    /// <summary>Comes first, so that nothing else spends time on a model that is too large.</summary>
+    private static void CheckCounts(RodSystem system)
+    {
+        ListLimit.Sections.Check("lines", system.Lines.Sum(line => (long)line.Sections.Count));
+        ListLimit.Points.Check("points", system.Points.Count);
+        ListLimit.Loads.Check("load", system.Loads.Count);
+        ListLimit.ExternalLoads.Check("external", system.ExternalLoads.Count);
+        ListLimit.Failures.Check("failure", system.Failures.Count);
+        ListLimit.GrowthBands.Check("marineGrowth.thickness", system.Growth?.Bands.Count ?? 0);
+        ListLimit.TableRows.Check("current.profile", system.Water.Profile.Count);
+        static long RowsOf(LineType type) => (long)type.TensionTable.Count + type.MomentTable.Count + type.DampingTable.Count;
+        ListLimit.MaterialRows.Check("types", system.Lines.SelectMany(line => line.Sections).Sum(section => RowsOf(section.Type)));
     }
 
     private static void CheckPoint(Point point, RodSystem system, LineEnd[] ends)
@@ -135,6 +147,7 @@ internal static class SystemValidator
 
     private static void CheckLaw(string name, TimeLaw law)
     {
+        ListLimit.TableRows.Check(name + ".table", law.Table.Count);
         Defined(name + ".law", law.Kind);
         Finite(name + ".frequency", law.Frequency);
         Finite(name + ".phase", law.Phase);

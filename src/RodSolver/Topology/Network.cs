@@ -125,6 +125,8 @@ internal sealed class Network
     /// <summary>The section ends at each junction.</summary>
     public ILookup<int, SectionEnd> Ends { get; }
 
+    private ILookup<string, Failure> FailuresByPoint => field ??= Given.Failures.ToLookup(failure => failure.Point);
+
     public Network With(Alterations alterations) => new(Given, Waves, Rods, alterations);
 
     /// <summary>The index here of a section of the same group on another network, or -1 if it is on the drum of a winch.</summary>
@@ -189,10 +191,11 @@ internal sealed class Network
     /// <summary>Whether a free point bears an external load or a winch, or may lose all its lines.</summary>
     private bool NeedsOwnNode(string point)
     {
-        bool MayPart(Line line) => Given.Failures.Any(failure => failure.Point == point && failure.Lines.Contains(line.Name));
+        IEnumerable<Failure> failures = FailuresByPoint[point];
+        bool MayPart(Line line) => failures.Any(failure => failure.Lines.Contains(line.Name));
         return Given.ExternalLoads.Any(load => load.On == point)
             || Given.Lines.Any(line => line.Winch is { } winch && (winch.AtA ? line.A : line.B).Point == point)
-            || (Given.Failures.Any(failure => failure.Point == point) && Given.Lines.Where(line => line.EndsAt(point)).All(MayPart));
+            || (failures.Any() && Given.Lines.Where(line => line.EndsAt(point)).All(MayPart));
     }
 
     private double LoadsOn(Line line) =>
