@@ -1,3 +1,6 @@
+using System.Text.RegularExpressions;
+using System.Xml;
+using System.Xml.Linq;
 using FmuPack;
 using RodCli.Files;
 
@@ -9,6 +12,9 @@ internal sealed class PackageFolder
     private const string Text = "package.mo";
     private const string Bridge = "Resources/Include/" + PackageText.Bridge;
     private const string Fmu = "Resources/fmu/";
+
+    // A core's name holds a hash of its build, so a new one does not replace the old.
+    private const string CoreName = @"^RodFmuCore-\w+(-avx2|-portable)?$";
     private readonly string path;
 
     /// <exception cref="RodSolver.InputException">The folder cannot name a package, or holds another.</exception>
@@ -32,7 +38,7 @@ internal sealed class PackageFolder
             throw Outputs.Refusal(path, "it is a file, and a package is a folder");
         }
 
-        if (File.Exists(Path.Combine(path, Text)) && !File.Exists(Path.Combine(path, Bridge)))
+        if (Holds(Text) && !Holds(Bridge))
         {
             throw Outputs.Refusal(path, "it holds a Modelica package that rodfmu did not write");
         }
@@ -49,27 +55,49 @@ internal sealed class PackageFolder
             new(Bridge, Resources.Text(PackageText.Bridge)),
             .. fmu.Select(file => file with { Name = Fmu + file.Name }),
         ];
+        if (!Holds(Bridge) && Array.Find(files, file => Holds(file.Name)) is { } taken)
+        {
+            throw Outputs.Refusal(path, $"it holds {taken.Name}, which rodfmu did not write and would replace. Choose another folder");
+        }
+
+        string[] older = Holds(Bridge) ? OwnLibraries() : [];
         foreach (PackedFile file in files)
         {
             outputs.Open(Path.Combine(path, file.Name)).Bytes.Write(file.Bytes);
         }
 
         outputs.Complete();
-        RemoveOlderLibraries([.. files.Select(file => Path.GetFullPath(Path.Combine(path, file.Name)))]);
+        IEnumerable<string> current = files.Select(file => FileIdentity.Of(Path.Combine(path, file.Name)));
+        foreach (string library in older.ExceptBy([.. current], FileIdentity.Of))
+        {
+            File.Delete(library);
+        }
     }
 
-    /// <summary>A core's name holds a hash of its build, so a new one does not replace the old.</summary>
-    private void RemoveOlderLibraries(HashSet<string> current)
+    private bool Holds(string file) => File.Exists(Path.Combine(path, file));
+
+    /// <summary>The core and the front library of the package that is there now. Any other library is the user's.</summary>
+    private string[] OwnLibraries()
     {
-        foreach (string platform in FmuArchive.PlatformsIn(Path.Combine(path, Fmu, "binaries")))
+        string binaries = Path.Combine(path, Fmu, "binaries");
+        string? front = OlderIdentifier();
+        bool IsOwn(string file) => Path.GetFileNameWithoutExtension(file) is var name && (name == front || Regex.IsMatch(name, CoreName));
+        IEnumerable<string> folders = FmuArchive.PlatformsIn(binaries).Select(platform => Path.Combine(binaries, platform));
+        return [.. folders.SelectMany(Directory.GetFiles).Where(FmuArchive.IsLibrary).Where(IsOwn)];
+    }
+
+    /// <returns>Null unless the folder has the XML of an FMU of ours.</returns>
+    private string? OlderIdentifier()
+    {
+        try
         {
-            foreach (string file in Directory.GetFiles(Path.GetFullPath(Path.Combine(path, Fmu, "binaries", platform))))
-            {
-                if (FmuArchive.IsLibrary(file) && !current.Contains(file))
-                {
-                    File.Delete(file);
-                }
-            }
+            var xml = XElement.Parse(File.ReadAllText(Path.Combine(path, Fmu, "modelDescription.xml")));
+            bool isOwn = ((string?)xml.Attribute("generationTool"))?.StartsWith("RodFmu ", StringComparison.Ordinal) == true;
+            return isOwn ? (string?)xml.Element("CoSimulation")?.Attribute("modelIdentifier") : null;
+        }
+        catch (Exception error) when (error is IOException or XmlException)
+        {
+            return null;
         }
     }
 }

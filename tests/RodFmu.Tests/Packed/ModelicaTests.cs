@@ -124,6 +124,28 @@ public class ModelicaTests : ModelicaHost
         Assert.Empty(Directory.GetFiles(Folder, "*partial*", SearchOption.AllDirectories));
     }
 
+    [Fact]
+    public void OnlyOurOwnOlderLibrariesAreRemoved()
+    {
+        const string Binaries = Parent + "Hywind/Resources/fmu/binaries/linux64/";
+        WritePackage(Pack(Hywind, "Earlier.fmu"), "Hywind");
+        Assert.True(File.Exists(In(Binaries + "Earlier.so")));
+        string[] mine = [Write(Binaries + "libcontroller.so", ""), Write(Binaries + "RodFmuCore-0123456789ab-avx2.backup.so", "")];
+        WritePackage(Hywind, "Hywind");
+        Assert.All(mine, file => Assert.True(File.Exists(file), file));
+        Assert.False(File.Exists(In(Binaries + "Earlier.so")));
+    }
+
+    [Fact]
+    public void AUsersOwnFmuInTheFolderIsNotWrittenOver()
+    {
+        Directory.CreateDirectory(In("Mine/Resources/fmu"));
+        Write("Mine/Resources/fmu/modelDescription.xml", "mine");
+        Outcome outcome = Run(Built("rodfmu"), "modelica", Hywind, "-o", "Mine");
+        Assert.Equal((2, "mine"), (outcome.Code, Read("Mine/Resources/fmu/modelDescription.xml")));
+        Assert.Contains("rodfmu did not write", outcome.Messages);
+    }
+
     private static string[] Declared(string text, string name)
     {
         string body = Regex.Match(text, $@"(?s)(block|model) {name} .*?\n  (initial )?equation").Value;
