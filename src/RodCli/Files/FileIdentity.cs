@@ -14,18 +14,25 @@ internal static partial class FileIdentity
     public static string Of(string path)
     {
         string full = Path.GetFullPath(path);
-        return Inspect(full)?.Number ?? OfResolved(Resolve(full));
+        return Inspect(full)?.Number ?? OfResolved(Resolve(WithoutDevicePrefix(full)));
     }
 
     /// <summary>Whether it is a pipe, a device or an open descriptor, which is written in place and never replaced.</summary>
     public static bool IsStream(string path)
     {
         string full = Path.GetFullPath(path);
-        return DeviceName().IsMatch(full) || Inspect(full) is { IsSpecial: true };
+        return NamesDevice(full) || Inspect(full) is { IsSpecial: true };
     }
 
     /// <summary>Whether writing to it could destroy what a reader found there, as it cannot with a terminal or a pipe.</summary>
     public static bool HoldsData(string path) => Inspect(Path.GetFullPath(path)) is { } file ? !file.IsSpecial : !IsStream(path);
+
+    /// <summary>Windows lets any path start like that of a device: \\.\C:\case.toml is a plain file.</summary>
+    public static bool NamesDevice(string fullPath) => UnixDevice().IsMatch(fullPath) || WindowsDevice().IsMatch(fullPath);
+
+    /// <summary>The usual spelling of a Windows path that starts with \\.\ or \\?\ and then a drive or a share.</summary>
+    public static string WithoutDevicePrefix(string fullPath) =>
+        DevicePrefix().Replace(fullPath, prefix => prefix.Groups["share"].Success ? @"\\" : "");
 
     /// <summary>The full path with no symbolic link in any of its parts.</summary>
     public static string Resolve(string path) => Resolve(path, 0);
@@ -58,7 +65,7 @@ internal static partial class FileIdentity
         }
 
         string name = OperatingSystem.IsLinux() ? Path.GetFileName(path) : Path.GetFileName(path).ToUpperInvariant();
-        return Path.GetDirectoryName(path) is { } folder ? $"{OfResolved(folder)}/{name}" : path;
+        return Path.GetDirectoryName(path) is { } folder ? $"{OfResolved(folder)}/{name}" : path.ToUpperInvariant();
     }
 
     /// <summary>What the operating system knows of a file that exists, links followed. .NET has no call for it.</summary>
@@ -87,7 +94,7 @@ internal static partial class FileIdentity
 
     private static Found? InspectOnWindows(string path)
     {
-        if (DeviceName().IsMatch(path) || !File.Exists(path))
+        if (NamesDevice(path) || !File.Exists(path))
         {
             return null;
         }
@@ -106,8 +113,14 @@ internal static partial class FileIdentity
         }
     }
 
-    [GeneratedRegex(@"^(/dev/(std(in|out|err)$|null$|fd/)|/proc/[^/]+/fd/|\\\\\.\\)")]
-    private static partial Regex DeviceName();
+    [GeneratedRegex(@"^(/dev/(std(in|out|err)$|null$|fd/)|/proc/[^/]+/fd/)")]
+    private static partial Regex UnixDevice();
+
+    [GeneratedRegex(@"^\\\\[.?]\\(pipe\\|(nul|con|conin\$|conout\$|aux|prn|(com|lpt)\d+)$)", RegexOptions.IgnoreCase)]
+    private static partial Regex WindowsDevice();
+
+    [GeneratedRegex(@"^\\\\[.?]\\((?<share>unc\\)|(?=[a-z]:\\))", RegexOptions.IgnoreCase)]
+    private static partial Regex DevicePrefix();
 
     [LibraryImport("libc", EntryPoint = "statx", StringMarshalling = StringMarshalling.Utf8)]
     private static partial int Statx(int folder, string path, int flags, uint wanted, out LinuxStatus status);

@@ -57,6 +57,18 @@ public class OutputGuardTests : Scratch
         Assert.Equal(Samples.Motion, Read("motion.csv"));
     }
 
+    [Theory]
+    [InlineData(@"\\.\C:\work\case.toml", false, @"C:\work\case.toml")]
+    [InlineData(@"\\?\c:\case.toml", false, @"c:\case.toml")]
+    [InlineData(@"\\.\UNC\server\share\case.toml", false, @"\\server\share\case.toml")]
+    [InlineData(@"\\.\GLOBALROOT\Device\HarddiskVolume3\case.toml", false, null)]
+    [InlineData(@"\\.\pipelines\case.toml", false, null)]
+    [InlineData(@"\\.\pipe\results", true, null)]
+    [InlineData(@"\\.\nul", true, null)]
+    [InlineData(@"\\.\CONOUT$", true, null)]
+    public void OnWindowsOnlyADeviceIsWrittenInPlace(string path, bool isDevice, string? usual) =>
+        Assert.Equal((isDevice, usual ?? path), (FileIdentity.NamesDevice(path), FileIdentity.WithoutDevicePrefix(path)));
+
     [Fact]
     public void AnOutputThatIsALinkStaysOne()
     {
