@@ -11,10 +11,18 @@ import os
 import signal
 import subprocess
 import sys
+import warnings
+import zlib
 from contextlib import suppress
+from itertools import dropwhile
 from typing import IO, Any, Optional
 
 INTERRUPTED = 130
+
+
+def unpack(motion: bytes) -> str:
+    """Runs on a worker."""
+    return zlib.decompress(motion).decode("utf-8")
 
 
 def work(command: str, job: str, motion: str) -> str:
@@ -37,15 +45,23 @@ class Cluster:
         self.answers = answers
         self.motions: dict[Optional[str], Any] = {None: ""}
         self.tasks: dict[Any, int] = {}
+        if not self.client.nthreads():
+            print(f"{scheduler} has no worker yet. The runs wait for one.", file=sys.stderr, flush=True)
 
     def take(self, line: str) -> None:
         request = json.loads(line)
         if "motion" in request:
-            self.motions[request["motion"]] = self.client.scatter([line], hash=False)[0]
+            self.motions[request["motion"]] = self.share(line)
             return
         task = self.client.submit(work, self.command, line, self.motions[request["input"]], retries=1, pure=False)
         self.tasks[task] = request["job"]
         task.add_done_callback(self.answer)
+
+    def share(self, motion: str) -> Any:
+        """The scheduler keeps a task and repeats it if its worker is lost. Scattered data dies with its worker, and needs one at once."""
+        with warnings.catch_warnings():
+            warnings.filterwarnings("ignore", message="Sending large graph")
+            return self.client.submit(unpack, zlib.compress(motion.encode("utf-8"), 1), pure=False)
 
     def answer(self, task: Any) -> None:
         job = self.tasks.pop(task)
@@ -74,7 +90,9 @@ def serve(driver: "subprocess.Popen[str]", scheduler: Optional[str], command: st
 def summarise(output: str) -> None:
     csv.field_size_limit(2**31 - 1)
     with open(output, newline="", encoding="utf-8") as file:
-        statuses = [row["status"] for row in csv.DictReader(file)]
+        # A user's titles may stand above the heading, and rows of earlier sweeps have no number.
+        rows = csv.DictReader(dropwhile(lambda line: not line.startswith("run,name,"), file))
+        statuses = [row["status"] for row in rows if row["run"].isdigit()]
     print(f"Wrote {output}: {len(statuses)} runs, {len(statuses) - statuses.count('ok')} failed.")
 
 
