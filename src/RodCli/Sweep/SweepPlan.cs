@@ -29,6 +29,7 @@ internal sealed record SweepRun(string Name, string? Input, string[] Values)
 internal sealed class SweepPlan
 {
     public const int MostRuns = 1_000_000;
+    public static readonly string LimitOnRuns = $"the limit is {MostRuns} runs, as the rows of all are held in memory. Split the sweep";
 
     // A range reaches its last value in spite of round-off.
     private const double RangeSlack = 1e-9;
@@ -71,7 +72,7 @@ internal sealed class SweepPlan
 
     public string[] Heading { get; }
 
-    public static void CheckCount(long runs) => Require.That(runs <= MostRuns, "The number of runs", runs, $"the limit is {MostRuns}");
+    public static void CheckCount(long runs) => Require.That(runs <= MostRuns, "The number of runs", runs, LimitOnRuns);
 
     /// <summary>Whether a column of an output says which run a row is, in this plan or in another of the same case.</summary>
     public bool IsLabel(string column) => labels.Contains(column);
@@ -118,7 +119,7 @@ internal sealed class SweepPlan
 
     private string[] ValuesOf(string name, string list)
     {
-        Variable parameter = variables.FindSetting(name).Variable;
+        Variable parameter = variables.FindSetting(SeaStateNames.Translate(name)).Variable;
         AddParameter(parameter.Name);
         string[] values = [.. list.Split(',').SelectMany(Expand).Take(MostRuns + 1)];
         foreach (string value in values)

@@ -21,7 +21,7 @@ internal sealed class SweepOptions
 
     private readonly Option<string> table = new("--table")
     {
-        Description = "A CSV file with a row for each run. Its columns are parameters, and if wanted name, input and hours.",
+        Description = "A CSV file with a row for each run, under parameters and if wanted name, input and hours; or a matrix of Hs by Tp.",
         HelpName = "FILE",
     };
 
@@ -50,7 +50,7 @@ internal sealed class SweepOptions
     public SweepPlan Plan(MooringInterface variables, ParseResult given, Terminal terminal, params string[] broken)
     {
         Require.Between("--jobs", given.GetValue(jobs) ?? 1, 1, MostJobs);
-        CaseTable? cases = given.GetValue(table) is { } path ? new(path, variables, terminal.Warn) : null;
+        CaseTable? cases = given.GetValue(table) is { } path ? new(path, variables, terminal.Warn, terminal.Say) : null;
         return new(variables, cases, given.GetValue(vary)!, given.GetValue(run.Input), broken);
     }
 

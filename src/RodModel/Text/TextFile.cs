@@ -10,6 +10,10 @@ internal static class TextFile
     public const int MostCaseBytes = 16 << 20;
     public const int MostTableBytes = 512 << 20;
 
+    private const string NoWorkbooks = "it is not a text file, but a workbook or another archive. Save the sheet as CSV, with a heading "
+        + "above its rows, such as \"name,hours,Hs,Tp\" for a table of cases, \"time,platform.position[1]\" for a motion, "
+        + "or \"period,surge,surgePhase (deg)\" for [rao]";
+
     /// <exception cref="InputException">The file is missing, too large or not text.</exception>
     public static string Read(string path, int mostBytes = MostCaseBytes) => Open(path, file => Read(file, mostBytes));
 
@@ -105,6 +109,8 @@ internal static class TextFile
 
     private static Encoding EncodingOf(ReadOnlySpan<byte> bytes) => bytes switch
     {
+        // The first bytes of a ZIP archive, as .xlsx and .ods are, and of the older .xls.
+        [0x50, 0x4B, 3, 4, ..] or [0xD0, 0xCF, 0x11, 0xE0, ..] => throw new IOException(NoWorkbooks),
         [0xFF, 0xFE, 0, 0, ..] => Encoding.UTF32,
         [0xFF, 0xFE, ..] or [not 0, 0, not 0, 0, ..] => Encoding.Unicode,
         [0xFE, 0xFF, ..] or [0, not 0, 0, not 0, ..] => Encoding.BigEndianUnicode,

@@ -63,7 +63,7 @@ internal static class CheckReader
     private static Rao[] RaosInFile(string path)
     {
         string[] known = ["period", "frequency", "heading", .. Rao.Motions, .. Rao.Motions.Select(motion => motion + "Phase")];
-        var file = new CsvFile(TextFile.Read(path), path, name => known.Contains(name, StringComparer.OrdinalIgnoreCase));
+        CsvFile file = RaoFile.Open(path, known);
         if (file.Columns.FirstOrDefault(column => !column.IsRemark && !Array.Exists(known, column.Is)) is { } stray)
         {
             throw file.Heading.Error($"{Wording.Quote(stray.Name)} is no column of [rao]. {Wording.Suggest(stray.Name, known)}");
