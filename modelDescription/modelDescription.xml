@@ -90,6 +90,7 @@
       <Enumeration>
         <Item name="equilibrium" value="1" />
         <Item name="straight" value="2" />
+        <Item name="released" value="3" />
       </Enumeration>
     </SimpleType>
     <SimpleType name="AxialRule">

@@ -35,7 +35,7 @@ internal sealed class Drift
         this.damaged = damaged;
         Carrier[] whole = PlatformsOf(intact);
         platforms = PlatformsOf(damaged);
-        size = intact.System.Lines.Max(line => line.Length);
+        size = intact.System.LongestLine();
         radii = [.. whole.Select(platform => Math.Max(Probing * size, Arms(intact, platform).Max(arm => (arm with { Z = 0 }).Length)))];
         if (whole.Length > 0)
         {

@@ -1,5 +1,6 @@
 using FmuPack;
 using static RodCli.Modelica.Syntax;
+using RodSolver;
 
 namespace RodCli.Modelica;
 
@@ -37,7 +38,7 @@ internal sealed class PackageText(BlockVariables variables, string package, stri
 
     private string Example()
     {
-        double amplitude = double.Parse($"{ExampleSurgeShare * variables.Case.System.Lines.Min(line => line.Length):G2}");
+        double amplitude = double.Parse($"{ExampleSurgeShare * variables.Case.System.ShortestLine():G2}");
         return $$"""
               model Example "The mooring under a prescribed surge"
                 extends Modelica.Icons.Example;

@@ -41,7 +41,7 @@ internal sealed class BodyOutlines
         Block toOwn = Block.Rotation(new Pose(default, body.Body!.Angles)).Transposed;
         IEnumerable<Vec3> spokes = system.Points.Where(point => point.On == body.Name)
             .SelectMany(point => new[] { toOwn * (point.Position - body.Position), default });
-        double side = Math.Max(Math.Cbrt(body.Volume), LeastShare * system.Lines.Max(line => line.Length));
+        double side = Math.Max(Math.Cbrt(body.Volume), LeastShare * system.LongestLine());
         Vec3 first = body.Body.CentreOfBuoyancy - side / 2 * new Vec3(1, 1, 1);
         return [default, .. spokes, .. Corners.Select(bits => first + side * new Vec3(bits & 1, (bits >> 1) & 1, bits >> 2))];
     }

@@ -11,7 +11,7 @@ internal sealed class Stations
     public Stations(MooringRun run)
     {
         this.run = run;
-        PerLine = Math.Clamp(600 / Lines.Count, 4, 100) + 1;
+        PerLine = Math.Clamp(600 / Math.Max(Lines.Count, 1), 4, 100) + 1;
         Places = [.. Lines.Index()
             .SelectMany(line => Enumerable.Range(0, PerLine).Select(index => (line.Index, line.Item.Length * index / (PerLine - 1))))];
         Bodies = new(run);

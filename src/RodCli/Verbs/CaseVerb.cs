@@ -28,11 +28,10 @@ internal abstract class CaseVerb : Verb
 
     protected static MooringSlave SlaveOf(Case model, Terminal terminal) => new(model) { Warn = terminal.Warn };
 
-    /// <summary>A slave started in equilibrium, even where the case itself starts straight.</summary>
+    /// <summary>A slave started in equilibrium, even where the case itself starts straight or released.</summary>
     protected static MooringSlave AtRest(Case model, Terminal terminal)
     {
-        MooringSlave slave = SlaveOf(Parts.System.Change(model,
-            system => system with { Solver = system.Solver with { Start = StartShape.Equilibrium } }), terminal);
+        MooringSlave slave = SlaveOf(Parts.System.Change(model, system => system.InEquilibrium()), terminal);
         slave.Start();
         return slave;
     }

@@ -78,13 +78,13 @@ internal sealed class VerifyVerb : Verb
     {
         const double ShareOfShortestLine = 0.002;
         const double Period = 10;
-        bool liesStill = model is { Motions: [], System: { Loads: [], Solver.Start: StartShape.Equilibrium } };
+        bool liesStill = model is { Motions: [], System: { Loads: [], Solver.Start: not StartShape.Straight } };
         if (!liesStill || new Layout(model).Carriers is not [var carrier, ..])
         {
             return model;
         }
 
-        double amplitude = ShareOfShortestLine * model.System.Lines.Min(line => line.Length);
+        double amplitude = ShareOfShortestLine * model.System.ShortestLine();
         return model with { Motions = [new(carrier.Prefix + "position[1]", amplitude, Period, RampTime: Period)] };
     }
 }

@@ -164,7 +164,7 @@ internal static class Fields
         },
         { "alpha", "1", "Factor on the rotary inertia", s => s.RotaryFactor, (s, v) => s with { RotaryFactor = v } },
         {
-            "start", new Enumeration("StartShape", ["equilibrium", "straight"]), "Shape at the start",
+            "start", new Enumeration("StartShape", ["equilibrium", "straight", "released"]), "Shape at the start",
             s => (int)s.Start, (s, v) => s with { Start = (StartShape)v }
         },
         { "loadSteps", "Equal load steps from the straight shape; 0 chooses the method", s => s.LoadSteps, (s, v) =>

@@ -27,6 +27,9 @@ internal static class RigidFields
             "startAngularVelocity", "rad/s", "Angular velocity at the start, in global axes",
             b => b.StartAngularVelocity, (b, v) => b with { StartAngularVelocity = v }
         },
+        Edition.Third,
+        { "startOffset", "m", "Moves the body for a released start", b => b.StartOffset, (b, v) => b with { StartOffset = v } },
+        { "startTurn", "rad", "Adds to its angles for a released start", b => b.StartTurn, (b, v) => b with { StartTurn = v } },
     };
 
     /// <summary>The keys of a line type that a rod has.</summary>

@@ -47,6 +47,9 @@ internal sealed class Carrier
     /// <summary>Its nominal pose in a case. Its points, its clamps and a lone platform's reference point follow a change.</summary>
     public Lens<Pose> InCase => new(PoseIn, MovedIn);
 
+    /// <summary>The same pose as an input's start value. Its points remember their nominal places, at which the lines were laid.</summary>
+    public Lens<Pose> AsInput => new(PoseIn, (model, pose) => MovedIn(Points.Aggregate(model, Laid), pose));
+
     public void Place(in Pose pose, Boundary boundary)
     {
         if (!IsPlatform)
@@ -66,6 +69,9 @@ internal sealed class Carrier
             boundary.Directions[lineEnd] = rotation * direction;
         }
     }
+
+    private static Case Laid(Case model, int point) =>
+        Parts.Point(point).Change(model, old => old with { LaidPosition = old.LaidPosition ?? old.Position });
 
     private Pose PoseIn(Case model) => !IsPlatform ? new(model.System.Points[Points[0]].Position)
         : model.Platforms.FirstOrDefault(body => body.Name == name) is { } body ? new(body.Position, body.Angles) : nominal;

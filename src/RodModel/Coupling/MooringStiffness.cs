@@ -30,7 +30,7 @@ internal static class MooringStiffness
                 run.StartTime);
 
         double own = system.Solver.Refinement, affordable = own * MostElements / run.Simulation.Elements;
-        if (system.Solver.Start == StartShape.Equilibrium && run.Simulation.Groups.All(group => group.MeshControl.AdaptsAll))
+        if (run.Simulation.Groups.All(group => group.MeshControl.AdaptsAll))
         {
             // Such a mesh is refined at rest until the force is smooth.
             return Solve(own);

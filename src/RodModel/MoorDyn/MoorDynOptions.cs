@@ -11,7 +11,7 @@ internal sealed class MoorDynOptions(MoorDynFile file, Dictionary<string, Place>
     // These steer MoorDyn's own solver and output.
     private static readonly string[] Numerical =
     [
-        "dtM", "dt", "cfl", "tScheme", "dtIC", "ICdt", "TmaxIC", "ICTmax", "threshIC", "ICthresh", "CdScaleIC", "ICDfac", "ICgenDynamic",
+        "dtM", "dt", "cfl", "tScheme", "dtIC", "ICdt", "threshIC", "ICthresh", "CdScaleIC", "ICDfac", "ICgenDynamic",
         "genDynamicIC", "dtWave", "UnifyCurrentGrid", "dtOut", "writeLog", "WriteUnits",
         "disableOutput", "disableOutTime", "Echo", "inertialF", "inertialF_rampT", "OutSwitch",
     ];
@@ -54,11 +54,12 @@ internal sealed class MoorDynOptions(MoorDynFile file, Dictionary<string, Place>
         return row.Number(0, row[1]);
     }
 
-    /// <summary>Gives the system its gravity and its water, all but the depth.</summary>
+    /// <summary>Gives the system its gravity, its start and its water, all but the depth.</summary>
     public RodSystem Apply(RodSystem system) => system with
     {
         Gravity = Value("gravity", system.Gravity, "g", "gravity"),
         Water = ReadWater(),
+        Solver = Find("TmaxIC", "ICTmax") is { } settling && IsOff(settling) ? new() { Start = StartShape.Released } : system.Solver,
     };
 
     /// <summary>Comes after all options have been asked for.</summary>

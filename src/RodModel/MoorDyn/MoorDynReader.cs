@@ -85,7 +85,7 @@ internal sealed class MoorDynReader
     {
         MoorDynLabels.CheckUnknownSections(file);
         MoorDynLabels.CheckUnits(file);
-        if (!file[MoorDynSection.Lines].Any())
+        if (!file[MoorDynSection.Lines].Any() && !file[MoorDynSection.Rods].Any() && !file[MoorDynSection.Bodies].Any())
         {
             throw new InputException($"{file.Path} has no lines: expected rows under a header such as --- LINES ---.");
         }

@@ -15,6 +15,9 @@ internal sealed class MoorDynSeabed
 
     // Stands for a speed that is never reached.
     private const double NeverFull = 1e9;
+
+    // A taut leg from the seabed rises far more steeply than this.
+    private const double LevelSlope = 0.1;
     private readonly MoorDynFile file;
     private readonly MoorDynOptions options;
     private readonly MoorDynRow? depthRow;
@@ -84,6 +87,16 @@ internal sealed class MoorDynSeabed
             name.Contains(',') ? Numbers.Expectation(name) : "expected a depth, or a file of depths beside this one");
     }
 
+    /// <summary>Whether a bed at the lowest anchor would bear no line, and only be in the way of a fairlead.</summary>
+    private static bool HasLevelSprings(RodSystem system, double lowest)
+    {
+        Vec3 anchor = system.Points.First(point => point.Kind == PointKind.Fixed && -point.Position.Z == lowest).Position;
+        bool IsLevelWithAnchor(Vec3 place) => place.Z - anchor.Z < Math.Min(LevelSlope * (place - anchor).Length, lowest / 2);
+        double chords = system.Lines.Sum(line => (system.PointAt(line.B).Position - system.PointAt(line.A).Position).Length);
+        return system.Lines.Sum(line => line.Length) < chords
+            && system.Points.Any(point => (point.Kind == PointKind.Driven || point.On is not null) && IsLevelWithAnchor(point.Position));
+    }
+
     private double Depth(RodSystem system)
     {
         double lowest = system.Points.Where(point => point.Kind != PointKind.Free).Select(point => -point.Position.Z).DefaultIfEmpty()
@@ -107,6 +120,13 @@ internal sealed class MoorDynSeabed
         }
 
         bool anchored = lowest > 0 && system.Points.Any(point => point.Kind == PointKind.Fixed && -point.Position.Z == lowest);
+        if (anchored && HasLevelSprings(system, lowest))
+        {
+            file.Warn(depthRow, "no water depth is given, and the lines are taut and level, as the springs of a basin test are, so their "
+                + "anchors are taken to be in open water, with no seabed.", cure: "water.depth");
+            return double.PositiveInfinity;
+        }
+
         file.Warn(depthRow, anchored ? $"no water depth is given, so the seabed is taken at the lowest anchor, {lowest} m down."
             : "no water depth is given and no anchor is the lowest point, so there is no seabed.", cure: "water.depth");
         return anchored ? lowest : double.PositiveInfinity;
@@ -130,7 +150,7 @@ internal sealed class MoorDynSeabed
         }
 
         double[] weights = [.. system.Lines.Zip(segments, (line, segment) => segment * system.WeightOf(line.Sections[0].Type))];
-        double heaviest = weights.Max();
+        double heaviest = weights.DefaultIfEmpty().Max();
         double speed = heaviest > 0 ? Math.Min(heaviest / damping, NeverFull) : system.Seabed.FrictionSpeed;
         if (speed > UsualSliding)
         {

@@ -13,6 +13,7 @@ internal sealed partial class CaseWriter
             Header($"[bodies.{Key(point.Name)}]");
             Pair("kind", Quote(RigidFields.BodyKinds.Items[(int)point.Kind - 1]));
             Pair("position", List(point.Position));
+            Pair("laidPosition", LaidPositionOf(point, system));
             Pair("angles", point.Body!.Angles == default ? null : List(point.Body.Angles));
             Pairs([.. Fields.FreePoint, .. Fields.PointLoad], point, new("", PointKind.Free, default));
             Pairs(RigidFields.Body, point.Body, new());

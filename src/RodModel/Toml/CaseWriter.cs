@@ -18,8 +18,8 @@ internal sealed partial class CaseWriter
     public static string Write(Case model) => Write(model, new());
 
     /// <summary>
-    /// The text that names a case in saved states. It has no tableEnd and no referencePoint, which a MoorDyn file gained without being
-    /// another case.
+    /// The text that names a case in saved states. It has no tableEnd, referencePoint, released start or laidPosition, which the same
+    /// file and options gained without being another case.
     /// </summary>
     public static string Identity(Case model) => Write(model with { Warnings = [] }, new() { forFingerprint = true });
 
@@ -89,6 +89,7 @@ internal sealed partial class CaseWriter
             Pair("kind", point.On is null ? Quote(Fields.PointKinds.Items[(int)point.Kind - 1]) : null);
             Pair("body", carrier is null ? null : Quote(carrier));
             Pair("position", List(point.Position));
+            Pair("laidPosition", LaidPositionOf(point, model.System));
             Pairs(point.Kind == PointKind.Free ? [.. Fields.FreePoint, .. Fields.PointLoad] : [], point, new("", PointKind.Free, default));
         }
 
@@ -97,6 +98,9 @@ internal sealed partial class CaseWriter
             WriteLine(line, typeNames);
         }
     }
+
+    private string? LaidPositionOf(Point point, RodSystem system) =>
+        !forFingerprint && system.Sticks() && point.LaidPosition is { } laid && laid != point.Position ? List(laid) : null;
 
     private Dictionary<LineType, string> WriteTypes(RodSystem system)
     {
@@ -169,7 +173,9 @@ internal sealed partial class CaseWriter
             WriteLaw(load.Law);
         }
 
-        Table("[solver]", Fields.Solver, model.System.Solver, new());
+        SolverSettings solver = model.System.Solver;
+        bool hidesStart = forFingerprint && solver.Start == StartShape.Released;
+        Table("[solver]", Fields.Solver, hidesStart ? solver with { Start = StartShape.Equilibrium } : solver, new());
         Table("[mesh]", Fields.Mesh, model.System.Solver, new());
         Table("[coupling]", [.. Fields.CouplingMode, .. Fields.Coupling], model.Coupling, new());
         Table("[run]", Fields.Run, model.Run, new());

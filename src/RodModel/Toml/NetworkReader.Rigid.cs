@@ -14,7 +14,7 @@ internal sealed partial class NetworkReader
         reader.Locate(name + ".startPosition", table["position"]);
         reader.Locate(name + ".startAngles", table["angles"]);
         Body body = table.Read(RigidFields.Body, new() { Angles = table["angles"]?.Vector ?? default });
-        var point = new Point(name, (PointKind)kind.As(BodyKind), table.Required("position")?.Vector ?? default) { Body = body };
+        Point point = PointIn(table, name, (PointKind)kind.As(BodyKind)) with { Body = body };
         return table.Read([.. Fields.FreePoint, .. Fields.PointLoad], point);
     }
 

@@ -33,7 +33,7 @@ internal sealed partial class NetworkReader
                 "a case has either one [line] with [fairlead] and [tip], or [lines.NAME] with [points.NAME], but not both.");
         }
 
-        if (root["lines"] is null)
+        if (root["lines"] is null && (root["line"] is not null || (root["rods"] is null && root["bodies"] is null)))
         {
             ReadOneLine(root);
         }
@@ -92,6 +92,12 @@ internal sealed partial class NetworkReader
     private static Dictionary<string, T> ByName<T>(List<T> items, Func<T, string> nameOf) =>
         items.DistinctBy(nameOf, StringComparer.OrdinalIgnoreCase).ToDictionary(nameOf, StringComparer.OrdinalIgnoreCase);
 
+    private static Point PointIn(TomlTable table, string name, PointKind kind) =>
+        new(name, kind, table.Required("position")?.Vector ?? default)
+        {
+            LaidPosition = kind == PointKind.Driven ? table["laidPosition"]?.Vector : null,
+        };
+
     private static T Lookup<T>(TomlValue name, Dictionary<string, T> known, string what) =>
         known.TryGetValue(name.Text, out T? found) ? found
         : throw name.Place.Error($"{name.Path} = {name}: no {what} has this name. {Wording.Suggest(name.Text, known.Keys)}");
@@ -127,7 +133,7 @@ internal sealed partial class NetworkReader
 
         onPlatform?.Add(name);
         reader.Locate(name + ".startPosition", table["position"]);
-        var point = new Point(name, kind, table.Required("position")?.Vector ?? default) { On = onPlatform is null ? carrier : null };
+        Point point = PointIn(table, name, kind) with { On = onPlatform is null ? carrier : null };
         return table.Read(kind == PointKind.Free ? [.. Fields.FreePoint, .. Fields.PointLoad] : new List<Field<Point>>(), point);
     }
 

@@ -31,11 +31,11 @@ internal static class MooringInputs
 
         foreach (Carrier carrier in variables.Layout.Carriers)
         {
-            variables.Add(carrier.Prefix, Position, carrier.InCase, causality: Causality.Input);
+            variables.Add(carrier.Prefix, Position, carrier.AsInput, causality: Causality.Input);
             AddRate(carrier.Prefix + "velocity", "m/s", "Velocity");
             if (carrier.IsPlatform)
             {
-                variables.Add(carrier.Prefix, Angles, carrier.InCase, causality: Causality.Input);
+                variables.Add(carrier.Prefix, Angles, carrier.AsInput, causality: Causality.Input);
                 AddRate(carrier.Prefix + "angularVelocity", "rad/s", "Angular velocity in global axes");
             }
         }

@@ -69,6 +69,7 @@ internal sealed class MooringSlave(MooringInterface variables) : Slave(variables
         WarnOfSlips();
         motion = NewMotionWatch();
         new Plausibility(Run.Case.System, Warn).CheckRest(Run.Simulation);
+        StartWarnings.Check(Run.Simulation, Warn);
         tables = NewTableWatch();
         tables.Check(Run.Simulation);
     }

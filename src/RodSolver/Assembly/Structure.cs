@@ -3,6 +3,7 @@ using RodSolver.Algebra;
 using RodSolver.Elements;
 using RodSolver.Evaluations;
 using RodSolver.Loads;
+using RodSolver.Materials;
 using RodSolver.Rigid;
 using RodSolver.Sea;
 using RodSolver.Topology;
@@ -39,6 +40,8 @@ internal sealed partial class Structure : Equations, IWaveSites
         FreePoints = PlaceFreePoints();
         pacedMemories = [.. Sections.SelectMany(meshed => meshed.Memories).Where(memory => memory.Kind.Pace is not null)];
         Rigid = network.HasRigidParts ? PlaceRigidParts() : null;
+        Grips = [.. FreePoints.Select(point => point.Grip).Concat(Rigid?.Parts.Select(part => part.Grip) ?? []).OfType<PointGrip>()];
+        Memories = [.. Sections.SelectMany(meshed => meshed.Memories), .. Grips];
 
         // What holds and loads them.
         MeshedEnd[] ends = [.. Sections.SelectMany(MeshedEnd.Both)];
@@ -67,6 +70,9 @@ internal sealed partial class Structure : Equations, IWaveSites
 
     public bool IsCable { get; }
 
+    /// <summary>Whether statics, which found this structure, had to leave out friction that sticks.</summary>
+    public bool StartedWithoutFriction { get; set; }
+
     public Surroundings Surroundings { get; }
 
     public SectionKernel Kernel { get; }
@@ -83,6 +89,12 @@ internal sealed partial class Structure : Equations, IWaveSites
     public FreePoint[] FreePoints { get; }
 
     public RigidParts? Rigid { get; }
+
+    /// <summary>Of its points, bodies and rods. They are the same on every mesh, and after a line has parted.</summary>
+    public PointGrip[] Grips { get; }
+
+    /// <summary>All that its sections and its grips carry from step to step.</summary>
+    public InternalVariables[] Memories { get; }
 
     public Joint[] Joints { get; }
 
@@ -176,12 +188,27 @@ internal sealed partial class Structure : Equations, IWaveSites
     /// <summary>Makes the memories of the last evaluation those from which the next step starts.</summary>
     public void AcceptMemories()
     {
-        foreach (MeshedSection meshed in Sections)
+        foreach (InternalVariables memory in Memories)
         {
-            foreach (PointMemory memory in meshed.Memories)
-            {
-                memory.Accept();
-            }
+            memory.Accept();
+        }
+    }
+
+    /// <summary>The same for friction alone. In statics a rope stays relaxed.</summary>
+    public void AcceptGrips()
+    {
+        foreach (InternalVariables memory in Memories.Where(memory => memory is not PointMemory along || along.Kind == Grip.Kind))
+        {
+            memory.Accept();
+        }
+    }
+
+    /// <summary>Takes the grips of the same points, bodies and rods in another structure.</summary>
+    public void CopyGrips(Structure source)
+    {
+        foreach ((PointGrip grip, PointGrip earlier) in Grips.Zip(source.Grips))
+        {
+            grip.CopyFrom(earlier);
         }
     }
 

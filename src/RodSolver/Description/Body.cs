@@ -32,6 +32,12 @@ internal sealed record Body
     public Vec3 StartVelocity { get; init; }
 
     public Vec3 StartAngularVelocity { get; init; }
+
+    /// <summary>Moves it, with all that is on it, for a released start. In global axes.</summary>
+    public Vec3 StartOffset { get; init; }
+
+    /// <summary>Adds to <see cref="Angles"/> for a released start.</summary>
+    public Vec3 StartTurn { get; init; }
 }
 
 /// <summary>

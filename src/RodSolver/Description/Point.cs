@@ -34,6 +34,9 @@ public sealed record Point(string Name, PointKind Kind, Vec3 Position)
     /// <summary>A constant applied force.</summary>
     public Vec3 Force { get; init; }
 
+    /// <summary>Where a driven point was when its lines were laid on a bed that sticks, if not at its position.</summary>
+    internal Vec3? LaidPosition { get; init; }
+
     /// <summary>The body of which it is the reference.</summary>
     internal Body? Body { get; init; }
 

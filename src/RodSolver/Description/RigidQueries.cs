@@ -11,6 +11,14 @@ internal static class RigidQueries
     public static bool IsOnSolid(this RodSystem system, Point point) =>
         point.BodyName is not null || system.Lines.Any(line => line.Rod is not null && line.EndsAt(point.Name));
 
+    /// <summary>The same system, to be started in equilibrium.</summary>
+    public static RodSystem InEquilibrium(this RodSystem system) => system with
+    {
+        Solver = system.Solver with { Start = StartShape.Equilibrium },
+        Points = [.. system.Points.Select(point =>
+            point.Body is { } body ? point with { Body = body with { StartOffset = default, StartTurn = default } } : point)],
+    };
+
     /// <summary>The index of a body's pin among the ends whose loads a simulation gives. Those of the lines and rods come first.</summary>
     public static int PinOf(this RodSystem system, int point) => 2 * system.Lines.Count + point;
 }

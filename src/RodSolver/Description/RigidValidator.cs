@@ -41,6 +41,10 @@ internal static class RigidValidator
         Finite(name + ".startAngularVelocity", body.StartAngularVelocity);
         That(point.Kind == PointKind.Free || body.StartVelocity == default, name + ".startVelocity", body.StartVelocity,
             "a pinned body moves with its pin");
+        Place(name + ".startOffset", body.StartOffset);
+        Finite(name + ".startTurn", body.StartTurn);
+        That(point.Kind == PointKind.Free || body.StartOffset == default, name + ".startOffset", body.StartOffset,
+            "a pinned body stays on its pin");
     }
 
     public static void CheckRod(Line line, Rod rod, RodSystem system)

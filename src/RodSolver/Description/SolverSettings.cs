@@ -18,6 +18,9 @@ public enum StartShape
 
     /// <summary>Each line straight from point to point, on a uniform mesh. A free end lies one line length towards its point.</summary>
     Straight = 2,
+
+    /// <summary>Bodies and rods are let go where the case puts them, with the lines in equilibrium around them.</summary>
+    Released = 3,
 }
 
 /// <summary>The quadrature of the axial energy.</summary>

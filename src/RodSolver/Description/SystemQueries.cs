@@ -42,6 +42,17 @@ internal static class SystemQueries
     public static double WeightOf(this RodSystem system, LineType type) =>
         system.Gravity * (type.MassPerLength - system.Water.Density * Math.PI * type.Diameter * type.Diameter / 4);
 
+    /// <summary>A scale of length for a system with no lines: how far its points lie apart, and at least a metre.</summary>
+    public static double Extent(this RodSystem system) =>
+        system.Points.Select(point => (point.Position - system.Points[0].Position).Length).Append(1).Max();
+
+    /// <summary>Rods count too. With neither it is the <see cref="Extent"/>.</summary>
+    public static double LongestLine(this RodSystem system) =>
+        system.Lines.Count > 0 ? system.Lines.Max(line => line.Length) : system.Extent();
+
+    public static double ShortestLine(this RodSystem system) =>
+        system.Lines.Count > 0 ? system.Lines.Min(line => line.Length) : system.Extent();
+
     /// <summary>The index of each point, by its name.</summary>
     public static Dictionary<string, int> PointIndices(this RodSystem system) =>
         system.Points.Index().ToDictionary(point => point.Item.Name, point => point.Index);

@@ -9,7 +9,8 @@ internal static class SystemValidator
     public static void Check(RodSystem system)
     {
         CheckCounts(system);
-        That(system.Lines.Any(line => line.Rod is null), "lines", 0, "a system needs at least one line");
+        That(system.Lines.Count > 0 || system.Points.Any(point => point.Body is not null), "lines", 0,
+            "a system needs at least one line, rod or body");
         HashSet<string> names = [];
         foreach (string name in system.Points.Select(point => point.Name).Concat(system.Lines.Select(line => line.Name)))
         {
@@ -90,6 +91,7 @@ internal static class SystemValidator
         string name = point.Name, place = name + (point.Kind == PointKind.Driven ? ".position" : ".startPosition");
         Defined(name + ".kind", point.Kind);
         Place(place, point.Position);
+        Place(name + ".laidPosition", point.LaidPosition ?? default);
         NotNegative(name + ".mass", point.Mass);
         NotNegative(name + ".volume", point.Volume);
         NotNegative(name + ".CdA", point.CdA);

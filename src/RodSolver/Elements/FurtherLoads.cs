@@ -31,6 +31,8 @@ internal sealed unsafe class FurtherLoads<TSize>(Surroundings surroundings) wher
         }
 
         SlipDrive drive = material.Grip is null ? contact.Viscous(point.Velocity, evaluation.Rates)
+            : evaluation.Laying != LayingFriction.None
+                ? contact.AgainstSlope(position, point.Direction, evaluation.Laying == LayingFriction.AcrossAndAlong)
             : Spring(meshed, batch, q, position, evaluation);
         Wide3 normal = contact.AddShaped<T>(position, point, drive, evaluation, ref force, ref derivative);
         if (material.Grip is not null)
@@ -56,7 +58,8 @@ internal sealed unsafe class FurtherLoads<TSize>(Surroundings surroundings) wher
         }
 
         Wide3 moved = position - Element<TSize>.Interpolate(meshed.Tables.Field(batch, q), earlierPositions.Pointer);
-        Lanes perGive = Lanes.One / meshed.Material.Grip!.Give(meshed.Tables.Place(batch, q), meshed.Section.Length);
+        Lanes give = meshed.Material.Grip!.Give(meshed.Tables.Place(batch, q), meshed.Section.Length);
+        Lanes perGive = Lanes.One / Max(give, All(meshed.Material.Contact.LeastGive));
         return new(held.Plus(perGive, moved), evaluation.Rates.Position * perGive);
     }
 

@@ -1,28 +1,28 @@
 using Basics;
-using RodSolver.Algebra;
 using RodSolver.Materials;
 using RodSolver.Splines;
 
 namespace RodSolver.Elements;
 
 /// <summary>
-/// The values of one <see cref="MemoryKind"/> along a section. A kernel reads those from before the step and writes those after it, so a
-/// rejected step leaves no trace. Accepting a step, changing the mesh and saving a state need no knowledge of what they mean.
+/// The values of one <see cref="MemoryKind"/> along a section. Accepting a step, changing the mesh and saving a state need no knowledge
+/// of what they mean.
 /// </summary>
-internal sealed unsafe class PointMemory
+internal sealed unsafe class PointMemory : InternalVariables
 {
-    private readonly Buffer<Lanes> before;
-    private readonly Buffer<Lanes> after;
     private readonly Quadrature rule;
     private readonly SplineSpace space;
 
     public PointMemory(MemoryKind kind, SplineSpace space, ElementTables tables)
+        : this(kind, space, tables.Batches, kind.AtAxialPoints ? tables.AxialQuadrature : Quadrature.Gauss(tables.Size))
+    {
+    }
+
+    private PointMemory(MemoryKind kind, SplineSpace space, int batches, Quadrature rule) : base(batches * rule.Count * kind.Count)
     {
         Kind = kind;
         this.space = space;
-        rule = kind.AtAxialPoints ? tables.AxialQuadrature : Quadrature.Gauss(tables.Size);
-        before = new(tables.Batches * rule.Count * kind.Count);
-        after = new(before.Length);
+        this.rule = rule;
     }
 
     public MemoryKind Kind { get; }
@@ -38,8 +38,6 @@ internal sealed unsafe class PointMemory
     [MethodImpl(AggressiveInlining)]
     public Lanes* After(int batch, int point) => after.Pointer + (batch * rule.Count + point) * Kind.Count;
 
-    public void Accept() => before.CopyFrom(after);
-
     /// <summary>The longest step that keeps to the kind's pace.</summary>
     public double LongestStep()
     {
@@ -51,22 +49,6 @@ internal sealed unsafe class PointMemory
         }
 
         return mostChange / Math.Max(Largest(fastest), 1e-100);
-    }
-
-    /// <summary>Room for the accepted values of another step.</summary>
-    public Buffer<Lanes> NewCopy() => new(before.Length);
-
-    public void CopyTo(in Buffer<Lanes> copy) => copy.CopyFrom(before);
-
-    public void CopyFrom(in Buffer<Lanes> copy) => before.CopyFrom(copy);
-
-    /// <summary>Trades the accepted values with a copy.</summary>
-    public void Swap(in Buffer<Lanes> copy)
-    {
-        for (int i = 0; i < before.Length; i++)
-        {
-            (before[i], copy[i]) = (copy[i], before[i]);
-        }
     }
 
     /// <summary>The s of a point, counted from the section's start.</summary>

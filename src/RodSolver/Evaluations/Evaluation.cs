@@ -39,6 +39,19 @@ internal enum Tangent
     Exact,
 }
 
+/// <summary>How friction that sticks acts while a start lays the lines. Points, bodies and rods are held to their given places.</summary>
+internal enum LayingFriction
+{
+    /// <summary>Nothing is being laid, so friction follows from its past.</summary>
+    None,
+
+    /// <summary>It bears the pull of a slope across a line, and leaves that along the line to the tension.</summary>
+    Across,
+
+    /// <summary>It bears all the pull of a slope.</summary>
+    AcrossAndAlong,
+}
+
 /// <summary>The derivatives of position, velocity and acceleration by the unknown of a solve.</summary>
 internal readonly record struct Rates(double Position, double Velocity, double Acceleration);
 
@@ -85,6 +98,8 @@ internal readonly record struct Evaluation(Kinematics At, Terms Terms, Tangent T
 
     /// <summary>The motion at the last accepted step, where <see cref="At"/> is another.</summary>
     public Kinematics? From { get; init; }
+
+    public LayingFriction Laying { get; init; }
 
     public bool Has(Terms terms) => (Terms & terms) != 0;
 }

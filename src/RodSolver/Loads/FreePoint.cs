@@ -1,5 +1,6 @@
 using RodSolver.Algebra;
 using RodSolver.Evaluations;
+using RodSolver.Materials;
 using RodSolver.Sea;
 
 namespace RodSolver.Loads;
@@ -28,7 +29,10 @@ internal sealed class FreePoint
         buoyancy = -displacedMass * gravity;
         drag = 0.5 * system.Water.Density * point.CdA;
         radius = Math.Max(Math.Cbrt(3 * point.Volume / (4 * Math.PI)), 1e-3);
-        Contact = FirmContact = new(system, Math.Pow(Math.Max(point.Volume, Mass / SteelDensity), 2.0 / 3));
+        double bulk = Math.Max(point.Volume, Mass / SteelDensity);
+        Contact = FirmContact = new(system, Math.Pow(bulk, 2.0 / 3));
+        Grip = PointGrip.For(system, contacts: 1, Math.Cbrt(bulk));
+        Grip?.LayAt(0, Contact, point.Position);
     }
 
     /// <summary>Its index among the system's points.</summary>
@@ -45,16 +49,26 @@ internal sealed class FreePoint
 
     public SeabedContact FirmContact { get; }
 
+    /// <summary>Null unless friction sticks to it.</summary>
+    public PointGrip? Grip { get; }
+
     /// <summary>The contact, which statics softens on its way to equilibrium.</summary>
-    public SeabedContact Contact { get; set; }
+    public SeabedContact Contact { get; private set; }
 
     /// <summary>Likewise, the least radius at the surface.</summary>
-    public double SoftRadius { get; set; }
+    public double SoftRadius { get; private set; }
 
     /// <summary>Whether its volume is what it displaces at any height.</summary>
     public bool IsAlwaysWet { get; init; }
 
     public double WeightScale => weight.Length + buoyancy.Length;
+
+    /// <summary>Blurs the seabed and the surface over a height, for statics. The bed yields that far to the given force.</summary>
+    public void Blur(double height, double force)
+    {
+        Contact = FirmContact.Blurred(height, force);
+        SoftRadius = height;
+    }
 
     public double PotentialEnergy(Vec3 position)
     {
@@ -90,7 +104,15 @@ internal sealed class FreePoint
         (double wet, double wetSlope) = WetShare(point.Height[0] - flow.Elevation[0]);
         Wide3 bed = default;
         LoadDerivative bedDerivative = default;
-        Contact.AddAt<QuickDerivatives>(position, point, evaluation, ref bed, ref bedDerivative);
+        if (Grip is null)
+        {
+            Contact.AddAt<QuickDerivatives>(position, point, evaluation, ref bed, ref bedDerivative);
+        }
+        else
+        {
+            Grip.Add(0, Contact, position, point, evaluation, ref bed, ref bedDerivative);
+        }
+
         Vec3 force = wet * submerged + surroundings.LoadFactor * (weight + applied) - Mass * acceleration + bed.Lane(0);
         if (evaluation.Tangent == Tangent.None)
         {

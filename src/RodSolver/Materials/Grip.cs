@@ -11,6 +11,9 @@ internal sealed class Grip
 {
     public static readonly MemoryKind Kind = new("grip", AtAxialPoints: false, Count: 3);
 
+    /// <summary>A place that a case gives within this share of a line's length above the bed is meant to lie on it.</summary>
+    public const double OnTheBed = 0.01;
+
     // The most give, in metres and in diameters. Newton's method pays for a stiffer spring with iterations.
     private const double MostGive = 3e-4;
     private const double MostGivePerDiameter = 0.01;
@@ -25,9 +28,12 @@ internal sealed class Grip
 
     public Grip(LineType type, RodSystem system)
     {
-        mostGive = Math.Min(MostGive, MostGivePerDiameter * type.Diameter);
+        mostGive = GiveOf(type.Diameter);
         limitPerStiffness = (system.Seabed.AxialFriction ?? system.Seabed.Friction) * system.WeightOf(type) / type.EA;
     }
+
+    /// <summary>The spring's give at the limit, for something of this width.</summary>
+    public static double GiveOf(double width) => Math.Min(MostGive, MostGivePerDiameter * width);
 
     /// <summary>The element length that follows the leak, so that an end feels what the bed lets through and no more.</summary>
     /// <param name="place">The element's s within its section.</param>

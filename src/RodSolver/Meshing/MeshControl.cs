@@ -94,7 +94,7 @@ internal sealed class MeshControl
         network.System.Lines[section.Line].Elements == 0 && network.System.Solver is
         {
             Adaptive: true, Graded: true, Degree: 3, Continuity: 1, OutlierRemoval: false,
-            Integrator: Integrator.Damped, Start: StartShape.Equilibrium,
+            Integrator: Integrator.Damped, Start: not StartShape.Straight,
         };
 
     /// <summary>Measures the error of a step just accepted.</summary>

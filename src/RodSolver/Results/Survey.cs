@@ -16,7 +16,7 @@ namespace RodSolver.Results;
 internal sealed class Survey(Structure structure, History history, Survey? sibling = null)
 {
     private readonly SectionSurveyor surveyor =
-        sibling?.surveyor ?? SectionSurveyor.For(structure.Sections[0].Space.Degree, structure.Surroundings);
+        sibling?.surveyor ?? SectionSurveyor.For(structure.Sections.FirstOrDefault()?.Space.Degree ?? 0, structure.Surroundings);
 
     private readonly SectionSurvey[] sections = sibling?.sections ?? [.. structure.Sections.Select(meshed => new SectionSurvey(meshed))];
     private readonly Buffer<Node> residual = sibling?.residual ?? new(structure.NodeCount);

@@ -10,12 +10,12 @@ internal sealed class PlaceLoad(ExternalLoad load, Spot place, Spot[] axes) : Pa
 {
     public override void Add(in Ledger ledger)
     {
-        Vec3 velocity = ledger.Velocity(place);
+        Vec3 velocity = ledger.Velocity(place), steady = ledger.Acting(load);
         for (int i = 0; i < 3; i++)
         {
             Vec3 axis = axes.Length > 0 ? ledger.Position(axes[i]) : default(Vec3).With(i, 1);
             double speed = axis.Dot(velocity), quadratic = load.QuadraticDamping[i] * Math.Abs(speed);
-            double force = ledger.Surroundings.LoadFactor * load.Force[i] - (load.Damping[i] + quadratic) * speed;
+            double force = steady[i] - (load.Damping[i] + quadratic) * speed;
             double damping = load.Damping[i] + 2 * quadratic;
             ledger.Push(place, force * axis);
             ledger.Resist(place, place, ledger.Rates.Velocity * damping * Block.Outer(axis, axis));
@@ -34,7 +34,7 @@ internal sealed class RodDamper(ExternalLoad load, Spot a, Spot b) : RodLoad(a, 
 
     protected override void Gather(in Ledger ledger, in Dual3 axis)
     {
-        Apply(0, ledger.Surroundings.LoadFactor * load.Force);
+        Apply(0, ledger.Acting(load));
         for (int q = 0; q < Rule.Count; q++)
         {
             Dual3 velocity = VelocityAt(Rule.Points[q]), across = velocity.Across(axis);

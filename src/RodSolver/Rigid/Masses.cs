@@ -1,6 +1,7 @@
 using RodSolver.Algebra;
 using RodSolver.Evaluations;
 using RodSolver.Loads;
+using RodSolver.Materials;
 
 namespace RodSolver.Rigid;
 
@@ -35,6 +36,8 @@ internal sealed class Sphere(Spot place, FreePoint point, bool takesForce) : Par
 
     public FreePoint Point => point;
 
+    public override PointGrip? Grip => point.Grip;
+
     public override void Add(in Ledger ledger)
     {
         Vec3 applied = takesForce ? ledger.Boundary.Forces[point.Index] : default;
@@ -55,9 +58,7 @@ internal sealed class Sphere(Spot place, FreePoint point, bool takesForce) : Par
     public override void PredictSites(Kinematics motion, double ahead, Span<Wide3> sites) =>
         sites[point.Site] = Wide3.Of(place.In(motion.Position) + ahead * place.In(motion.Velocity));
 
-    public override void Blur(double height, double force)
-    {
-        point.Contact = point.FirmContact with { Stiffness = Math.Min(point.FirmContact.Stiffness, force / height) };
-        point.SoftRadius = height;
-    }
+    public override void Blur(double height, double force) => point.Blur(height, force);
+
+    public override void LayAt(in Buffer<Node> positions) => Grip?.LayAt(0, point.Contact, place.In(positions));
 }

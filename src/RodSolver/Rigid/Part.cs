@@ -1,10 +1,11 @@
 using RodSolver.Algebra;
 using RodSolver.Evaluations;
+using RodSolver.Materials;
 using RodSolver.Sea;
 
 namespace RodSolver.Rigid;
 
-/// <summary>A term in the equations of rods and bodies. It acts on a few spots, and keeps no state.</summary>
+/// <summary>A term in the equations of rods and bodies. It acts on a few spots, and keeps no state but its grip on the bed.</summary>
 /// <param name="terms">Which evaluations it belongs to.</param>
 /// <param name="spots">All that it reads or loads.</param>
 internal abstract class Part(Terms terms, params Spot[] spots)
@@ -12,6 +13,8 @@ internal abstract class Part(Terms terms, params Spot[] spots)
     public Terms Terms { get; } = terms;
 
     public int[] Nodes { get; } = [.. spots.SelectMany(spot => spot.Terms).Select(term => term.Node).Distinct()];
+
+    public virtual PointGrip? Grip => null;
 
     public abstract void Add(in Ledger ledger);
 
@@ -26,6 +29,11 @@ internal abstract class Part(Terms terms, params Spot[] spots)
 
     /// <summary>Blurs the seabed and the surface over a height, for statics. The bed yields that far to the given force.</summary>
     public virtual void Blur(double height, double force)
+    {
+    }
+
+    /// <summary>Tells its grip where the case puts the nodes.</summary>
+    public virtual void LayAt(in Buffer<Node> positions)
     {
     }
 }
@@ -56,6 +64,9 @@ internal readonly struct Ledger(in Evaluation evaluation, Surroundings surroundi
     public Vec3 Velocity(Spot spot) => spot.In(Evaluation.At.Velocity);
 
     public Vec3 Acceleration(Spot spot) => spot.In(Evaluation.At.Acceleration);
+
+    /// <summary>The steady force of a load, as far as statics has raised it.</summary>
+    public Vec3 Acting(ExternalLoad load) => surroundings.LoadFactor * ((surroundings.LevelFactor * load.Force) with { Z = load.Force.Z });
 
     public void Push(Spot spot, Vec3 force)
     {

@@ -37,7 +37,8 @@ internal sealed partial class RigidParts
         points = System.PointIndices();
         places = new Spot?[points.Count];
         owners = new Solid?[points.Count];
-        reach = System.Points.Max(point => point.Position.Length) + sections.Max(meshed => meshed.Section.Length);
+        reach = System.Points.Max(point => point.Position.Length) + sections.Select(meshed => meshed.Section.Length)
+            .DefaultIfEmpty(network.Length).Max();
 
         int[] rigid = [.. points.Values.Where(network.IsRigid)];
         int[] bodies = [.. rigid.Where(point => System.Points[point].Body is not null)], others = [.. rigid.Except(bodies)];
@@ -57,10 +58,14 @@ internal sealed partial class RigidParts
         NetLoad = solids.Max(solid => solid.NetLoad(System.Gravity));
         parts = [.. built];
         scratch = new(firstNode + NodeCount);
+        Place(scratch);
+        Array.ForEach(parts, part => part.LayAt(scratch));
         MeasureRoundOff();
     }
 
     private RodSystem System => network.System;
+
+    private bool IsReleased => System.Solver.Start == StartShape.Released;
 
     private int NewNode(Vec3 value)
     {
@@ -80,7 +85,8 @@ internal sealed partial class RigidParts
         Body body = point.Body!;
         var pose = new Pose(point.Position, body.Angles);
         int origin = NewNode(boundary.Positions[index]);
-        given.AddRange([pose.Axes.X, pose.Axes.Y, pose.Axes.Z]);
+        Pose start = IsReleased ? pose with { Angles = body.Angles + body.StartTurn } : pose;
+        given.AddRange([start.Axes.X, start.Axes.Y, start.Axes.Z]);
         Frame frame = frames[index] = new(origin, origin + 1, pose);
         places[index] = frame.Origin;
         if (network.IsHeld(index))

@@ -8,6 +8,8 @@ internal sealed partial class RigidParts
 {
     private readonly List<Link> links = [];
     private readonly List<Clamp> clamps = [];
+
+    // Those that start where the case puts them, and not in equilibrium.
     private readonly List<(Solid Solid, bool HasLines)> loose = [];
 
     private void Attach(MeshedSection[] sections)
@@ -58,7 +60,8 @@ internal sealed partial class RigidParts
 
         HashSet<int> held = [.. points.Values.Where(network.IsHeld).Select(joined.SetOf)];
         HashSet<int> withLines = [.. System.Lines.Select(line => joined.SetOf(points[line.A.Point]))];
-        loose.AddRange(points.Values.Where(point => owners[point] is not null && !held.Contains(joined.SetOf(point)))
+        bool IsLetGo(int point) => !held.Contains(joined.SetOf(point)) || (IsReleased && owners[point]!.Turns);
+        loose.AddRange(points.Values.Where(point => owners[point] is not null && IsLetGo(point))
             .Select(point => (owners[point]!, withLines.Contains(joined.SetOf(point)))).Distinct());
     }
 }

@@ -44,6 +44,8 @@ internal sealed partial class RigidParts
 
     public IReadOnlyList<Part> Parts => parts;
 
+    public IReadOnlyList<Solid> Solids => solids;
+
     public IEnumerable<int[]> CoupledNodes => parts.Select(part => part.Nodes);
 
     /// <summary>Null for a point that is not one of its own.</summary>
@@ -166,7 +168,7 @@ internal sealed partial class RigidParts
         return solids.Exists(solid => solid.Stiffness < solid.FirmStiffness) || clamps.Exists(clamp => clamp.Ratio < Clamp.FirmRatio);
     }
 
-    /// <summary>For statics: what nothing holds may have no equilibrium, so springs keep it where the system gives it.</summary>
+    /// <summary>For statics: springs keep what is released, and what nothing holds, where the system gives it.</summary>
     public void HoldLoose(in Ledger ledger)
     {
         foreach ((Solid solid, _) in loose)
@@ -189,7 +191,7 @@ internal sealed partial class RigidParts
     {
         foreach (Spot spot in loose.Where(free => !free.HasLines).SelectMany(free => free.Solid.Places.Concat(free.Solid.Axes)))
         {
-            motion.Position[spot.FirstNode] = GivenAt(spot).ToNode();
+            motion.Position[spot.FirstNode] = given[spot.FirstNode - FirstNode].ToNode();
         }
 
         foreach ((int point, Frame frame) in frames)
@@ -205,5 +207,6 @@ internal sealed partial class RigidParts
         slope.Position.CopyFrom(motion.Velocity);
     }
 
-    private Vec3 GivenAt(Spot node) => given[node.FirstNode - FirstNode];
+    /// <summary>Where the system gives a place or a direction.</summary>
+    public Vec3 GivenAt(Spot spot) => spot.Terms.Aggregate(default(Vec3), (sum, term) => sum + term.Weight * given[term.Node - FirstNode]);
 }

@@ -1,5 +1,6 @@
 using RodSolver.Algebra;
 using RodSolver.Evaluations;
+using RodSolver.Materials;
 using RodSolver.Sea;
 using RodSolver.Splines;
 
@@ -50,7 +51,10 @@ internal sealed class RodFlow : RodLoad
         Quadrature rule = Quadrature.Gauss(Width);
         points = [.. Enumerable.Range(0, segments * Width).Select(i => (i / Width + rule.Points[i % Width]) / segments)];
         edges = [.. Enumerable.Range(0, points.Length + 1).Select(i => (i / Width + rule.Weights.Take(i % Width).Sum()) / segments)];
+        Grip = PointGrip.For(system, edges.Length, type.Diameter);
     }
+
+    public override PointGrip? Grip { get; }
 
     /// <summary>One for each segment, and one for the two ends.</summary>
     public int Sites => points.Length / Width + 1;
@@ -71,7 +75,15 @@ internal sealed class RodFlow : RodLoad
     public override void Blur(double height, double force)
     {
         blur = height;
-        contact = firmContact with { Stiffness = Math.Min(firmContact.Stiffness, force / height) };
+        contact = firmContact.Blurred(height, force);
+    }
+
+    public override void LayAt(in Buffer<Node> positions)
+    {
+        for (int edge = 0; edge < edges.Length; edge++)
+        {
+            Grip?.LayAt(edge, contact, A.In(positions) + edges[edge] * (B.In(positions) - A.In(positions)));
+        }
     }
 
     public override void AddTo(ref Mechanics sums, Kinematics motion)
@@ -173,7 +185,15 @@ internal sealed class RodFlow : RodLoad
         LinePoint point = new() { Height = All(position.Z), Velocity = Wide3.Of(VelocityAt(share).Value) };
         Wide3 force = default;
         LoadDerivative derivative = default;
-        contact.AddAt<QuickDerivatives>(position, point, evaluation, ref force, ref derivative);
+        if (Grip is null)
+        {
+            contact.AddAt<QuickDerivatives>(position, point, evaluation, ref force, ref derivative);
+        }
+        else
+        {
+            Grip.Add(edge, contact, position, point, evaluation, ref force, ref derivative);
+        }
+
         if (force.Lane(0) != default)
         {
             WideMatrix fall = derivative.ByMotion;

@@ -41,6 +41,9 @@ internal sealed class Solid(string name, Spot[] places, Spot[] axes, double size
     /// <summary>Of a rod, from end A to end B.</summary>
     public Spot? Span { get; init; }
 
+    /// <summary>False for a lone point.</summary>
+    public bool Turns => axes.Length > 0 || Span is not null;
+
     /// <summary>A measure of all its inertia.</summary>
     public double Mass => ownMass + displacedMass + OtherMass;
 
@@ -60,6 +63,9 @@ internal sealed class Solid(string name, Spot[] places, Spot[] axes, double size
 
     /// <summary>The force that round-off in its positions can cause.</summary>
     public double RoundOff { get; set; }
+
+    /// <summary>The smallest force against which its errors are measured.</summary>
+    public double LeastForce => LeastShare * Heft;
 
     private double Heft => TypicalAcceleration * Mass;
 
@@ -144,7 +150,7 @@ internal sealed class Solid(string name, Spot[] places, Spot[] axes, double size
 
     private double ForceScale()
     {
-        double scale = Math.Max(LeastShare * Heft, inertia);
+        double scale = Math.Max(LeastForce, inertia);
         foreach (MeshedSection meshed in Sections)
         {
             scale = Math.Max(scale, meshed.ForceScale);

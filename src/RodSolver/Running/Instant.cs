@@ -2,7 +2,7 @@ using Basics;
 using RodSolver.Algebra;
 using RodSolver.Assembly;
 using RodSolver.Dynamics;
-using RodSolver.Elements;
+using RodSolver.Materials;
 using RodSolver.Results;
 
 namespace RodSolver.Running;
@@ -13,7 +13,7 @@ internal sealed class Instant
     private readonly Structure structure;
     private readonly Stepper stepper;
     private readonly Boundary boundary;
-    private readonly (PointMemory Memory, Buffer<Lanes> Values)[] memories;
+    private readonly (InternalVariables Memory, Buffer<Lanes> Values)[] memories;
     private readonly Survey survey;
     private bool surveyed;
 
@@ -25,7 +25,7 @@ internal sealed class Instant
         History = new(structure.NodeCount, spare?.History);
         Loads = new(structure);
         survey = new(structure, History, sibling: latest);
-        memories = [.. structure.Sections.SelectMany(meshed => meshed.Memories).Select(memory => (memory, memory.NewCopy()))];
+        memories = [.. structure.Memories.Select(memory => (memory, memory.NewCopy()))];
     }
 
     public History History { get; }
@@ -59,7 +59,7 @@ internal sealed class Instant
         History.CopyFrom(source);
         Loads.CopyFrom(stepper.SupportLoads);
         boundary.CopyFrom(stepper.AcceptedBoundary);
-        foreach ((PointMemory memory, Buffer<Lanes> values) in memories)
+        foreach ((InternalVariables memory, Buffer<Lanes> values) in memories)
         {
             memory.CopyTo(values);
         }
@@ -72,7 +72,7 @@ internal sealed class Instant
         target.CopyFrom(History);
         stepper.SupportLoads.CopyFrom(Loads);
         stepper.AcceptedBoundary.CopyFrom(boundary);
-        foreach ((PointMemory memory, Buffer<Lanes> values) in memories)
+        foreach ((InternalVariables memory, Buffer<Lanes> values) in memories)
         {
             memory.CopyFrom(values);
         }
@@ -103,7 +103,7 @@ internal sealed class Instant
 
     private void SwapMemories()
     {
-        foreach ((PointMemory memory, Buffer<Lanes> values) in memories)
+        foreach ((InternalVariables memory, Buffer<Lanes> values) in memories)
         {
             memory.Swap(values);
         }

@@ -61,6 +61,7 @@ internal static class MeshChange
             CopyPast(earlier.Structure, earlier.Structure.Network.IndexOf(structure.Network, index), meshed);
         }
 
+        structure.CopyGrips(earlier.Structure);
         structure.MeasureRoundOff(run.Motion.Position);
         structure.Surroundings.Waves?.Restart(run.Motion, run.Time);
         run.Stepper.ReturnToHistory();

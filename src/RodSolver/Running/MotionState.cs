@@ -2,6 +2,7 @@ using Basics;
 using RodSolver.Algebra;
 using RodSolver.Assembly;
 using RodSolver.Elements;
+using RodSolver.Materials;
 
 namespace RodSolver.Running;
 
@@ -27,6 +28,11 @@ internal static class MotionState
             {
                 rigid.Exchange(history.Field(field), exchange);
             }
+        }
+
+        foreach (PointGrip grip in structure.Grips)
+        {
+            grip.Exchange(exchange);
         }
     }
 

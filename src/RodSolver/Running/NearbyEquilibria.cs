@@ -33,6 +33,7 @@ internal sealed class NearbyEquilibria
             }
         }
 
+        structure.CopyGrips(source);
         equilibrium = new(run.Motion.Position.Span);
         shape = new(equilibrium.Length);
         newton = new(structure, shape);

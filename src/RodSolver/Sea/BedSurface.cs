@@ -34,7 +34,7 @@ internal sealed class BedSurface
         slopeX = system.Seabed.SlopeX;
         slopeY = system.Seabed.SlopeY;
         // A power of two, so that lines of about one length share a smoothed grid.
-        Width = Math.Pow(2, Math.Floor(Math.Log2(WidthPerLength * system.Lines.Max(line => line.Length) / system.Solver.Refinement)));
+        Width = Math.Pow(2, Math.Floor(Math.Log2(WidthPerLength * system.LongestLine() / system.Solver.Refinement)));
         grid = system.Seabed.Grid is { } given ? SmoothGrid.Of(given, Width) : null;
         foreach (Vec3 place in system.Points.Where(point => point.Kind != PointKind.Free).Select(point => point.Position))
         {
@@ -56,6 +56,9 @@ internal sealed class BedSurface
         WideBedHeight bed = At(position);
         return (position.Z - bed.Z) / Vector256.Sqrt(Fma(bed.ByX, bed.ByX, Fma(bed.ByY, bed.ByY, Lanes.One)));
     }
+
+    /// <summary>The spot of the bed straight below or above a place.</summary>
+    public Vec3 Under(Vec3 place) => place with { Z = At(Wide3.Of(place)).Z[0] };
 
     /// <summary>The longest element whose chord stays close to the bed there.</summary>
     public double LongestElement(Vec3 position, Vec3 direction)

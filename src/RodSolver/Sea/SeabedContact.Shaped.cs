@@ -20,6 +20,22 @@ internal readonly partial record struct SeabedContact
     public SlipDrive Viscous(in Wide3 velocity, in Rates rates) =>
         new(All(1 / frictionSpeed) * velocity, All(rates.Velocity / frictionSpeed));
 
+    /// <summary>The friction that cancels the level push of a sloping bed, as far as its limit allows.</summary>
+    /// <param name="direction">The line's.</param>
+    /// <param name="alongToo">Whether to cancel the part along the line too.</param>
+    public SlipDrive AgainstSlope(in Wide3 position, in Wide3 direction, bool alongToo)
+    {
+        const double LeastFriction = 1e-9;
+        WideBedHeight bed = Surface!.At(position);
+
+        // Down the slope, with the tangent of its angle for a length.
+        Lanes steepness = Fma(bed.ByX, bed.ByX, bed.ByY * bed.ByY);
+        Wide3 downhill = -Lanes.One / Vector256.Sqrt(Lanes.One + steepness) * new Wide3(bed.ByX, bed.ByY, steepness);
+        double perAcross = friction > LeastFriction ? 1 / friction : 0;
+        double perAlong = alongToo && axialFriction > LeastFriction ? 1 / axialFriction : 0;
+        return new((All(perAcross) * downhill).Plus((perAlong - perAcross) * downhill.Dot(direction), direction), default);
+    }
+
     /// <summary>Adds the force of the <see cref="Surface"/>.</summary>
     /// <returns>The bed's normal in the lanes that press on it, and zero in the others.</returns>
     public Wide3 AddShaped<T>(in Wide3 position, in LinePoint point, in SlipDrive drive, in Evaluation evaluation, ref Wide3 force,

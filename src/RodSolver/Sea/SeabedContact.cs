@@ -43,6 +43,9 @@ internal readonly partial record struct SeabedContact
 
     public double Stiffness { get; init; }
 
+    /// <summary>The least move over which friction that sticks builds up. Statics raises it from zero on its way to equilibrium.</summary>
+    public double LeastGive { get; init; }
+
     private double Damping { get; init; }
 
     /// <summary>
@@ -58,6 +61,10 @@ internal readonly partial record struct SeabedContact
         return share is > 0 and < 1
             ? this with { Level = Level + height - penetration - sink, Stiffness = share * Stiffness, Damping = share * Damping } : this;
     }
+
+    /// <summary>The same bed for statics: it yields at least this far to a force, and friction builds up over that distance.</summary>
+    public SeabedContact Blurred(double height, double force) =>
+        this with { Stiffness = Math.Min(Stiffness, force / height), LeastGive = height };
 
     /// <summary>The distance above the surface, or with none, the height.</summary>
     [MethodImpl(AggressiveInlining)]

@@ -18,6 +18,9 @@ internal sealed class Surroundings(Water water)
     /// <summary>The share of weight, buoyancy and applied loads that acts; below 1 only on the way to equilibrium.</summary>
     public double LoadFactor { get; private set; } = 1;
 
+    /// <summary>A further such share, of the steady flow's drag and of the first two components of external forces.</summary>
+    public double LevelFactor { get; private set; } = 1;
+
     public bool HasProfile { get; } = water.HasProfile;
 
     /// <summary>Whether the current changes with x or y, so that <see cref="Locate"/> must come before each sample.</summary>
@@ -30,13 +33,14 @@ internal sealed class Surroundings(Water water)
 
     public ref readonly FlowSample Uniform => ref uniform;
 
-    /// <param name="dragFactor">A further factor on the drag of the steady flow alone.</param>
-    public void MoveTo(double time, Vec3 current, double loadFactor = 1, double dragFactor = 1)
+    /// <param name="levelFactor">See <see cref="LevelFactor"/>.</param>
+    public void MoveTo(double time, Vec3 current, double loadFactor = 1, double levelFactor = 1)
     {
         Time = time;
         LoadFactor = loadFactor;
+        LevelFactor = levelFactor;
         // Drag is quadratic in the flow.
-        double flowFactor = Math.Sqrt(loadFactor * dragFactor);
+        double flowFactor = Math.Sqrt(loadFactor * levelFactor);
         uniform.Velocity = Wide3.Of(flowFactor * current);
         (profileFactor, profileRate) = water.ProfileLaw.At(time);
         profileFactor *= flowFactor;

@@ -1,6 +1,7 @@
 using RodSolver.Algebra;
 using RodSolver.Assembly;
 using RodSolver.Elements;
+using RodSolver.Evaluations;
 using RodSolver.Solving;
 
 namespace RodSolver.Statics;
@@ -23,17 +24,19 @@ internal sealed class Continuation
     private readonly StaticNewton newton;
     private readonly Softening softening;
 
-    public Continuation(Structure structure, Buffer<Node> shape, double time)
+    /// <param name="from">The shape from which friction that sticks counts its slip. It then keeps the places, and no tether does.</param>
+    public Continuation(Structure structure, Buffer<Node> shape, double time, Kinematics? from = null)
     {
         (this.structure, this.shape, this.time) = (structure, shape, time);
-        newton = new(structure, shape);
-        softening = new(structure);
+        newton = new(structure, shape) { KeepsOpenPlaces = true, From = from };
+        softening = new(structure, from is null ? newton.Tethers : null);
     }
 
     /// <summary>Stiffens the structure from a given softness down to another, which is zero for the real one.</summary>
-    public void Stiffen(double from, double until = 0)
+    /// <param name="levelFactor">The share of the current's drag and of the level external forces that acts.</param>
+    public void Stiffen(double from, double until = 0, double levelFactor = 1)
     {
-        structure.Surroundings.MoveTo(time, structure.Boundary.Current);
+        structure.Surroundings.MoveTo(time, structure.Boundary.Current, levelFactor: levelFactor);
         softening.Apply(from);
         foreach (MeshedSection meshed in structure.Sections)
         {
@@ -72,7 +75,7 @@ internal sealed class Continuation
             }
             else if (++failures > MostFailures || softness > 1)
             {
-                throw Failure();
+                throw newton.Failure();
             }
             else if (double.IsNaN(reached))
             {
@@ -108,6 +111,7 @@ internal sealed class Continuation
     public void StepLoads(int steps)
     {
         softening.Apply(0);
+        newton.KeepsOpenPlaces = false;
         double reached = 0, stride = 1.0 / steps;
         for (int attempts = 0; reached < 1; attempts++)
         {
@@ -120,7 +124,7 @@ internal sealed class Continuation
             }
             else if ((stride /= 3) < 1e-9 || attempts > steps + 500)
             {
-                throw Failure();
+                throw newton.Failure();
             }
         }
 
@@ -130,8 +134,8 @@ internal sealed class Continuation
     private bool Relax(double tolerance)
     {
         var options = new NewtonOptions(tolerance, 6) { LongestMove = softening.Size / 2 };
-        // A body can stand on its head as a strut can stand straight.
-        bool buckles = structure.Rigid is not null ||
+        // A body can stand on its head as a strut can stand straight, and friction that slips can make the matrix indefinite too.
+        bool buckles = structure.Rigid is not null || newton.From is not null ||
             Array.Exists(structure.Sections, meshed => meshed.Material.Axial.CompressionStiffness > 0);
         // Full steps are quickest near the solution, and the only way along the curved valley of a stiff line.
         bool solved = (!buckles && newton.Solve(options with { FullSteps = 6 }))
@@ -177,9 +181,4 @@ internal sealed class Continuation
 
         Array.ForEach(turns, turn => structure.Boundary.Directions[turn.LineEnd] = turn.Given);
     }
-
-    private SolveException Failure() => new(
-        FormattableString.Invariant($"No static equilibrium was found: forces stay out of balance by {newton.Imbalance:G2} of the tension ")
-        + $"near {structure.Locate(newton.Unbalanced)}. "
-        + "Check that every line is held by an anchor or a fairlead, and that lengths, masses and stiffnesses are in SI units.");
 }

@@ -2,79 +2,123 @@ using RodSolver.Algebra;
 using RodSolver.Assembly;
 using RodSolver.Elements;
 using RodSolver.Evaluations;
-using RodSolver.Materials;
 using RodSolver.Topology;
 
 namespace RodSolver.Statics;
 
 /// <summary>
-/// Starts lines on a bed that sticks. Where they lie depends on their past, so they are laid in still water, with no friction in them,
-/// and the current then rises against the bed's grip.
+/// Starts lines on a bed that sticks. Where they lie depends on their past, so they are given the simplest one. They are laid as the case
+/// draws them, in still water, with only the friction that keeps them there. <see cref="Preloading"/> then brings them to the start.
 /// </summary>
 internal static class Laying
 {
-    private const double LongestStride = 0.1;
-    private const double ShortestStride = 1e-3;
-    private const double Tolerance = 1e-7;
+    // A driven point that starts further than this share of the longest line from its nominal place is not offset, but set up anew.
+    private const double LongestOffset = 0.25;
 
-    /// <returns>Null where the bed's grip has no part in the equilibrium, or where no such equilibrium was found.</returns>
+    /// <returns>Null where friction has no part in the equilibrium.</returns>
+    /// <exception cref="SolveException">No equilibrium with friction was found.</exception>
     public static (Structure Structure, Buffer<Node> Shape)? Find(Network network, Boundary boundary, double time)
     {
-        RodSystem system = network.System;
-        bool flows = boundary.Current != default || system.Water.HasProfile;
-        if (!flows || system.Solver.Start == StartShape.Straight
-            || !Array.Exists(network.Sections, section => section.Material.Grip is not null))
+        (Structure laid, Buffer<Node> shape) = Lay(network, WhenLaid(network, boundary), time);
+        var unloaded = new Boundary(laid.Boundary);
+        foreach ((int point, Vec3 force) in new Tethers(laid).Holds(shape))
         {
-            return null;
-        }
-
-        RodSystem calm = network.Given with { Water = system.Water with { Profile = [], RotatingProfile = null, CurrentRecord = null } };
-        var stillWater = new Network(calm, network.Waves, network.Rods, network.Alterations);
-        (Structure laid, Buffer<Node> shape) = Start.Find(stillWater, new(boundary) { Current = default }, time);
-        if (!Array.Exists(laid.Sections, meshed => TouchesBed(meshed, shape)))
-        {
-            return null;
+            unloaded.Forces[point] += force;
         }
 
         var structure = new Structure(network, laid.Mesh, boundary, cushions: laid.Cushions);
         foreach ((MeshedSection meshed, MeshedSection original) in structure.Sections.Zip(laid.Sections))
         {
-            meshed.Material = original.Material;
             meshed.ForceScale = original.ForceScale;
+            meshed.Material = meshed.Material with { Axial = original.Material.Axial };
         }
 
-        return RaiseCurrent(structure, shape, time) ? (structure, shape) : null;
-    }
-
-    private static bool TouchesBed(MeshedSection meshed, Buffer<Node> shape) => meshed.Space.Breaks[1..^1]
-        .Any(s => meshed.Firm.Contact.Clearance(meshed.Evaluate(shape, s, 0)) < meshed.Firm.Contact.Level + meshed.Firm.SurfaceWidth);
-
-    private static bool RaiseCurrent(Structure structure, Buffer<Node> shape, double time)
-    {
-        var before = new Kinematics(structure.NodeCount);
-        var newton = new StaticNewton(structure, shape) { From = before };
-        double reached = 0, stride = LongestStride;
-        while (reached < 1 && stride > ShortestStride)
+        TakeHold(structure, shape, laid.Network.Laying);
+        var preloading = new Preloading(structure, shape, unloaded, time);
+        if (preloading.IsNeeded)
         {
-            double share = reached + stride > 1 - ShortestStride ? 1 : reached + stride;
-            before.Position.CopyFrom(shape);
-            structure.Surroundings.MoveTo(time, structure.Boundary.Current, dragFactor: share);
-            if (!newton.Solve(new(Tolerance, 300) { LongestMove = structure.Network.LengthOf(0) / 10 }))
+            if (!Array.Exists(structure.Grips, grip => grip.Touches) && !laid.Sections.Any(meshed => HeightsOnBed(meshed, shape).Any()))
             {
-                stride /= 3;
-                continue;
+                return null;
             }
 
-            // A rope stays relaxed, so only the grip moves on.
-            foreach (MeshedSection meshed in structure.Sections)
-            {
-                meshed.MemoryOf(Grip.Kind).Accept();
-            }
-
-            reached = share;
-            stride = Math.Min(2 * stride, LongestStride);
+            preloading.Run();
         }
 
-        return reached == 1;
+        return (structure, shape);
     }
+
+    /// <summary>Gives friction the forces with which it holds the laid shape.</summary>
+    private static void TakeHold(Structure structure, Buffer<Node> shape, LayingFriction friction)
+    {
+        var atRest = new Kinematics(structure.NodeCount);
+        atRest.Position.CopyFrom(shape);
+        structure.Add(new(atRest, Terms.Static, Tangent.None, default) { Laying = friction });
+        structure.AcceptGrips();
+    }
+
+    /// <summary>No current, no level loads, and the driven points at their nominal places.</summary>
+    private static Boundary WhenLaid(Network network, Boundary boundary)
+    {
+        var laid = new Boundary(boundary) { Current = default };
+        foreach (ref Vec3 force in laid.Forces)
+        {
+            force = new(0, 0, force.Z);
+        }
+
+        (int Index, Vec3 Nominal)[] driven = [.. network.System.Points.Index().Where(point => point.Item.Kind == PointKind.Driven)
+            .Select(point => (point.Index, point.Item.LaidPosition ?? point.Item.Position))];
+        bool isOffset = driven.All(point => (boundary.Positions[point.Index] - point.Nominal).Length < LongestOffset * network.LongestLine);
+        foreach ((int index, Vec3 nominal) in isOffset ? driven : [])
+        {
+            laid.Positions[index] = nominal;
+        }
+
+        return laid;
+    }
+
+    private static (Structure, Buffer<Node>) Lay(Network network, Boundary boundary, double time)
+    {
+        RodSystem given = network.Given;
+
+        // Friction that differs along and across a line would turn slack line, which has no stiffness against that.
+        RodSystem calm = given with
+        {
+            Seabed = given.Seabed with { Friction = Math.Max(given.Seabed.Friction, given.Seabed.AxialFriction ?? 0), AxialFriction = null },
+            Water = given.Water with { Profile = [], RotatingProfile = null, CurrentRecord = null },
+            ExternalLoads = [.. given.ExternalLoads.Select(load => load with { Force = new(0, 0, load.Force.Z) })],
+        };
+        Network With(LayingFriction friction) => new(calm, network.Waves, network.Rods, network.Alterations) { Laying = friction };
+
+        (Structure structure, Buffer<Node> shape) = Start.OnFirstMesh(With(LayingFriction.AcrossAndAlong), boundary, time);
+        if (!given.Seabed.IsLevel && TensionBearsSlope(structure, shape))
+        {
+            (structure, shape) = Start.Refit(new(With(LayingFriction.Across), structure.Mesh, boundary), (structure, shape), time);
+        }
+
+        return RestRefinement.Apply(structure, shape, time);
+    }
+
+    /// <summary>Whether the lines stay taut with no friction along them, so that they need none to stay where they lie.</summary>
+    private static bool TensionBearsSlope(Structure structure, Buffer<Node> shape)
+    {
+        if (structure.Network.Sections.Any(section => structure.Network.IsLoose(section.A) || structure.Network.IsLoose(section.B)))
+        {
+            return false;
+        }
+
+        new StaticNewton(structure, shape).EvaluateShape();
+        return structure.Sections.GroupBy(meshed => meshed.Section.Line).All(line =>
+        {
+            // On a smooth bed the tension falls by the weight of a metre for each metre of descent.
+            double fall = line.Sum(meshed => HeightsOnBed(meshed, shape).ToArray() is [_, ..] heights
+                ? meshed.Firm.WeightScale * (heights.Max() - heights.Min()) : 0);
+            return fall == 0 || line.All(meshed => Enumerable.Range(0, meshed.Space.Elements).Min(meshed.ElementTension) > fall);
+        });
+    }
+
+    private static IEnumerable<double> HeightsOnBed(MeshedSection meshed, Buffer<Node> shape) => meshed.Space.Breaks[1..^1]
+        .Select(s => meshed.Evaluate(shape, s, 0))
+        .Where(place => meshed.Firm.Contact.Clearance(place) < meshed.Firm.Contact.Level + meshed.Firm.SurfaceWidth)
+        .Select(place => place.Z);
 }

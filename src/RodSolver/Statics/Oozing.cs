@@ -29,13 +29,14 @@ internal sealed class Oozing(Structure structure, Buffer<Node> shape) : Newton(s
     private const int StepsAtTheEnd = 600;
     private const double Acceptable = 1e-4;
     private const double Aim = 1e-7;
+    private readonly Tethers tethers = new(structure);
     private double resistance;
     private bool stable;
 
     /// <summary>Stiffens the structure from a given softness down to another, which is zero for the real one.</summary>
     public bool TryStiffen(double from, double until)
     {
-        var softening = new Softening(structure);
+        var softening = new Softening(structure, tethers);
         for (double softness = from; softening.Apply(softness); softness *= SoftnessRatio)
         {
             double left = Run(Acceptable, StepsOnTheWay);
@@ -59,7 +60,10 @@ internal sealed class Oozing(Structure structure, Buffer<Node> shape) : Newton(s
 
     protected override void Assemble(Tangent tangent)
     {
-        structure.Add(new(Trial, Terms.Static, tangent, new(1, 0, 0)));
+        var evaluation = new Evaluation(Trial, Terms.Static, tangent, new(1, 0, 0)) { Laying = structure.Network.Laying };
+        structure.Add(evaluation);
+        structure.Rigid?.HoldLoose(structure.LedgerFor(evaluation));
+        tethers.Add(structure.LedgerFor(evaluation));
         foreach (MeshedSection meshed in structure.Sections)
         {
             double perLength = resistance * meshed.ForceScale / (meshed.Section.Length * meshed.Section.Length);

@@ -19,19 +19,23 @@ internal sealed class Softening
     // The seabed and the surface blur over this share of the size, times the softness.
     private const double Blur = 0.03;
     private readonly Structure structure;
+    private readonly Tethers? tethers;
     private readonly double force;
 
-    public Softening(Structure structure)
+    /// <param name="tethers">They fade with the softness.</param>
+    public Softening(Structure structure, Tethers? tethers = null)
     {
+        this.tethers = tethers;
         this.structure = structure;
         Water water = structure.Network.System.Water;
         double speed = structure.Boundary.Current.Length + Math.Abs(water.RotatingProfile?.Speed ?? 0)
             + water.Profile.Select(row => row.Velocity.Length).DefaultIfEmpty().Max()
             + (water.CurrentRecord?.Fastest ?? 0);
-        force = structure.Network.Sections.Max(section => LoadOn(section, speed))
+        force = structure.Network.Sections.Select(section => LoadOn(section, speed))
+            .DefaultIfEmpty(structure.Rigid?.Solids.Max(solid => solid.LeastForce) ?? 0).Max()
             + structure.FreePoints.Select(point => point.WeightScale + structure.Boundary.Forces[point.Index].Length)
             .DefaultIfEmpty().Max() + (structure.Rigid?.NetLoad ?? 0);
-        Size = Enumerable.Range(0, structure.Network.System.Lines.Count).Max(structure.Network.LengthOf);
+        Size = structure.Network.LongestLine;
     }
 
     /// <summary>The length of the longest line.</summary>
@@ -62,7 +66,7 @@ internal sealed class Softening
                 },
                 BendingStiffness = bending,
                 SurfaceWidth = Math.Max(firm.SurfaceWidth, blur),
-                Contact = firm.Contact with { Stiffness = bed },
+                Contact = firm.Contact with { Stiffness = bed, LeastGive = blur },
             };
             softened |= stiffness < firm.Axial.Stiffness || force * softness > rounding
                 || (!structure.IsCable && bending < firm.BendingStiffness)
@@ -71,10 +75,10 @@ internal sealed class Softening
 
         foreach (FreePoint point in structure.FreePoints)
         {
-            point.Contact = point.FirmContact with { Stiffness = Math.Min(point.FirmContact.Stiffness, force / blur) };
-            point.SoftRadius = blur;
+            point.Blur(blur, force);
         }
 
+        tethers?.Soften(force * softness / Size, blur);
         return softened | (structure.Rigid?.Soften(force, softness, blur) ?? false);
     }
 

@@ -17,16 +17,34 @@ internal static class Start
 
     public static (Structure Structure, Buffer<Node> Shape) Find(Network network, Boundary boundary, double time)
     {
-        if (Laying.Find(network, boundary, time) is { } laid)
+        StartShape start = network.System.Solver.Start;
+        if (start == StartShape.Released)
         {
-            return laid;
+            Release.Place(network, boundary);
+        }
+
+        bool ignoresFriction = false;
+        try
+        {
+            if (network.System.Sticks() && start != StartShape.Straight && Laying.Find(network, boundary, time) is { } laid)
+            {
+                return laid;
+            }
+        }
+        catch (SolveException)
+        {
+            // An equilibrium without friction is one with it too, though not the nearest.
+            ignoresFriction = true;
         }
 
         (Structure structure, Buffer<Node> shape) = OnFirstMesh(network, boundary, time);
-        return RestRefinement.Apply(structure, shape, time);
+        (structure, shape) = RestRefinement.Apply(structure, shape, time);
+        structure.StartedWithoutFriction = ignoresFriction;
+        return (structure, shape);
     }
 
-    private static (Structure, Buffer<Node>) OnFirstMesh(Network network, Boundary boundary, double time)
+    /// <summary>The start before its mesh is refined, with friction as the network has it.</summary>
+    public static (Structure, Buffer<Node>) OnFirstMesh(Network network, Boundary boundary, double time)
     {
         SolverSettings settings = network.System.Solver;
         if (settings.Start == StartShape.Straight || (network.System.Gravity == 0 && settings.LoadSteps == 0))
@@ -83,7 +101,7 @@ internal static class Start
         (Structure structure, Buffer<Node> shape) = Straight(network, boundary);
         new Continuation(structure, shape, time).StepLoads(steps);
         return network.System.Solver.Graded
-            ? Refit(new(network, MeshPlanner.Final(structure, shape), boundary), (structure, shape), time, RefitSoftness)
+            ? Refit(new(network, MeshPlanner.Final(structure, shape), boundary), (structure, shape), time)
             : (structure, shape);
     }
 
@@ -127,9 +145,10 @@ internal static class Start
         return Refit(structure, (cable, shape), time, bends && cable.IsCable ? Softening.Bending : RefitSoftness);
     }
 
+    /// <summary>Solves a structure from the equilibrium of a similar one, as it stiffens from one softness to another.</summary>
     /// <param name="curve">By default the earlier shape.</param>
-    private static (Structure, Buffer<Node>) Refit(Structure structure, (Structure Structure, Buffer<Node> Shape) earlier, double time,
-        double from, double until = 0, Func<int, double, Vec3>? curve = null)
+    public static (Structure, Buffer<Node>) Refit(Structure structure, (Structure Structure, Buffer<Node> Shape) earlier, double time,
+        double from = RefitSoftness, double until = 0, Func<int, double, Vec3>? curve = null)
     {
         Buffer<Node> shape = ShapeFit.Of(structure, curve ?? Curve(earlier.Structure, earlier.Shape));
         structure.Rigid?.Copy(earlier.Structure.Rigid!, earlier.Shape, shape);
@@ -165,9 +184,13 @@ internal static class Start
 
     private static bool IsCantilever(Network network)
     {
+        if (network.System.Lines.Count != 1 || network.HasRigidParts)
+        {
+            return false;
+        }
+
         SectionEnd a = network.Sections[0].A, b = network.Sections[^1].B;
-        return network.System.Lines.Count == 1 && !network.HasRigidParts
-            && Array.TrueForAll(network.Sections, section => section.Material.BendingStiffness > 0)
+        return Array.TrueForAll(network.Sections, section => section.Material.BendingStiffness > 0)
             && ((network.IsClamp(a) && network.IsLoose(b)) || (network.IsClamp(b) && network.IsLoose(a)));
     }
 }

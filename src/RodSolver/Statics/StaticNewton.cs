@@ -3,6 +3,7 @@ using RodSolver.Assembly;
 using RodSolver.Elements;
 using RodSolver.Evaluations;
 using RodSolver.Solving;
+using RodSolver.Topology;
 
 namespace RodSolver.Statics;
 
@@ -11,11 +12,20 @@ internal sealed class StaticNewton(Structure structure, Buffer<Node> shape) : Ne
 {
     // Holds what nothing else does, such as a slack line on a smooth bed, too weakly to slow the rest.
     private const double LeastShift = 1e-9;
+
+    // The rounding of the tension-only law leaves slack line a trace of tension, which would draw in whatever is free to move. A level
+    // stiffness at the free ends of lines, in the matrix alone, stops that and changes no equilibrium. In tensions over the lines' length.
+    private const double OpenPlaceShift = 1e-3;
     private double shift;
     private int stableIterations;
 
     /// <summary>The shape from which friction that sticks counts its slip. With none, it stays as it is.</summary>
     public Kinematics? From { get; init; }
+
+    public Tethers Tethers { get; } = new(structure);
+
+    /// <summary>Whether a place that equilibrium leaves open is to stay as it is, at the price of the last digits converging slowly.</summary>
+    public bool KeepsOpenPlaces { get; set; }
 
     /// <param name="options">The method's settings.</param>
     /// <param name="seekStable">For this many iterations an indefinite matrix is shifted, which leads away from unstable
@@ -42,6 +52,11 @@ internal sealed class StaticNewton(Structure structure, Buffer<Node> shape) : Ne
         Evaluate(Tangent.None);
     }
 
+    public SolveException Failure() => new(
+        FormattableString.Invariant($"No static equilibrium was found: forces stay out of balance by {Imbalance:G2} of the tension ")
+        + $"near {structure.Locate(Unbalanced)}. "
+        + "Check that every line is held by an anchor or a fairlead, and that lengths, masses and stiffnesses are in SI units.");
+
     protected override void UpdateTrial()
     {
         for (int node = 0; node < shape.Length; node++)
@@ -52,9 +67,10 @@ internal sealed class StaticNewton(Structure structure, Buffer<Node> shape) : Ne
 
     protected override void Assemble(Tangent tangent)
     {
-        var evaluation = new Evaluation(Trial, Terms.Static, tangent, new(1, 0, 0)) { From = From };
+        var evaluation = new Evaluation(Trial, Terms.Static, tangent, new(1, 0, 0)) { From = From, Laying = structure.Network.Laying };
         structure.Add(evaluation);
         structure.Rigid?.HoldLoose(structure.LedgerFor(evaluation));
+        Tethers.Add(structure.LedgerFor(evaluation));
     }
 
     protected override bool Factorise(int iteration)
@@ -83,9 +99,23 @@ internal sealed class StaticNewton(Structure structure, Buffer<Node> shape) : Ne
             {
                 structure.Matrix[meshed.Nodes[i], meshed.Nodes[i]] += perLength * Math.Abs(meshed.NodeLengths[i]) * Block.Identity;
             }
+
+            if (KeepsOpenPlaces)
+            {
+                SteadyEnd(meshed, meshed.Section.A, meshed.Nodes[0]);
+                SteadyEnd(meshed, meshed.Section.B, meshed.Nodes[^1]);
+            }
         }
 
         structure.Rigid?.Shift(structure.LedgerFor(new(Trial, Terms.Static, Tangent.Exact, default)), shift);
         return base.Factorise(iteration);
+    }
+
+    private void SteadyEnd(MeshedSection meshed, SectionEnd end, int node)
+    {
+        if (end.LineEnd >= 0 && !structure.Network.IsHeld(end.Junction))
+        {
+            structure.Matrix[node, node] += OpenPlaceShift * meshed.ForceScale / structure.Network.Length * Block.Across(new(0, 0, 1));
+        }
     }
 }

@@ -26,6 +26,7 @@ internal sealed record Group(Network Network, int[] Points, int[] Lines, int[] R
         IEnumerable<int> allLines = Enumerable.Range(0, system.Lines.Count);
         int[] sets = [.. allLines.Where(line => system.Lines[line].Rod is null).Select(line => joined.SetOf(joined.Line(line))).Distinct()];
         HashSet<int> hasLines = [.. sets];
+        sets = sets.Length > 0 ? sets : [0];
         int SetOf(int member) => hasLines.Contains(joined.SetOf(member)) ? joined.SetOf(member) : sets[0];
 
         ILookup<int, int> lines = allLines.ToLookup(line => SetOf(joined.Line(line)));

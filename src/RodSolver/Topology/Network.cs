@@ -1,3 +1,4 @@
+using RodSolver.Evaluations;
 using RodSolver.Materials;
 using RodSolver.Sea;
 
@@ -87,7 +88,8 @@ internal sealed class Network
         Sections = [.. sections];
         Rise = system.Points.Max(point => point is { Kind: PointKind.Free, BodyName: null } ? double.MinValue
             : point.Position.Z - system.SeabedAt(point.Position));
-        Length = Sections.Sum(section => section.Length);
+        Length = Sections.Length > 0 ? Sections.Sum(section => section.Length) : system.Extent();
+        LongestLine = system.LongestLine();
         TimeScale = Math.Sqrt(Length / StandardGravity);
         Ends = Sections.SelectMany(section => new[] { section.A, section.B }).ToLookup(end => end.Junction);
     }
@@ -114,8 +116,13 @@ internal sealed class Network
     /// <summary>The height of the highest held point above the seabed.</summary>
     public double Rise { get; }
 
-    /// <summary>Of all its lines together.</summary>
+    /// <summary>Of all its lines together. With none it is the extent of the bodies and rods, like the next.</summary>
     public double Length { get; }
+
+    public double LongestLine { get; }
+
+    /// <summary>How statics takes friction that sticks. A run is never on a network that is being laid.</summary>
+    public LayingFriction Laying { get; init; }
 
     /// <summary>About a wave period for a mooring at full scale, and in proportion for a model.</summary>
     public double TimeScale { get; }

@@ -1,0 +1,86 @@
+using System.Runtime.InteropServices;
+using Basics;
+using RodSolver.Algebra;
+using RodSolver.Evaluations;
+using RodSolver.Sea;
+
+namespace RodSolver.Materials;
+
+/// <summary>
+/// Stick-slip friction at the places where a free point, a body or a rod bears on the bed. It is the spring and slider of
+/// <see cref="Grip"/>. Each contact remembers where its slider is.
+/// </summary>
+internal sealed class PointGrip : InternalVariables
+{
+    private const string Tag = "slider";
+
+    // The fourth component of a slider is one. With zero it has no place yet, and holds nothing.
+    private const int Known = 3;
+    private readonly Node[] laidAt;
+    private readonly double give;
+    private readonly double nearBed;
+
+    private PointGrip(RodSystem system, int contacts, double width) : base(contacts)
+    {
+        laidAt = new Node[contacts];
+        give = Grip.GiveOf(width);
+        nearBed = width + Grip.OnTheBed * system.LongestLine();
+    }
+
+    /// <summary>Whether any contact pressed on the bed at the last evaluation.</summary>
+    public bool Touches { get; private set; }
+
+    /// <param name="width">That of what touches the bed.</param>
+    /// <returns>Null unless friction sticks.</returns>
+    public static PointGrip? For(RodSystem system, int contacts, double width) =>
+        system.Sticks() && width > 0 ? new(system, contacts, width) : null;
+
+    /// <summary>
+    /// While lines are laid, friction holds a contact that the case puts on the bed towards that spot. One that sinks to the bed from
+    /// higher up has no such spot, and is only kept from sliding down a slope.
+    /// </summary>
+    public void LayAt(int contact, in SeabedContact bed, Vec3 place) =>
+        laidAt[contact] = bed.Clearance(place) < nearBed ? SliderAt(bed.Surface!.Under(place)) : default;
+
+    /// <summary>Adds the bed's force on one contact. They must come in order.</summary>
+    public void Add(int contact, in SeabedContact bed, Vec3 position, in LinePoint point, in Evaluation evaluation, ref Wide3 force,
+        ref LoadDerivative derivative)
+    {
+        bool isLaying = evaluation.Laying != LayingFriction.None;
+        Node slider = isLaying ? laidAt[contact] : before[contact];
+        double perGive = slider[Known] / Math.Max(give, bed.LeastGive);
+        SlipDrive drive = isLaying && slider[Known] == 0 ? bed.AgainstSlope(Wide3.Of(position), direction: default, alongToo: false)
+            : new(Wide3.Of(perGive * (position - slider.ToVec3())), All(evaluation.Rates.Position * perGive));
+        Wide3 normal = bed.AddShaped<QuickDerivatives>(Wide3.Of(position), point, drive, evaluation, ref force, ref derivative);
+        Touches = (contact > 0 && Touches) || normal.Z[0] > 0;
+        after[contact] = SliderAt(position - give * Grip.Held(drive, normal).Lane(0));
+    }
+
+    /// <summary>Takes the accepted values of the same contacts in another structure.</summary>
+    public void CopyFrom(PointGrip source)
+    {
+        before.CopyFrom(source.before);
+        after.CopyFrom(before);
+    }
+
+    /// <summary>In a state from before such contacts stuck, they take hold where they are.</summary>
+    public void Exchange(StateExchange exchange)
+    {
+        if (exchange.TryOpen(Tag))
+        {
+            exchange.Values(MemoryMarshal.Cast<Lanes, double>(before.Span));
+            exchange.Close();
+        }
+        else
+        {
+            before.Clear();
+        }
+
+        if (exchange.Reading)
+        {
+            after.CopyFrom(before);
+        }
+    }
+
+    private static Node SliderAt(Vec3 place) => place.ToNode().WithElement(Known, 1);
+}
