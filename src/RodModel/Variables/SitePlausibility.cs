@@ -9,6 +9,9 @@ internal sealed class SitePlausibility(RodSystem system, Action<string> warn)
     private const double OnLevel = 0.05;
     private const double LeastHeight = 0.1;
 
+    // A hawser rises from near the surface too, but not by this share of the depth.
+    private const double HighestHawser = 0.5;
+
     // A profile is the wrong way up if it reaches so many times further above the surface than below it.
     private const double AboveOverBelow = 10;
 
@@ -71,9 +74,10 @@ internal sealed class SitePlausibility(RodSystem system, Action<string> warn)
         bool IsAt(Point anchor, double level) => Math.Abs(anchor.Position.Z - level) <= OnLevel * DepthAt(anchor);
         double lowest = system.Points.Min(point => point.Position.Z);
         double highest = system.Points.Max(point => point.Position.Z);
-        bool LiesOnZero(Point anchor) =>
-            IsAt(anchor, 0) && lowest >= -OnLevel * DepthAt(anchor) && highest - anchor.Position.Z >= LeastHeight * DepthAt(anchor);
-        if (Array.Find(anchors, anchor => IsAt(anchor, DepthAt(anchor))) is { } inAir)
+        bool HangsFromDepth(Point anchor) => IsAt(anchor, DepthAt(anchor)) && anchor.Position.Z - lowest >= LeastHeight * DepthAt(anchor);
+        bool LiesOnZero(Point anchor) => IsAt(anchor, 0) && lowest >= -OnLevel * DepthAt(anchor)
+            && highest >= (anchor.Position.Z == 0 ? LeastHeight : HighestHawser) * DepthAt(anchor);
+        if (Array.Find(anchors, HangsFromDepth) is { } inAir)
         {
             warn($"{inAir.Name} is at z = {inAir.Position.Z:G6}, as far above the surface as the seabed is below it, so its line is in the "
                 + "air. z is a height and not a depth: give places under water a negative z.");

@@ -44,7 +44,9 @@ public class SlipTests : Scratch
     [Theory]
     [InlineData(50, 5.5, "z is a height and not a depth")]
     [InlineData(0, 44.5, "lower all points by 50 m")]
-    [InlineData(4, 9, "")]
+    [InlineData(1, 44.5, "lower all points by 50 m")]
+    [InlineData(2, 15, "")]
+    [InlineData(50, 50, "")]
     [InlineData(0, 0, "")]
     public void PointsInTheAirAreASlipUnlessTheyAreAHawser(double anchor, double fairlead, string words)
     {
