@@ -35,7 +35,7 @@ internal sealed class InputFile
             throw file.Heading.Error($"{twice} has two columns.");
         }
 
-        double[] factors = [.. file.Columns.Zip(targets, (column, target) => FactorOf(column, target, file.Heading))];
+        double[] factors = [.. file.Columns.Zip(targets, (column, target) => FactorOf(column, target, file))];
         double[][] values = ReadRows(file, targets, factors, clock);
         times = values[clock] is [_, ..]
             ? Array.ConvertAll(values[clock], time => time * factors[clock])
@@ -163,11 +163,11 @@ internal sealed class InputFile
         return Array.ConvertAll(values, column => column.ToArray());
     }
 
-    private static double FactorOf(CsvColumn column, Variable? target, Place heading)
+    private static double FactorOf(CsvColumn column, Variable? target, CsvFile file)
     {
         // OpenFAST's angles are in degrees, also where the row of units was lost.
         bool isInDegrees = UnitOfMeasure.IsNone(column.Unit) && OpenFastMotion.Channel(column.Name) is { Unit: "rad" };
-        return target is null ? 1 : (isInDegrees ? column with { Unit = "deg" } : column).FactorTo(target.Unit, heading);
+        return target is null ? 1 : file.FactorTo(target.Unit, isInDegrees ? column with { Unit = "deg" } : column);
     }
 
     /// <returns>In radians.</returns>

@@ -62,6 +62,10 @@ internal sealed class ColumnFilter
             {
                 AddRow(line);
             }
+            else
+            {
+                text.Append(line);
+            }
 
             text.Append('\n');
         }

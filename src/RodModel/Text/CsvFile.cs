@@ -18,6 +18,7 @@ internal sealed partial class CsvFile
     private readonly DecimalMark decimalMark;
     private readonly (int Index, Place Place) firstRow;
     private readonly SortedDictionary<int, string> warnings = [];
+    private readonly List<(Place Place, string Text)> titles = [];
 
     /// <param name="isName">Whether a name is that of a column, by which the heading is told from titles.</param>
     /// <param name="unitBelowThousand">The unit, if any, in which the column of a name never reaches 1000.</param>
@@ -30,11 +31,12 @@ internal sealed partial class CsvFile
         Heading = new(path, heading.Line);
         Columns = heading.Columns;
         var lines = new CsvScanner(text, separator, new(path, 1));
-        while (lines.Position.Place.Line <= heading.Line)
+        for (; lines.Position.Place.Line < heading.Line; lines.SkipLine())
         {
-            lines.SkipLine();
+            titles.Add((lines.Position.Place, lines.PeekLine().ToString()));
         }
 
+        lines.SkipLine();
         ReadUnits(lines);
         firstRow = lines.Position;
         bool IsSmall(int column) => Columns[column].StaysBelowThousand(unitBelowThousand?.Invoke(Columns[column].Name));
@@ -83,6 +85,19 @@ internal sealed partial class CsvFile
     /// <summary>The number in a cell, in the column's unit.</summary>
     public bool TryNumber(string cell, out double value) => decimalMark.TryParse(cell, out value);
 
+    /// <summary>As <see cref="CsvColumn.FactorTo"/>. A column with no unit is refused if a title or a comment suggests another.</summary>
+    public double FactorTo(string unit, CsvColumn column)
+    {
+        bool lacksUnit = UnitOfMeasure.IsNone(column.Unit) && unit is not ("" or "1");
+        if (lacksUnit && new HeadingUnits(titles).FindOther(unit) is var (place, other, _))
+        {
+            throw place.Error($"this line has the unit {other}, but {column.Name} has none, and would be read in {unit}. "
+                + "Write its unit after its name, in brackets.");
+        }
+
+        return column.FactorTo(unit, Heading);
+    }
+
     /// <summary>The numbers of a column in a given unit, or null if there is no such column.</summary>
     public double[]? Values(string name, string unit)
     {
@@ -92,7 +107,7 @@ internal sealed partial class CsvFile
             return found.Length == 0 ? null : throw Heading.Error($"{name} has two columns.");
         }
 
-        double factor = Columns[column].FactorTo(unit, Heading);
+        double factor = FactorTo(unit, Columns[column]);
         return [.. Rows.Select(row => TryNumber(row.Cells[column], out double value)
             ? factor * value
             : throw row.Place.Error($"{name} = {Wording.Quote(row.Cells[column])}: {Numbers.Expectation(row.Cells[column])}."))];
@@ -133,6 +148,8 @@ internal sealed partial class CsvFile
             {
                 return;
             }
+
+            titles.Add((lines.Position.Place, line));
         }
     }
 

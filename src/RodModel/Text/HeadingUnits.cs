@@ -57,17 +57,23 @@ internal sealed partial class HeadingUnits(IEnumerable<(Place Place, string Text
     /// <exception cref="RodSolver.InputException">The heading has another unit for one of its quantities.</exception>
     public void RefuseOthers(params string[] wanted)
     {
-        foreach ((Place place, string text) in lines)
+        if (FindOther(wanted) is var (place, written, expected))
         {
-            foreach ((string written, string unit) in UnitsIn(text))
-            {
-                if (Array.Find(wanted, own => IsOther(unit, own)) is { } expected)
-                {
-                    throw place.Error($"the unit {written} is not converted here. Give {(expected == "1" ? "plain ratios" : expected)}, "
-                        + "or if the values are so already, correct this line.");
-                }
-            }
+            throw place.Error($"the unit {written} is not converted here. Give {(expected == "1" ? "plain ratios" : expected)}, "
+                + "or if the values are so already, correct this line.");
         }
+    }
+
+    /// <summary>The first unit that stands where one of the wanted ones should.</summary>
+    public (Place Place, string Written, string Wanted)? FindOther(params string[] wanted)
+    {
+        IEnumerable<(Place, string, string)?> found =
+            from line in lines
+            from mention in UnitsIn(line.Text)
+            from own in wanted
+            where IsOther(mention.Unit, own)
+            select ((Place, string, string)?)(line.Place, mention.Written, own);
+        return found.FirstOrDefault();
     }
 
     private static void ReadLabels(string[] labels, string[] wanted, double?[] factors, bool followsNames, Place place)
@@ -103,15 +109,23 @@ internal sealed partial class HeadingUnits(IEnumerable<(Place Place, string Text
         .Where(start => start == 0 || label[start - 1] is '_' or ' ' or '/').Select(start => label[start..])
         .Where(ending => !UnitOfMeasure.IsNone(ending) && ending is not ("in" or "1"));
 
-    /// <summary>Not those after a number, as in "Hs = 10 cm", nor the words for time that prose is full of.</summary>
+    /// <summary>Those that may be meant for a column. That of one value, as in "Hs = 10 cm" or "Hs (cm) = 10", is not.</summary>
     private static IEnumerable<(string Written, string Unit)> UnitsIn(string text)
     {
-        IEnumerable<(string, string)> bracketed = Bracketed().Matches(text).Select(match => (match.Value, match.Groups[1].Value));
-        IEnumerable<string> announced = Announced().Matches(text).Select(match => match.Groups[1].Value);
-        IEnumerable<string> bare = BareWord().Matches(text).SelectMany(word => Endings(word.Value))
-            .Where(unit => unit.Length > 1 && UnitOfMeasure.Factor(unit, "s") is null && UnitOfMeasure.Factor(unit, "Hz") is null);
+        static bool IsSymbol(string word) => word.Length > 1 && (word.Length <= 3 || word.Contains('/') || word is "feet" or "knots")
+            && UnitOfMeasure.Factor(word, "s") is null && UnitOfMeasure.Factor(word, "Hz") is null;
+        bool HasNoValue(Match match) => !ValueAfter().IsMatch(text.AsSpan(match.Index + match.Length));
+
+        IEnumerable<(string, string)> bracketed = Bracketed().Matches(text).Where(HasNoValue)
+            .Select(match => (match.Value, match.Groups[1].Value));
+        IEnumerable<string> announced = Announced().Matches(text).Where(HasNoValue).Select(match => match.Groups[1].Value);
+        // Prose is full of words for time, and of others such as foot.
+        IEnumerable<string> bare = BareWord().Matches(text).Where(HasNoValue).SelectMany(word => Endings(word.Value)).Where(IsSymbol);
         return bracketed.Concat(announced.Concat(bare).Select(unit => (unit, unit)));
     }
+
+    [GeneratedRegex(@"^[)\]]? *[:=,;\t] *[-+]?\d")]
+    private static partial Regex ValueAfter();
 
     [GeneratedRegex(@"[(\[] *((?:[^\d\s,()\[\]]|1/)[^\s,()\[\]]*)[^()\[\]]*[)\]]", RegexOptions.NonBacktracking)]
     private static partial Regex Bracketed();
@@ -128,6 +142,6 @@ internal sealed partial class HeadingUnits(IEnumerable<(Place Place, string Text
     [GeneratedRegex(@"\b(?:in |units? ?[:=] ?)([\p{L}%°/]+)", RegexOptions.IgnoreCase)]
     private static partial Regex Announced();
 
-    [GeneratedRegex(@"(?<![\w/]|\d[ -])\p{L}[\w/]{0,40}")]
+    [GeneratedRegex(@"(?<![\w/]|\d[ -]|\d ?[(\[]|from )\p{L}[\w/]{0,40}")]
     private static partial Regex BareWord();
 }

@@ -66,11 +66,6 @@ internal sealed class SitePlausibility(RodSystem system, Action<string> warn)
     {
         double DepthAt(Point point) => system.Seabed.Grid?.DepthAt(point.Position.X, point.Position.Y) ?? system.Water.Depth;
         Point[] anchors = [.. system.Points.Where(point => point.Kind == PointKind.Fixed && double.IsFinite(DepthAt(point)))];
-        if (anchors.Length == 0 || anchors.Any(anchor => anchor.Position.Z < -OnLevel * DepthAt(anchor)))
-        {
-            return;
-        }
-
         bool IsAt(Point anchor, double level) => Math.Abs(anchor.Position.Z - level) <= OnLevel * DepthAt(anchor);
         double lowest = system.Points.Min(point => point.Position.Z);
         double highest = system.Points.Max(point => point.Position.Z);

@@ -43,6 +43,19 @@ public class HeadingTests : Scratch
     public void AndRefusedElsewhere(string heading, string words) => Assert.Contains(words,
         Assert.Throws<InputException>(() => WaveRecords.Read(Write("sea.txt", $"{heading}\n{Rows}"), Assert.Fail)).Message);
 
+    [Theory]
+    [InlineData("All lengths in mm\ntime,fairlead.position[2]", "line 1: this line has the unit mm")]
+    [InlineData("time,fairlead.position[2],notes\n# seconds, cm, by whom", "")]
+    [InlineData("time,fairlead.position[2]\n# sway is given in cm", "line 2: this line has the unit cm")]
+    [InlineData("All lengths in cm\ntime,fairlead.position[2] (cm)", "")]
+    [InlineData("Depth (ft): 600\nDuration (h) = 3\nA 76 mm chain at the foot of a riser\ntime (s),fairlead.position[2]", "")]
+    public void ATitlesUnitIsRefusedForAColumnThatHasNone(string heading, string words)
+    {
+        Exception error = Record.Exception(() => Assert.Equal(heading.Contains("cm") ? 0.02 : 2,
+            InputsAt(1, Cases.Default(), heading + "\n0,0\n1,2\n")["fairlead.position[2]"], 1e-12));
+        Assert.True(words == "" ? error is null : error is InputException && error.Message.Contains(words), error?.Message);
+    }
+
     [Fact]
     public void RowsInACaseFileMayHaveUnitsToo()
     {

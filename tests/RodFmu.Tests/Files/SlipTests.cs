@@ -56,6 +56,10 @@ public class SlipTests : Scratch
         Assert.All(warnings, warning => Assert.Contains(words, warning));
     }
 
+    [Fact]
+    public void SoIsOneAnchorThatLacksItsSign() =>
+        Assert.Contains("point2 is at z = 200", Warnings("static", Slip("offsets.dat"), "--set", "point2.startPosition[3]=200")[0]);
+
     [Theory]
     [InlineData("static --set waves.jonswap.heading=90")]
     [InlineData("static --set platform.angles[2]=5")]
