@@ -32,7 +32,7 @@ internal sealed class RunList
             }
 
             Parameters.Add(parameter.Name);
-            valueColumns.Add((index, translated.FactorTo(UnitOf(parameter, variables), file.Heading)));
+            valueColumns.Add((index, file.FactorTo(UnitOf(parameter, variables), translated)));
         }
 
         double hoursFactor = hours < 0 ? 0 : FactorToHours(file.Columns[hours]);

@@ -4,8 +4,8 @@ using FmuSlave;
 namespace RodModel.Text;
 
 /// <summary>
-/// The units in the text above a table whose columns go by position. A unit is obeyed where it is plain which column it belongs to, and
-/// refused elsewhere, so that none is dropped.
+/// The units in the free text above a table. A unit is obeyed where it is plain which column it belongs to, and refused elsewhere, so
+/// that none is dropped.
 /// </summary>
 internal sealed partial class HeadingUnits(IEnumerable<(Place Place, string Text)> heading)
 {
