@@ -15,6 +15,9 @@ internal sealed record CheckOptions
 
     public double FatigueFactor { get; init; } = 1;
 
+    /// <summary>The fatigue life that the design needs; null for none.</summary>
+    public double? LeastLife => DesignLife > 0 ? DesignLife * FatigueFactor : null;
+
     public double MinClearance { get; init; } = double.NegativeInfinity;
 }
 
@@ -32,5 +35,8 @@ internal sealed record StrengthFactors(double Safety = 1, double Mean = 0, doubl
 /// <param name="Rows">In rising period.</param>
 internal sealed record Rao(int Motion, double? Heading, IReadOnlyList<(double Period, double Amplitude, double Phase)> Rows)
 {
+    /// <summary>Stands for a frequency of zero, since a case file holds only finite numbers.</summary>
+    public const double PeriodAtRest = 1e9;
+
     public static readonly string[] Motions = ["surge", "sway", "heave", "roll", "pitch", "yaw"];
 }

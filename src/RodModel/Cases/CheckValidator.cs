@@ -96,7 +96,8 @@ internal static class CheckValidator
         const string InRadians = "expected radians, at most a whole turn; in a CSV file, (deg) in the heading gives degrees";
         That(Math.Abs(rao.Heading ?? 0) <= MostAngle, name + ".heading", rao.Heading ?? 0, InRadians);
         That(rao.Rows.Count > 0, name + ".table", "[]", "a table needs at least one row");
-        Rising(name + ".table", rao.Rows.Select(row => row.Period).Prepend(0), "the period");
+        That(rao.Rows[0].Period >= 0, name + ".table", rao.Rows[0].Period, "expected a period or a frequency of zero or more");
+        Rising(name + ".table", rao.Rows.Select(row => row.Period), "the period");
         foreach ((_, double amplitude, double phase) in rao.Rows)
         {
             NotNegative(name + ".table", amplitude);

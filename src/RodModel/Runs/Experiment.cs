@@ -14,7 +14,7 @@ internal sealed class Experiment : Schedule
     private const double MostSteps = 2e9;
     private const double RoundOff = 1e-9;
 
-    /// <param name="input">Takes the place of the case's motions.</param>
+    /// <param name="input">Takes the place of the case's motions, and unless it is slow, of its response to the waves.</param>
     /// <param name="stopTime">By default the end of the input, or else the case's.</param>
     /// <param name="step">The output interval; by default the case's.</param>
     public Experiment(MooringInterface variables, InputFile? input = null, double? stopTime = null, double? step = null)
@@ -32,28 +32,42 @@ internal sealed class Experiment : Schedule
                     + "stop.");
         }
 
-        // Coarse output must not mean coarse inputs.
+        List<Signal>? fromFile = input?.SignalsFor(variables, Math.Min(Step, model.Run.Step));
+        ResponseOnDrift? sum = input is null ? null : ResponseOnDrift.Of(variables, input, fromFile!, Warnings);
         WaveResponse? response = input is null ? WaveResponse.Of(variables, Warnings) : null;
+        FollowsWaves = response is not null || sum is not null;
+
+        // Coarse output must not mean coarse inputs.
         IEnumerable<double> periods = input is null ? model.Motions.Select(motion => motion.Period) : [];
-        double shortest = periods.Append(response?.MainPeriod ?? double.MaxValue).Min();
+        double shortest = periods.Append(response?.MainPeriod ?? sum?.MainPeriod ?? double.MaxValue).Min();
         double longest = Math.Min(model.Run.Step, shortest / StepsPerPeriod);
         PartsPerOutput = Math.Max(Math.Ceiling(Math.Min(Step, StopTime) / longest - RoundOff), 1);
         Require.That(StopTime / Step * PartsPerOutput <= MostSteps, "The stop time", StopTime,
             $"it takes more than {MostSteps:0e0} steps of {Math.Min(Step, longest)} s");
-        Signals = [.. input?.SignalsFor(variables, Math.Min(Step, longest)) ?? Runs.Signals.Of(variables, response)];
+        Signals = [.. sum?.Signals ?? fromFile ?? Runs.Signals.Of(variables, response)];
         Warnings.AddRange(input?.Warnings ?? []);
+        RowTimes = input?.Times ?? [];
         MotionStart = Math.Max(input?.StartTime ?? 0, 0);
 
         double wavePeriod = AiryWaves.ComponentsOf(model.System.Water.Waves).MaxBy(wave => wave.Amplitude)?.Period ?? double.MaxValue;
-        double resolving = Math.Min(Math.Min(longest, wavePeriod / StepsPerPeriod), input?.ResolvingStep ?? double.MaxValue);
+        IEnumerable<double> loadPeriods = model.System.Loads.Select(load => load.Law).Append(model.System.Water.ProfileLaw)
+            .Where(law => law.Kind == TimeLawKind.Sine).Select(law => 1 / Math.Abs(law.Frequency));
+        double shortestLoad = loadPeriods.Append(wavePeriod).Min();
+        double resolving = Math.Min(Math.Min(longest, shortestLoad / StepsPerPeriod), input?.ResolvingStep ?? double.MaxValue);
         ResolvingStep = Step / Math.Max(Math.Ceiling(Step / resolving - RoundOff), 1);
     }
 
-    /// <summary>A whole part of the output interval that is short enough to show the peaks of the motion and of the waves.</summary>
+    /// <summary>A whole part of the output interval short enough to show the peaks of the motion, the waves and the loads.</summary>
     public double ResolvingStep { get; }
+
+    /// <summary>Of the input file, if there is one.</summary>
+    public IReadOnlyList<double> RowTimes { get; }
 
     /// <summary>The time before which an input file holds its first row.</summary>
     public double MotionStart { get; }
+
+    /// <summary>Whether the case's response amplitude operators move the platform.</summary>
+    public bool FollowsWaves { get; }
 
     public List<string> Warnings { get; } = [];
 

@@ -65,6 +65,8 @@ internal sealed class InputFile
 
     public string Path { get; }
 
+    public IReadOnlyList<double> Times => times;
+
     public double StartTime => times[0];
 
     public double EndTime => times[^1];

@@ -13,6 +13,9 @@ internal sealed class WaveResponse
 {
     // The share of the waves' variance that may lie beyond the periods of the operators without a warning.
     private const double MostUncovered = 0.05;
+
+    // Yaw goes as the sine of twice the heading, so headings further apart than 45 degrees can miss it whole. They are often rounded.
+    private const double WidestKnownGap = 1.01 * Math.PI / 4;
     private readonly double[] frequencies;
     private readonly double rampTime;
 
@@ -22,11 +25,11 @@ internal sealed class WaveResponse
     // Replaced whole, as the host of a packed FMU is fed from another thread.
     private Instant last = new(double.NaN, [], []);
 
-    private WaveResponse(MooringInterface variables, WaveComponent[] waves, List<string> warnings)
+    private WaveResponse(MooringInterface variables, WaveComponent[] waves, IEnumerable<string> movedOtherwise, List<string> warnings)
     {
         RodSystem system = variables.Case.System;
         var table = new RaoTable(variables.Case.Raos);
-        Variable[] own = [.. variables.Case.Motions.Select(motion => variables.Table.Find(motion.Input)).OfType<Variable>()];
+        Variable[] own = [.. movedOtherwise.Select(variables.Table.Find).OfType<Variable>()];
         var rigging = new Rigging(variables, "[rao]", own, warnings.Add);
         frequencies = Array.ConvertAll(waves, wave => Math.Tau / wave.Period);
         rampTime = system.Water.Waves.RampTime;
@@ -38,6 +41,13 @@ internal sealed class WaveResponse
         if (Variance(waves.Where(wave => !table.Covers(wave.Period))) / Variance(waves) is > MostUncovered and var share)
         {
             warnings.Add($"{100 * share:F0} % of the waves' variance lies beyond the periods of [rao], whose end rows are held there.");
+        }
+
+        double GapOf(WaveComponent wave) => table.GapAt(wave.Heading - rigging.Rest.Angles.Z);
+        if (Variance(waves.Where(wave => GapOf(wave) > WidestKnownGap)) / Variance(waves) > MostUncovered)
+        {
+            warnings.Add($"The waves come between headings of [rao] that are {double.RadiansToDegrees(waves.Max(GapOf)):F0} degrees apart. "
+                + "The response there is interpolated, which is exact only for a round hull. Give headings at most 45 degrees apart.");
         }
 
         if (rampTime == 0)
@@ -53,8 +63,9 @@ internal sealed class WaveResponse
     public IEnumerable<Movement> Movements =>
         inputs.Select((input, index) => new Movement(input.Input, time => At(time).Values[index], time => At(time).Rates[index]));
 
+    /// <param name="movedOtherwise">The inputs that have a motion of their own; by default those of the case's motions.</param>
     /// <returns>Null for a case with no operators or no waves.</returns>
-    public static WaveResponse? Of(MooringInterface variables, List<string> warnings)
+    public static WaveResponse? Of(MooringInterface variables, List<string> warnings, IEnumerable<string>? movedOtherwise = null)
     {
         if (variables.Case.Raos.Count == 0)
         {
@@ -62,7 +73,8 @@ internal sealed class WaveResponse
         }
 
         WaveComponent[] waves = AiryWaves.ComponentsOf(variables.Case.System.Water.Waves);
-        return waves.Length > 0 ? new(variables, waves, warnings) : null;
+        movedOtherwise ??= variables.Case.Motions.Select(motion => motion.Input);
+        return waves.Length > 0 ? new(variables, waves, movedOtherwise, warnings) : null;
     }
 
     private static Swing SwingIn(WaveComponent wave, RaoTable table, Pose rest, RodSystem system)

@@ -102,6 +102,7 @@ internal static class CheckReader
         }
 
         bool isAngular = UnitOfMeasure.Factor(frequency.Unit, "rad/s") is not null;
-        return [.. file.Values("frequency", isAngular ? "rad/s" : "Hz")!.Select(value => (isAngular ? Math.Tau : 1) / value)];
+        double PeriodOf(double value) => value == 0 ? Rao.PeriodAtRest : Math.Min((isAngular ? Math.Tau : 1) / value, Rao.PeriodAtRest);
+        return Array.ConvertAll(file.Values("frequency", isAngular ? "rad/s" : "Hz")!, PeriodOf);
     }
 }
