@@ -50,19 +50,29 @@ internal class Schedule
     /// <summary>Starts and steps a slave, and gives each output time, the start included, when the slave is there.</summary>
     public IEnumerable<double> Run(Slave slave, CancellationToken interruption = default)
     {
-        SetInputs(slave, 0);
-        slave.Start();
+        Start(slave);
         yield return 0;
         foreach (CommunicationStep step in Steps)
         {
             interruption.ThrowIfCancellationRequested();
-            SetInputs(slave, InputTime(step));
-            slave.Step(step.Start + step.Length);
+            Advance(slave, step);
             if (step.IsOutput)
             {
                 yield return slave.Time;
             }
         }
+    }
+
+    public void Start(Slave slave)
+    {
+        SetInputs(slave, 0);
+        slave.Start();
+    }
+
+    public void Advance(Slave slave, CommunicationStep step)
+    {
+        SetInputs(slave, InputTime(step));
+        slave.Step(step.Start + step.Length);
     }
 
     private void SetInputs(Slave slave, double time)

@@ -13,36 +13,66 @@ internal static class CheckPage
     // A chart of damage shows this factor below its peak. What is less is of no interest, and may be round-off.
     private const double DamageSpan = 1e-6;
 
-    public static string Of(Assessment result, IReadOnlyList<string> warnings)
+    public static string Of(CheckResult result)
     {
-        var page = new Html(result.Case.Name, $"Design check. RodFmu {Slave.Release}. It is no certification.");
-        page.Markup($"<p class=\"conclusion {(result.Passes ? "pass" : "fail")}\">{Html.Escape(CheckTables.Conclusion(result))}</p>");
-        AddTable(page, result, result.Verdicts.Where(verdict => verdict.Passes is not null));
-        page.Warnings(warnings);
-        LineProfile[] profiles = [.. result.Profiles.Take(MostCharted)];
-        AddCharts(page, "Fatigue damage along the lines", [.. profiles.Select(DamageChart).OfType<Chart>()]);
-        foreach (string source in result.Sources())
+        var page = new Html(result.Designs[0].Case.Name, $"Design check. RodFmu {Slave.Release}. It is no certification.");
+        AddConclusion(page, result.Passes, CheckTables.Conclusion(result));
+        AddCaveats(page, result.Caveats);
+        foreach (Assessment design in result.Designs)
         {
-            page.Note(source);
+            if (result.Designs.Length > 1)
+            {
+                AddConclusion(page.Heading(result.TitleOf(design)), design.Passes, CheckTables.Conclusion(design));
+            }
+
+            AddTable(page, CheckTables.Verdicts(result, design, design.Verdicts.Where(verdict => verdict.Outcome != Outcome.NoLimit)));
         }
 
-        AddCharts(page, "Peaks along the intact lines", [.. profiles.SelectMany(PeakCharts)]);
-        page.Note(result.Profiles.Count > MostCharted ? $"Only the first {MostCharted} lines are charted." : "");
-        page.Heading("Further results").Note("The case sets no limit on these.");
-        AddTable(page, result, result.Verdicts.Where(verdict => verdict.Passes is null));
+        int charted = 0;
+        foreach (Assessment design in result.Designs)
+        {
+            string of = result.Designs.Length > 1 ? $". {result.TitleOf(design)}" : "";
+            LineProfile[] profiles = [.. design.Profiles.Take(MostCharted - charted)];
+            charted += profiles.Length;
+            AddCharts(page, "Fatigue damage along the lines" + of, [.. profiles.Select(DamageChart).OfType<Chart>()]);
+            AddCharts(page, "Peaks along the intact lines" + of, [.. profiles.SelectMany(PeakCharts)]);
+            page.Note(profiles.Length < design.Profiles.Count ? $"Only the first {MostCharted} lines are charted." : "");
+            page.Heading("Further results" + of).Note("The case sets no limit on these.");
+            AddTable(page, CheckTables.Verdicts(result, design, design.Verdicts.Where(verdict => verdict.Outcome == Outcome.NoLimit)));
+        }
+
+        page.Note(string.Join(' ', result.Sources));
         page.Heading("Runs").Table(CheckTables.Runs(result).Take(MostListedRuns + 1), textColumns: [0, 3, 4]);
         return page.Note(result.Runs.Length > MostListedRuns ? $"Only the first {MostListedRuns} are listed." : "").ToString();
     }
 
-    private static void AddTable(Html page, Assessment result, IEnumerable<Verdict> verdicts)
+    private static void AddConclusion(Html page, bool passes, string text) =>
+        page.Markup($"<p class=\"conclusion {(passes ? "pass" : "fail")}\">{Html.Escape(text)}</p>");
+
+    private static void AddCaveats(Html page, Caveat[] caveats)
     {
-        string[][] rows = [.. CheckTables.Verdicts(result, verdicts)];
+        ILookup<Severity, string> texts = caveats.ToLookup(caveat => caveat.Severity, caveat => caveat.Text);
+        foreach (string text in texts[Severity.NoPass])
+        {
+            page.Markup($"<p class=\"fail\">{Html.Escape(text)}</p>");
+        }
+
+        page.Warnings([.. texts[Severity.Warning]]);
+        foreach (string text in texts[Severity.Note])
+        {
+            page.Note(text);
+        }
+    }
+
+    private static void AddTable(Html page, IEnumerable<string[]> table)
+    {
+        string[][] rows = [.. table];
         if (rows.Length > 1)
         {
             int[] used = [.. Enumerable.Range(0, rows[0].Length).Where(column => rows.Skip(1).Any(row => row[column] != ""))];
             int[] text = [.. used.Index().Where(column => CheckTables.TextColumns.Contains(column.Item)).Select(column => column.Index)];
             page.Table(rows.Select(row => Array.ConvertAll(used, column => row[column])), text,
-                cell => cell switch { CheckTables.Pass => "pass", CheckTables.Fail => "fail", _ => null });
+                cell => cell switch { CheckTables.Pass => "pass", CheckTables.Fail or CheckTables.Unchecked => "fail", _ => null });
         }
     }
 

@@ -1,82 +1,68 @@
-using System.Text.Json.Nodes;
-using FmuSlave;
 using RodCli.Sweep;
-using RodModel.Coupling;
 
 namespace RodCli.Checks;
 
-/// <summary>The result of a design check in words, as tables with their headings first, and as JSON.</summary>
+/// <summary>The result of a design check in words, and as tables with their headings first.</summary>
 internal static class CheckTables
 {
-    public const string Pass = "pass", Fail = "FAIL";
+    public const string Pass = "pass", Fail = "FAIL", Unchecked = "NOT CHECKED";
     private const double NewtonsPerKilonewton = 1e3;
 
     /// <summary>Of <see cref="Verdicts"/>.</summary>
     public static int[] TextColumns { get; } = [0, 1, 4, 6, 7];
 
-    public static string Conclusion(Assessment result)
+    public static string Conclusion(CheckResult result)
     {
-        int made = result.Verdicts.Count(verdict => verdict.Passes is not null);
-        int failed = result.Verdicts.Count(verdict => verdict.Passes == false);
-        if (result.FailedRuns > 0)
+        int designs = result.Designs.Length, passing = result.Designs.Count(design => design.Passes);
+        string verdict = designs == 1 ? Conclusion(result.Designs[0])
+            : result.Passes ? $"PASS: {designs} of {designs} designs pass."
+            : $"{Fail}: {designs - passing} of {designs} designs do not pass.";
+        return verdict + result.Caveats.Count(caveat => caveat.Severity == Severity.Warning) switch
         {
-            return $"{Fail}: {result.FailedRuns} of {result.Runs.Length} runs did not finish. "
-                + $"In the others, {failed} of {made} checks fail.";
-        }
-
-        return (made, failed) switch
-        {
-            (0, _) => "Nothing was checked.",
-            (_, 0) => $"PASS: {made} of {made} checks pass.",
-            _ => $"{Fail}: {failed} of {made} checks fail.",
+            0 => "",
+            1 => " There is 1 warning.",
+            var count => $" There are {count} warnings.",
         };
     }
 
-    public static IEnumerable<string[]> Verdicts(Assessment result, IEnumerable<Verdict> verdicts) => verdicts.Select(string[] (verdict) =>
+    public static string Conclusion(Assessment design)
     {
-        (Criterion criterion, Finding finding) = (verdict.Criterion, verdict.Finding);
-        return
-        [
-            verdict.Line.Name,
-            criterion.Title + (verdict.IsBroken ? ", a line broken" : ""),
-            Quantity(finding.Value, criterion.Unit),
-            finding.Limit is { } limit ? $"{(criterion.IsLeast ? ">=" : "<=")} {Quantity(limit, criterion.Unit)}" : "",
-            verdict.Passes switch { true => Pass, false => Fail, null => "" },
-            criterion == Criterion.LaidLength ? "" : $"{finding.S:G4}",
-            NameOf(result.Runs[finding.Run - 1].Run),
-            Remark(result, verdict),
-        ];
-    }).Prepend(["line", "check", "value", "limit", "result", "at s [m]", "in run", ""]);
-
-    public static IEnumerable<string[]> Runs(Assessment result) => result.Runs.Select(string[] (run) =>
-    [
-        NameOf(run.Run), $"{run.Run.Hours:G6}", run.Row[DesignCheck.Duration], run.Row[SweepRow.Status], run.Row[SweepRow.Message],
-    ]).Prepend(["run", "hours a year", "time looked at [s]", "status", "message"]);
-
-    /// <summary>One flat object of numbers. A life with no end has no entry.</summary>
-    public static JsonObject Json(Assessment result)
-    {
-        var json = new JsonObject { ["passed"] = result.Passes ? 1 : 0, ["runs"] = result.Runs.Length, ["failedRuns"] = result.FailedRuns };
-        // The outputs of a case that is one line call it "line", whatever its name.
-        bool isOneLine = new Layout(result.Case).Tip >= 0;
-        foreach ((var line, Criterion criterion, bool isBroken, Finding finding) in result.Verdicts)
+        (int failed, int open) = (design.Count(Outcome.Failed), design.Count(Outcome.Unchecked));
+        int stated = failed + open + design.Count(Outcome.Passed);
+        string failures = $"{failed} of {stated} checks fail{(open > 0 ? $", and {open} could not be made" : "")}.";
+        return (design.Passes, design.FailedRuns, failed, open) switch
         {
-            (string Key, double? Value)[] entries =
-            [
-                ("", finding.Value), (".limit", finding.Limit), (".s", finding.S), (".run", finding.Run),
-                .. criterion.Details.Zip(finding.Details, (key, value) => ("." + key, (double?)value)),
-            ];
-            foreach (string name in new[] { VariableTable.Escape(line.Name) }.Union(isOneLine ? ["line"] : []))
-            {
-                foreach ((string key, double? value) in entries.Where(entry => entry.Value is { } number && double.IsFinite(number)))
-                {
-                    json[$"{name}.{(isBroken ? "broken." : "")}{criterion.Key}{key}"] = value + 0.0;
-                }
-            }
-        }
-
-        return json;
+            (true, _, _, _) => $"PASS: {stated} of {stated} checks pass.",
+            (_, > 0, _, _) => $"{Fail}: {design.FailedRuns} of {design.Design.Runs.Length} runs did not finish. In the others, {failures}",
+            (_, _, > 0, _) => $"{Fail}: {failures}",
+            (_, _, _, > 0) => $"{Fail}: {open} of {stated} checks could not be made.",
+            _ => stated == 0 ? $"{Fail}: nothing was checked." : $"{Fail}: the design could not be checked with a line broken.",
+        };
     }
+
+    public static IEnumerable<string[]> Verdicts(CheckResult result, Assessment design, IEnumerable<Verdict> verdicts) =>
+        verdicts.Select(string[] (verdict) =>
+        {
+            (Criterion criterion, Finding finding) = (verdict.Criterion, verdict.Finding);
+            string limit = finding.Limit is { } given ? $"{(criterion.IsLeast ? ">=" : "<=")} {Quantity(given, criterion.Unit)}" : "";
+            string outcome =
+                verdict.Outcome switch { Outcome.Passed => Pass, Outcome.Failed => Fail, Outcome.Unchecked => Unchecked, _ => "" };
+            if (!finding.HasValue)
+            {
+                return [verdict.Line.Name, verdict.Title, "", limit, outcome, "", "", ""];
+            }
+
+            (SweepRun run, SweepRow row) = result.Runs[finding.Run - 1];
+            string place = criterion == Criterion.LaidLength ? "" : $"{finding.S:G4}";
+            string value = Quantity(finding.Value, criterion.Unit);
+            return [verdict.Line.Name, verdict.Title, value, limit, outcome, place, NameOf(run), Remark(design, verdict, row)];
+        }).Prepend(["line", "check", "value", "limit", "result", "at s [m]", "in run", ""]);
+
+    public static IEnumerable<string[]> Runs(CheckResult result) => result.Runs.Select(string[] (run) =>
+    [
+        NameOf(run.Run), $"{run.Run.Hours:G6}", run.Row.IsFinished ? $"{RunRecord.Read(run.Row).Duration:G6}" : "",
+        run.Row[SweepRow.Status], run.Row[SweepRow.Message],
+    ]).Prepend(["run", "hours a year", "time counted [s]", "status", "message"]);
 
     private static string NameOf(SweepRun run)
     {
@@ -96,18 +82,25 @@ internal static class CheckTables
         return $"{digits} {(unit == "N" ? "kN" : unit)}".TrimEnd();
     }
 
-    private static string Remark(Assessment result, Verdict verdict)
+    private static string Remark(Assessment design, Verdict verdict, SweepRow row)
     {
         double[] details = verdict.Finding.Details;
         return verdict.Criterion.Details switch
         {
             ["mean", _] => $"mean {Quantity(details[0], "N")} + dynamic {Quantity(details[1], "N")}",
             ["curvature"] => $"radius {Quantity(1 / details[0], "m")}",
-            ["angle"] when details[0] > 0 => $"at {double.RadiansToDegrees(details[0]):G3} degrees",
-            ["otherLine"] => $"to {result.Case.System.Lines[(int)details[0] - 1].Name}",
-            _ when verdict.IsBroken =>
-                $"drifts {Quantity(double.Parse(result.Runs[verdict.Finding.Run - 1].Row[DesignCheck.DriftDistance]), "m")}",
+            ["angle"] when details[0] > 0 => $"at {double.RadiansToDegrees(details[0]):G3} degrees{SharedAnchor(design, verdict)}",
+            ["otherLine"] => $"to {design.Case.System.Lines[(int)details[0] - 1].Name}",
+            ["samplingError"] when verdict.Criterion == Criterion.Life && details[0] > 0 => $"sampling error {100 * details[0]:F0} %",
+            _ when verdict.IsBroken => $"drifts {Quantity(RunRecord.Read(row).Drift, "m")}",
             _ => "",
         };
+    }
+
+    private static string SharedAnchor(Assessment design, Verdict uplift)
+    {
+        string point = uplift.Finding.S == 0 ? uplift.Line.A.Point : uplift.Line.B.Point;
+        return design.Anchors.GetValueOrDefault(point) is { Lines.Length: > 1 } anchor
+            ? $", of {string.Join(" + ", anchor.Lines.Select(line => line.Name))} on {point}" : "";
     }
 }

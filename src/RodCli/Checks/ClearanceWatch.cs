@@ -16,20 +16,27 @@ internal sealed class ClearanceWatch
     public ClearanceWatch(RodSystem system, LineWatch[] lines)
     {
         tracks = Array.ConvertAll(lines, line => new Track(line));
-        (Point A, Point B)[] ends = [.. system.Lines.Select(line => (system.PointAt(line.A), system.PointAt(line.B)))];
-        static bool Meet(Point one, Point other) =>
-            one == other || (one.Kind == other.Kind && one.Kind != PointKind.Free && one.Position == other.Position);
+        (Point A, Point B)[] ends = EndsOf(system);
         for (int first = 0; first < lines.Length; first++)
         {
             for (int second = first + 1; second < lines.Length; second++)
             {
-                ((Point a, Point b), (Point c, Point d)) = (ends[first], ends[second]);
-                if (!(Meet(a, c) || Meet(a, d) || Meet(b, c) || Meet(b, d)))
+                // Rods come last. They are obstacles to lines, but have no clearance of their own.
+                if (system.Lines[first].Rod is null && !Meet(system, ends[first], ends[second], system.Lines[second]))
                 {
                     pairs.Add(new(first, second));
                 }
             }
         }
+    }
+
+    /// <summary>The lines that meet another line or a rod, so that the gap between the two is not measured.</summary>
+    public static IEnumerable<Line> Meeting(RodSystem system)
+    {
+        (Point A, Point B)[] ends = EndsOf(system);
+        bool MeetsAny(int line) =>
+            system.Lines.Where((other, index) => index != line && Meet(system, ends[line], ends[index], other)).Any();
+        return system.Lines.Where((line, index) => line.Rod is null && MeetsAny(index));
     }
 
     /// <summary>The least gap of a line, where along it, and to which line. Null if there is no other.</summary>
@@ -73,6 +80,18 @@ internal sealed class ClearanceWatch
         double there = Share(here * mixed - otherReach, otherSquared);
         here = Share(there * mixed + reach, squared);
         return ((offset + there * otherAlong - here * along).Length, here, there);
+    }
+
+    private static (Point A, Point B)[] EndsOf(RodSystem system) =>
+        [.. system.Lines.Select(line => (system.PointAt(line.A), system.PointAt(line.B)))];
+
+    /// <summary>A line also meets the rods of a hull on which it ends.</summary>
+    private static bool Meet(RodSystem system, (Point A, Point B) own, (Point A, Point B) others, Line other)
+    {
+        static bool Same(Point one, Point two) =>
+            one == two || (one.Kind == two.Kind && one.Kind != PointKind.Free && one.Position == two.Position);
+        bool IsOwnHull() => system.CarrierOf(other) is { } hull && (own.A.BodyName == hull || own.B.BodyName == hull);
+        return Same(own.A, others.A) || Same(own.A, others.B) || Same(own.B, others.A) || Same(own.B, others.B) || IsOwnHull();
     }
 
     /// <summary>Sets the pair's gap, and gives its place on each line.</summary>
@@ -143,13 +162,13 @@ internal sealed class ClearanceWatch
     {
         private readonly Vec3[] before = new Vec3[line.Stations.Length];
         private readonly double[] stretchedLengths = new double[line.Stations.Length];
-        private readonly double widest = line.Stations.Max(station => station.Section.OuterDiameter / 2);
+        private double widest;
         private bool hasLengths;
 
         public Vec3[] Points { get; } = line.Probe.Positions;
 
-        /// <summary>Of the segment that starts at each station.</summary>
-        public double[] Radii { get; } = [.. line.Stations.Select(station => station.Section.OuterDiameter / 2)];
+        /// <summary>Of the segment that starts at each station, as it was when first seen.</summary>
+        public double[] Radii { get; private set; } = [];
 
         /// <summary>The sum over the steps of the furthest that any station moved.</summary>
         public double Travel { get; private set; }
@@ -160,6 +179,12 @@ internal sealed class ClearanceWatch
 
         public void Follow()
         {
+            if (Radii.Length == 0)
+            {
+                Radii = [.. Enumerable.Range(0, Points.Length).Select(line.RadiusAt)];
+                widest = Radii.Max();
+            }
+
             double furthest = 0;
             for (int station = 0; station < Points.Length; station++)
             {

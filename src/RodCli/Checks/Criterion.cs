@@ -10,8 +10,8 @@ internal sealed record Criterion(string Key, string Title, string Unit, bool IsL
     public static readonly Criterion SafetyFactor = new("safetyFactor", "safety factor", "", IsLeast: true);
     public static readonly Criterion TensionUtilisation =
         new("tensionUtilisation", "factored tension / 0.95 MBL", "", IsLeast: false, "mean", "dynamic");
-    public static readonly Criterion Damage = new("damagePerYear", "damage per year", "", IsLeast: false);
-    public static readonly Criterion Life = new("life", "fatigue life", "years", IsLeast: true);
+    public static readonly Criterion Damage = new("damagePerYear", "damage per year", "", IsLeast: false, "samplingError");
+    public static readonly Criterion Life = new("life", "fatigue life", "years", IsLeast: true, "samplingError");
     public static readonly Criterion BendUtilisation = new("bendUtilisation", "curvature x least radius", "", IsLeast: false, "curvature");
     public static readonly Criterion MinTension = new("minTension", "least tension", "N", IsLeast: true);
     public static readonly Criterion Uplift = new("anchorUplift", "anchor uplift", "N", IsLeast: false, "angle");
@@ -26,6 +26,9 @@ internal sealed record Criterion(string Key, string Title, string Unit, bool IsL
 
     /// <summary>Those that one run decides. Fatigue is a sum over all.</summary>
     public static readonly Criterion[] OfRun = [.. OfStrength, .. OfShape];
+
+    /// <summary>In the order of a line's results.</summary>
+    public static readonly Criterion[] All = [.. OfStrength, Damage, Life, .. OfShape];
 
     /// <summary>How far a finding is on the safe side of its limit; with none, of zero.</summary>
     public double Margin(Finding finding) => (IsLeast ? 1 : -1) * (finding.Value - (finding.Limit ?? 0));
@@ -42,6 +45,11 @@ internal sealed record Finding(double Value, double? Limit, double S, params dou
 {
     /// <summary>The number of its run.</summary>
     public int Run { get; init; }
+
+    public bool HasValue => !double.IsNaN(Value);
+
+    /// <summary>For a limit that could be checked nowhere.</summary>
+    public static Finding None(double limit) => new(double.NaN, limit, double.NaN);
 
     /// <summary>Null for the infinite value by which a case gives no limit.</summary>
     public static double? Given(double limit) => double.IsFinite(limit) ? limit + 0.0 : null;

@@ -1,29 +1,25 @@
 using System.Text.Json.Nodes;
-using Basics;
 using FmuSlave;
 using RodCli.Sweep;
 using RodModel.Cases;
 using RodModel.Runs;
 using RodModel.Variables;
-using RodSolver;
 
 namespace RodCli.Checks;
 
-/// <summary>Does one run of a design check, and looks at every line after each communication step.</summary>
-/// <param name="lines">The names of the intact case.</param>
+/// <summary>Does one run of a design check.</summary>
+/// <param name="lines">The names in the intact case, without its rods.</param>
 internal sealed class DesignCheck(string[] lines, StationLayout layout) : Measurement
 {
-    public const string Duration = "duration", DriftDistance = "drift";
-    private const double SecondsInYear = CaseTable.HoursInYear * 3600;
-
     public StationLayout Layout => layout;
 
-    public override string[] Columns { get; } = [Duration, DriftDistance, .. lines.SelectMany(LineRecord.Columns)];
+    public override string[] Columns { get; } = [.. RunRecord.Columns, .. lines.SelectMany(LineRecord.Columns)];
 
     public override string Identity { get; } = layout.ToJson().ToJsonString();
 
-    public static DesignCheck For(Case model) =>
-        new([.. model.System.Lines.Select(line => line.Name)], StationLayout.For(model.System, model.Check.MinClearance >= 0));
+    /// <param name="cases">The case as it was given, and then each of its designs.</param>
+    public static DesignCheck For(IReadOnlyList<Case> cases) =>
+        new([.. cases[0].System.Lines.Where(line => line.Rod is null).Select(line => line.Name)], StationLayout.For(cases));
 
     public static DesignCheck? FromJson(JsonNode json) => json["stations"] is { } stations
         ? new([.. json["lines"]!.AsArray().GetValues<string>()], StationLayout.FromJson(stations))
@@ -35,11 +31,15 @@ internal sealed class DesignCheck(string[] lines, StationLayout layout) : Measur
     public override string[] Take(RunJob job, Action<string> warn, CancellationToken interruption)
     {
         var intact = new MooringInterface(job.Case);
-        Experiment experiment = job.Schedule(intact, warn);
-        // A motion file that starts late holds still until then, which would thin its damage out.
-        double from = Math.Min(Math.Max(job.Times.From, experiment.MotionStart), experiment.StopTime);
-        BrokenLine? broken = job.Broken == "" ? null : new(intact, job.Broken, experiment, from, interruption);
-        var slave = new MooringSlave(broken?.Variables ?? intact) { Warn = warn };
+        var excitation = new Excitation(job.Case, hasFile: job.Motion is not null);
+        RunTimes times = job.Times with { StopTime = job.Times.StopTime ?? excitation.StopTime };
+        Experiment experiment = (job with { Times = times }).Schedule(intact, warn);
+
+        // A ramp, or a motion file that holds still until it starts, would thin the damage out. A peak in them is still a peak.
+        double moving = Math.Min(Math.Max(times.From, experiment.MotionStart), experiment.StopTime);
+        double cyclesFrom = excitation.RampEnd < experiment.StopTime ? Math.Max(moving, excitation.RampEnd) : moving;
+        BrokenLine? broken = job.Broken == "" ? null : new(intact, job.Broken, experiment, cyclesFrom, interruption);
+        var slave = new MooringSlave(broken?.Variables ?? intact) { Warn = Once(warn) };
         var schedule = new Schedule
         {
             StopTime = experiment.StopTime,
@@ -49,50 +49,38 @@ internal sealed class DesignCheck(string[] lines, StationLayout layout) : Measur
             Signals = broken?.Signals ?? experiment.Signals,
         };
 
-        Case model = slave.Interface.Case;
-        LineWatch[] watches = [.. model.System.Lines.Select((line, index) =>
-            new LineWatch(model.System, index, layout.StationsOf(Array.IndexOf(lines, line.Name), line), countsFatigue: broken is null))];
-        ClearanceWatch? clearance = broken is null ? new(model.System, watches) : null;
-        double first = double.PositiveInfinity;
-        foreach (double time in schedule.Run(slave, interruption).Where(time => experiment.HasReached(time, from)))
+        Dictionary<string, int> indices = job.Case.System.Lines.Index().ToDictionary(line => line.Item.Name, line => line.Index);
+        var watch = new RunWatch(slave.Interface.Case, line => layout.StationsOf(indices[line.Name], line), isIntact: broken is null);
+        using var run = new SolverPacedRun(schedule, Corners.Of(experiment, job.Case.System), slave);
+        foreach (double time in run.Times(interruption).Where(time => experiment.HasReached(time, times.From)))
         {
-            first = Math.Min(first, time);
-            foreach (LineWatch watch in watches)
+            watch.Look(slave.Run);
+            if (experiment.HasReached(time, cyclesFrom))
             {
-                watch.Look(slave.Run.Simulation);
+                watch.Count(time, experiment.StopTime);
             }
-
-            clearance?.Look();
         }
 
-        double duration = experiment.StopTime - first;
-        Dictionary<string, LineRecord> records = model.System.Lines.Index()
-            .ToDictionary(line => line.Item.Name, line => RecordOf(watches[line.Index], line.Index, clearance, model.Check, duration));
-        IEnumerable<string> cells = lines.SelectMany(line => records.GetValueOrDefault(line, LineRecord.Empty).Cells);
-        return [$"{duration:G12}", $"{broken?.Distance ?? 0}", .. cells];
+        RunTraits traits = excitation.TraitsOf(intact, experiment, cyclesFrom) | (HasParted(slave) ? RunTraits.LineParted : RunTraits.None);
+        int[] lost = Array.ConvertAll(broken?.LostCables ?? [], name => indices[name]);
+        var record = new RunRecord(watch.Duration, broken?.Distance ?? 0, times.From, cyclesFrom, traits, lost);
+        Dictionary<string, LineRecord> records = watch.Records();
+        return [.. record.Cells, .. lines.SelectMany(line => records.GetValueOrDefault(line, LineRecord.Empty).Cells)];
     }
 
-    /// <param name="clearance">Null with a line broken, when only strength is checked.</param>
-    private static LineRecord RecordOf(LineWatch watch, int index, ClearanceWatch? clearance, CheckOptions options, double duration)
+    /// <summary>Steps that are taken again give their warnings again.</summary>
+    private static Action<string> Once(Action<string> warn)
     {
-        Dictionary<Criterion, Finding> findings = [];
-        foreach (Criterion criterion in clearance is null ? Criterion.OfStrength : Criterion.OfRun)
+        HashSet<string> given = [];
+        return message =>
         {
-            if (criterion.Worst(watch.Findings(criterion, clearance is null ? options.Broken : options.Intact)) is { } worst)
+            if (given.Add(message))
             {
-                findings[criterion] = worst;
+                warn(message);
             }
-        }
-
-        if (clearance?.Least(index) is var (gap, s, other))
-        {
-            findings[Criterion.Clearance] = new(gap, Finding.Given(options.MinClearance), s, other + 1);
-        }
-
-        // A run of no length is a check at rest, which says nothing of fatigue.
-        IEnumerable<double[]> damages = duration > 0 ? watch.Damages : [];
-        double[][] yearly = [.. damages.Select(points => Array.ConvertAll(points, damage => damage * SecondsInYear / duration))];
-        Require.That(yearly.All(points => points.All(double.IsFinite)), "The fatigue damage", "infinity", "check the units of the curves");
-        return new(findings, [.. watch.PeakTensions], [.. watch.PeakCurvatures], yearly);
+        };
     }
+
+    private static bool HasParted(MooringSlave slave) =>
+        slave.Interface.Case.System.Failures.Where((_, index) => slave.Get(slave.Variables.Find($"failure[{index + 1}].time")!) >= 0).Any();
 }

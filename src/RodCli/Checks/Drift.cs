@@ -43,6 +43,14 @@ internal sealed class Drift
         }
     }
 
+    /// <summary>What drifts: the platforms, or a lone driven point, as on a turret.</summary>
+    public static Carrier[] PlatformsOf(Case model) =>
+        new Layout(model).Carriers is var all && all.Length == 1 ? all : Array.FindAll(all, carrier => carrier.IsPlatform);
+
+    /// <summary>A simulation that starts in equilibrium, whatever the case asks for.</summary>
+    public static Simulation AtRest(RodSystem system) =>
+        new(system with { Solver = system.Solver with { Start = StartShape.Equilibrium } });
+
     /// <summary>The case with its platforms moved.</summary>
     public static Case Shifted(Case model, Carrier[] platforms, Pose[] shifts)
     {
@@ -89,8 +97,6 @@ internal sealed class Drift
         return PosesOf(shift);
     }
 
-    private static Carrier[] PlatformsOf(Case model) => Array.FindAll(new Layout(model).Carriers, carrier => carrier.IsPlatform);
-
     private static IEnumerable<Vec3> Arms(Case model, Carrier platform) =>
         platform.Points.Select(point => model.System.Points[point].Position - platform.InCase.Get(model).Position).DefaultIfEmpty();
 
@@ -114,7 +120,7 @@ internal sealed class Drift
 
     private Vector<double> Loads(Case model, Carrier[] carriers, out double largest)
     {
-        var simulation = new Simulation(model.System with { Solver = model.System.Solver with { Start = StartShape.Equilibrium } });
+        Simulation simulation = AtRest(model.System);
         int[][] endsAt = new Layout(model).EndsAt;
         List<double> loads = [];
         largest = 0;
@@ -132,7 +138,7 @@ internal sealed class Drift
                 }
             }
 
-            loads.AddRange([force.X, force.Y, moment.Z / radius]);
+            loads.AddRange([force.X, force.Y, platform.IsPlatform ? moment.Z / radius : 0]);
         }
 
         return Vector<double>.Build.DenseOfEnumerable(loads);

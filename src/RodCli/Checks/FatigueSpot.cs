@@ -7,8 +7,8 @@ namespace RodCli.Checks;
 /// <summary>Miner's sum at one station: on its T-N curve, and on its S-N curve at points round the section.</summary>
 internal sealed class FatigueSpot
 {
-    // The worst point lies at most 11 degrees from one of these, which takes at most 2 % from its range.
-    private const int PointsRound = 16;
+    /// <summary>Evenly spaced, and close enough for the worst place to be interpolated between them.</summary>
+    public const int PointsRound = 16;
     private const double PascalsPerMegapascal = 1e6;
     private static readonly (double Sin, double Cos)[] Round =
         [.. Enumerable.Range(0, PointsRound).Select(point => double.SinCosPi(2.0 * point / PointsRound))];
@@ -19,6 +19,11 @@ internal sealed class FatigueSpot
     private readonly CycleCounter[] stressCycles = [];
     private readonly double perTension;
     private readonly double perCurvature;
+
+    // For each sum, the damage of each batch.
+    private readonly Statistics[] batches;
+    private double[] atLastBatch;
+    private int batchCount;
 
     private FatigueSpot(LineType type)
     {
@@ -35,12 +40,15 @@ internal sealed class FatigueSpot
             Func<double, double> damage = BuiltInCurves.Stress.Resolve(limits.SnCurve).DamageOf;
             stressCycles = [.. Enumerable.Range(0, FeelsBending ? PointsRound : 1).Select(_ => new CycleCounter(damage))];
         }
+
+        atLastBatch = Damages(meanTension: 0);
+        batches = Array.ConvertAll(atLastBatch, _ => new Statistics());
     }
 
     public bool FeelsBending => perCurvature > 0;
 
     /// <returns>Null for a type with no fatigue curve.</returns>
-    public static FatigueSpot? Of(LineType type) => type.Limits.TnCurve.IsGiven || type.Limits.SnCurve.IsGiven ? new(type) : null;
+    public static FatigueSpot? Of(LineType type) => type.Limits.HasCurve ? new(type) : null;
 
     /// <param name="curvature">In two directions across the line, with signs.</param>
     public void Add(double tension, (double Vertical, double Lateral) curvature)
@@ -53,7 +61,26 @@ internal sealed class FatigueSpot
         }
     }
 
-    /// <summary>One sum for each curve and point. They are kept apart, as runs may wear different sides of a cable.</summary>
+    public void EndBatch()
+    {
+        double[] now = Damages(meanTension: 0);
+        for (int sum = 0; sum < now.Length; sum++)
+        {
+            batches[sum].Add(now[sum] - atLastBatch[sum]);
+        }
+
+        atLastBatch = now;
+        batchCount++;
+    }
+
+    /// <summary>The standard error of the largest of the <see cref="Damages"/>, as a share of it, by the method of batch means.</summary>
+    public double SamplingError(double meanTension)
+    {
+        Statistics worst = batches[Damages(meanTension).Index().MaxBy(sum => sum.Item).Index];
+        return worst.Mean > 0 ? worst.Deviation / worst.Mean / Math.Sqrt(Math.Max(batchCount - 1, 1)) : 0;
+    }
+
+    /// <summary>One sum for each curve and point, the T-N curve first. Runs may wear different sides of a cable.</summary>
     public double[] Damages(double meanTension)
     {
         double[] byStress = Array.ConvertAll(stressCycles, cycles => cycles.Total);

@@ -8,23 +8,24 @@ namespace RodCli.Checks;
 /// <param name="Tensions">The peak at each station.</param>
 /// <param name="Curvatures">The same, or empty.</param>
 /// <param name="Damages">That of a whole year of this run, by station and by point round it.</param>
-internal sealed record LineRecord(Dictionary<Criterion, Finding> Findings, double[] Tensions, double[] Curvatures, double[][] Damages)
+/// <param name="SamplingErrors">The standard error of each station's worst damage, as a share of it.</param>
+/// <param name="Uplifts">Of the anchors at ends A and B.</param>
+internal sealed record LineRecord(Dictionary<Criterion, Finding> Findings, double[] Tensions, double[] Curvatures, double[][] Damages,
+    double[] SamplingErrors, double[] Uplifts)
 {
     public const string Absent = "none";
-    public static readonly LineRecord Empty = new([], [], [], []);
-    private static readonly string[] Profiles = ["tensionAlong", "curvatureAlong", "damageAlong"];
+    public static readonly LineRecord Empty = new([], [], [], [], [], []);
+    private static readonly string[] Lists = ["tensionAlong", "curvatureAlong", "damageAlong", "samplingErrorAlong", "upliftAtEnds"];
 
     /// <summary>Under <see cref="Columns"/>.</summary>
     public IEnumerable<string> Cells =>
     [
         .. Criterion.OfRun.SelectMany(CellsOf),
-        Profile(Tensions.Select(Short)),
-        Profile(Curvatures.Select(Short)),
-        Profile(Array.Exists(Damages, points => points.Length > 0) ? Damages.Select(points => Profile(points.Select(Short), '|')) : []),
+        ListCell.Of(Tensions), ListCell.Of(Curvatures), ListCell.Of(Damages), ListCell.Of(SamplingErrors), ListCell.Of(Uplifts),
     ];
 
     public static IEnumerable<string> Columns(string line) =>
-        Criterion.OfRun.SelectMany(KeysOf).Concat(Profiles).Select(key => $"{VariableTable.Escape(line)}.{key}");
+        Criterion.OfRun.SelectMany(KeysOf).Concat(Lists).Select(key => $"{VariableTable.Escape(line)}.{key}");
 
     public static LineRecord Read(SweepRow row, string line)
     {
@@ -36,21 +37,13 @@ internal sealed record LineRecord(Dictionary<Criterion, Finding> Findings, doubl
             findings[criterion] = new(numbers[0]!.Value, numbers[1], numbers[2]!.Value, [.. numbers[3..].Select(detail => detail!.Value)]);
         }
 
-        string[][] profiles = [.. Profiles.Select(key => Items(Cell(key), ' '))];
-        return new(findings, Parsed(profiles[0]), Parsed(profiles[1]), [.. profiles[2].Select(points => Parsed(Items(points, '|')))]);
+        string[] lists = Array.ConvertAll(Lists, Cell);
+        return new(findings, ListCell.Numbers(lists[0]), ListCell.Numbers(lists[1]), ListCell.Lists(lists[2]), ListCell.Numbers(lists[3]),
+            ListCell.Numbers(lists[4]));
     }
 
     private static IEnumerable<string> KeysOf(Criterion criterion) =>
         criterion.Details.Prepend("s").Prepend("limit").Select(part => $"{criterion.Key}.{part}").Prepend(criterion.Key);
-
-    private static string Short(double value) => $"{value + 0.0:G7}";
-
-    /// <summary>The brackets keep a spreadsheet from taking it for a number or a formula.</summary>
-    private static string Profile(IEnumerable<string> items, char between = ' ') => $"[{string.Join(between, items)}]";
-
-    private static string[] Items(string profile, char between) => profile[1..^1].Split(between, StringSplitOptions.RemoveEmptyEntries);
-
-    private static double[] Parsed(string[] items) => Array.ConvertAll(items, double.Parse);
 
     private IEnumerable<string> CellsOf(Criterion criterion)
     {

@@ -9,27 +9,22 @@ internal sealed class LineWatch
 {
     // DNV-OS-E301 takes this share of the breaking load as the characteristic strength.
     private const double CharacteristicShare = 0.95;
-
-    // An upward force below this share of the load on an anchor is ripple in a line that lies on the bed.
-    private const double UpliftNoise = 1e-3;
-
-    // The slope of the bed at an anchor is taken over this share of the line.
-    private const double SlopeReach = 1e-3;
     private readonly int index;
     private readonly Line line;
     private readonly RodSystem system;
     private readonly BendAxes axes;
     private readonly Extremes[] seen;
     private readonly FatigueSpot?[] spots;
-    private readonly Anchor[] anchors;
+    private readonly (AnchorWatch? Anchor, Station Station)[] ends;
 
     // The highest curvature of each section, also between its stations.
     private readonly double[] sectionCurvatures;
     private double leastLaid = double.PositiveInfinity;
-    private long samples;
+    private double countedTime;
 
     /// <param name="index">That of the line in the system.</param>
-    public LineWatch(RodSystem system, int index, Station[] stations, bool countsFatigue)
+    /// <param name="anchors">By the names of their points. The caller has them look.</param>
+    public LineWatch(RodSystem system, int index, Station[] stations, Dictionary<string, AnchorWatch> anchors, bool countsFatigue)
     {
         this.system = system;
         this.index = index;
@@ -43,9 +38,10 @@ internal sealed class LineWatch
         {
             ReadsBends = Array.Exists(stations, station => station.Limits.MinBendRadius > 0 || station.Limits.StressPerCurvature > 0),
         };
-        Anchor[] ends = [new(2 * index, system.PointAt(line.A), stations[0]), new(2 * index + 1, system.PointAt(line.B), stations[^1])];
-        anchors = [.. ends.Where(end => end.Point.Kind == PointKind.Fixed && double.IsFinite(system.SeabedAt(end.Point.Position)))
-            .Select(end => end with { Up = NormalOfBed(end.Point.Position) })];
+        // With no seabed, a fixed point is an anchor only if the case limits its uplift.
+        (AnchorWatch?, Station) End(LineEnd end, Station station) =>
+            (system.HasSeabed() || double.IsFinite(station.Limits.MaxUplift) ? anchors.GetValueOrDefault(end.Point) : null, station);
+        ends = [End(line.A, stations[0]), End(line.B, stations[^1])];
     }
 
     public Station[] Stations { get; }
@@ -61,52 +57,84 @@ internal sealed class LineWatch
     /// <summary>For each station, as <see cref="FatigueSpot.Damages"/> gives them.</summary>
     public IEnumerable<double[]> Damages => spots.Select((spot, station) => spot?.Damages(MeanTension(station)) ?? []);
 
+    /// <summary>For each station, as <see cref="FatigueSpot.SamplingError"/> gives it.</summary>
+    public IEnumerable<double> SamplingErrors => spots.Select((spot, station) => spot?.SamplingError(MeanTension(station)) ?? 0);
+
+    /// <summary>Of the anchors at ends A and B; zero where there is none.</summary>
+    public IEnumerable<double> Uplifts => ends.Select(end => end.Anchor?.Uplift ?? 0);
+
+    /// <summary>Reads the line, and keeps its extremes.</summary>
     public void Look(Simulation simulation)
     {
-        samples++;
         simulation.Read(index, Probe);
         for (int station = 0; station < Stations.Length; station++)
         {
             ref Extremes extremes = ref seen[station];
             double tension = Probe.Tensions[station];
-            extremes.TensionSum += tension;
             extremes.MaxTension = double.MaxNative(extremes.MaxTension, tension);
             extremes.MinTension = double.MinNative(extremes.MinTension, tension);
             if (Stations[station].Limits.MinSeabedClearance >= 0)
             {
-                extremes.MinHeight = Math.Min(extremes.MinHeight, HeightAboveBed(Probe.Positions[station]));
+                Vec3 position = Probe.Positions[station];
+                extremes.MinHeight = Math.Min(extremes.MinHeight, position.Z - system.SeabedAt(position) - RadiusAt(station));
             }
 
             if (Probe.ReadsBends)
             {
                 LookAtBend(station);
             }
+        }
 
+        if (ends[0].Anchor is not null || ends[1].Anchor is not null)
+        {
+            leastLaid = Math.Min(leastLaid, simulation.Summary(index).LaidLength);
+        }
+    }
+
+    /// <summary>Counts the last look towards the means and the cycles.</summary>
+    /// <param name="interval">The time since the last look that counted; zero for the first.</param>
+    public void Count(double interval)
+    {
+        countedTime += interval;
+        for (int station = 0; station < Stations.Length; station++)
+        {
+            double tension = Probe.Tensions[station];
+            seen[station].TensionIntegral += interval * tension;
             if (spots[station] is { } spot)
             {
                 spot.Add(tension, spot.FeelsBending ? axes.Split(Probe.Directions[station], Probe.Bends[station]) : default);
             }
         }
+    }
 
-        foreach (Anchor anchor in anchors)
-        {
-            Vec3 force = simulation.LoadAt(anchor.LineEnd).Force;
-            anchor.Highest = force.Dot(anchor.Up) > anchor.Highest.Dot(anchor.Up) ? force : anchor.Highest;
-            leastLaid = Math.Min(leastLaid, simulation.Summary(index).LaidLength);
-        }
+    /// <summary>Ends one of the equal parts of the run whose scatter gives the sampling error.</summary>
+    public void EndBatch() => Array.ForEach(spots, spot => spot?.EndBatch());
+
+    /// <summary>The outer radius at a station, with modules or stiffener, and with the marine growth where it was last seen.</summary>
+    public double RadiusAt(int station)
+    {
+        static double Cone(BendStiffener? stiffener, double distance) => distance < stiffener?.Length
+            ? double.Lerp(stiffener.BaseDiameter, stiffener.TipDiameter, distance / stiffener.Length) : 0;
+
+        (double s, Section section, _) = Stations[station];
+        double stiffened = Math.Max(Cone(line.A.Stiffener, s), Cone(line.B.Stiffener, Stations[^1].S - s));
+        return Math.Max(section.OuterDiameter, stiffened) / 2 + (system.Growth?.ThicknessAt(Probe.Positions[station].Z) ?? 0);
     }
 
     /// <summary>A criterion at all places where it applies.</summary>
     public IEnumerable<Finding> Findings(Criterion criterion, StrengthFactors factors)
     {
+        IEnumerable<(AnchorWatch? Anchor, Station Station)> anchored = ends.Where(end => end.Anchor is not null);
         if (criterion == Criterion.Uplift)
         {
-            return anchors.Select(Uplift);
+            return anchored.Select(end =>
+                new Finding(end.Anchor!.Uplift, Finding.Given(end.Station.Limits.MaxUplift), end.Station.S, end.Anchor.Angle));
         }
 
         if (criterion == Criterion.LaidLength)
         {
-            return anchors.Select(anchor => new Finding(leastLaid, Finding.Given(anchor.Station.Limits.MinLaidLength), anchor.Station.S));
+            return anchored.Where(_ => system.HasSeabed())
+                .Select(end => new Finding(leastLaid, Finding.Given(end.Station.Limits.MinLaidLength), end.Station.S));
         }
 
         return criterion == Criterion.BendUtilisation
@@ -114,25 +142,7 @@ internal sealed class LineWatch
             : Enumerable.Range(0, Stations.Length).Select(station => At(station, criterion, factors)).OfType<Finding>();
     }
 
-    private static Finding Uplift(Anchor anchor)
-    {
-        Vec3 force = anchor.Highest;
-        double lift = force.Dot(anchor.Up) > UpliftNoise * force.Length ? force.Dot(anchor.Up) : 0;
-        double angle = Math.Atan2(lift, force.Cross(anchor.Up).Length);
-        return new(lift, Finding.Given(anchor.Station.Limits.MaxUplift), anchor.Station.S, angle);
-    }
-
-    private double HeightAboveBed(Vec3 position) => position.Z - system.SeabedAt(position);
-
-    /// <summary>A line that lies on a slope pulls upwards, but lifts nothing off the bed.</summary>
-    private Vec3 NormalOfBed(Vec3 place)
-    {
-        double reach = SlopeReach * line.Length;
-        double Slope(Vec3 along) => (system.SeabedAt(place + reach * along) - system.SeabedAt(place - reach * along)) / (2 * reach);
-        return new Vec3(-Slope(new(1, 0, 0)), -Slope(new(0, 1, 0)), 1).Unit;
-    }
-
-    private double MeanTension(int station) => seen[station].TensionSum / samples;
+    private double MeanTension(int station) => countedTime > 0 ? seen[station].TensionIntegral / countedTime : Probe.Tensions[station];
 
     /// <summary>A section's peak is that of the output maxCurvature: at its Gauss points and its ends.</summary>
     private void LookAtBend(int station)
@@ -183,7 +193,7 @@ internal sealed class LineWatch
 
         if (criterion == Criterion.SeabedClearance && double.IsFinite(seen[station].MinHeight))
         {
-            return new(seen[station].MinHeight - section.OuterDiameter / 2, limits.MinSeabedClearance, s);
+            return new(seen[station].MinHeight, limits.MinSeabedClearance, s);
         }
 
         return criterion == Criterion.MinTension ? new(seen[station].MinTension, Finding.Given(-limits.MaxCompression), s) : null;
@@ -191,16 +201,8 @@ internal sealed class LineWatch
 
     private struct Extremes()
     {
-        public double TensionSum, MaxCurvature;
+        public double TensionIntegral, MaxCurvature;
         public double MaxTension = double.NegativeInfinity;
         public double MinTension = double.PositiveInfinity, MinHeight = double.PositiveInfinity;
-    }
-
-    private sealed record Anchor(int LineEnd, Point Point, Station Station)
-    {
-        public Vec3 Up { get; init; }
-
-        /// <summary>The force on it at the time of the most uplift.</summary>
-        public Vec3 Highest { get; set; }
     }
 }

@@ -1,4 +1,5 @@
 using System.Text.Json.Nodes;
+using RodModel.Cases;
 using RodSolver;
 
 namespace RodCli.Checks;
@@ -21,9 +22,12 @@ internal sealed class StationLayout(double[][][] shares)
     private const double IntervalsForTension = 32;
     private const double IntervalsForShape = 100;
     private const double IntervalsPerBendLength = 2.5;
-    private const int MostIntervals = 400;
+    private const int MostIntervals = 2000;
     private const int FewestIntervals = 2;
     private const int IntervalsInStiffener = 24;
+
+    // A new layout repeats all runs, so a few more places are not worth one.
+    private const double MuchFiner = 1.25;
 
     // Towards a clamp the intervals shrink by this factor, so many times.
     private const double Grading = 0.6;
@@ -32,11 +36,20 @@ internal sealed class StationLayout(double[][][] shares)
     // A place this share of its section from a joint or a load is on one side of it.
     private const double Beside = 1e-9;
 
-    public static StationLayout For(RodSystem system, bool checksClearance)
+    /// <summary>Each section has the places that the first case asks for, unless the limits of another need many more.</summary>
+    /// <param name="cases">With the same lines and sections.</param>
+    public static StationLayout For(IReadOnlyList<Case> cases)
     {
-        double[][] OfLine(Line line) => [.. line.Sections.Select((_, section) => SharesOf(system, line, section, checksClearance))];
-        return new([.. system.Lines.Select(OfLine)]);
+        double[] Finest(int line, int section) => cases
+            .Select(model => SharesOf(model.System, model.System.Lines[line], section, model.Check.MinClearance >= 0))
+            .Aggregate((kept, next) => next.Length > MuchFiner * kept.Length ? next : kept);
+        double[][] OfLine(Line line, int index) => [.. line.Sections.Select((_, section) => Finest(index, section))];
+        return new([.. cases[0].System.Lines.Select(OfLine)]);
     }
+
+    /// <summary>Whether a section is too long for as many stations as its fatigue in bending needs.</summary>
+    public static bool IsCoarse(RodSystem system, Line line) =>
+        line.Sections.Any(section => section.Length > MostIntervals * SpacingOn(section.Type, line.Length, system.Gravity, false));
 
     public static StationLayout FromJson(JsonNode json)
     {
@@ -84,7 +97,8 @@ internal sealed class StationLayout(double[][][] shares)
     private static double SpacingOn(LineType type, double lineLength, double gravity, bool checksClearance)
     {
         DesignLimits limits = type.Limits;
-        bool shapeMatters = checksClearance || limits.MinBendRadius > 0 || limits.StressPerCurvature > 0 || limits.MinSeabedClearance >= 0;
+        bool checksBends = limits.MinBendRadius > 0 || limits.StressPerCurvature > 0 || double.IsFinite(limits.MaxCompression);
+        bool shapeMatters = checksClearance || checksBends || limits.MinSeabedClearance >= 0;
         double spacing = lineLength / (shapeMatters ? IntervalsForShape : IntervalsForTension);
         if (limits.StressPerCurvature == 0 || type.EI == 0)
         {

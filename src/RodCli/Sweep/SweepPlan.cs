@@ -41,7 +41,9 @@ internal sealed class SweepPlan
 
     /// <param name="input">The motion file of runs that name none.</param>
     /// <param name="broken">Each run is repeated without each of these lines.</param>
-    public SweepPlan(MooringInterface variables, CaseTable? table, string[] variations, string? input, string[] broken)
+    /// <param name="sharesHours">Whether the values of a varied parameter share a row's hours, as they do by default.</param>
+    public SweepPlan(MooringInterface variables, CaseTable? table, string[] variations, string? input, string[] broken,
+        Func<string, bool>? sharesHours = null)
     {
         this.variables = variables;
         HasVariations = variations.Length > 0 || broken.Length > 0;
@@ -53,8 +55,10 @@ internal sealed class SweepPlan
         {
             string[] values = ValuesOf(name, list);
             CheckCount((long)runs.Count * values.Length);
+            Varied.Add(parameters[^1]);
+            int sharers = sharesHours?.Invoke(parameters[^1]) == false ? 1 : values.Length;
             runs = [.. runs.SelectMany(_ => values,
-                (run, value) => run with { Values = [.. run.Values, value], Hours = run.Hours / values.Length })];
+                (run, value) => run with { Values = [.. run.Values, value], Hours = run.Hours / sharers })];
         }
 
         CheckCount(runs.Count * (1L + broken.Length));
@@ -66,6 +70,11 @@ internal sealed class SweepPlan
     }
 
     public IReadOnlyList<SweepRun> Runs { get; }
+
+    /// <summary>Those of the table, and then the varied ones.</summary>
+    public IReadOnlyList<string> Parameters => parameters;
+
+    public List<string> Varied { get; } = [];
 
     /// <summary>Whether a row of the table makes more runs than its own.</summary>
     public bool HasVariations { get; }

@@ -1,3 +1,4 @@
+using FmuSlave;
 using RodCli.Checks;
 using RodCli.Files;
 using RodCli.Sweep;
@@ -25,47 +26,72 @@ internal sealed class CheckVerb : CaseVerb
     {
         Case model = Load(given, terminal);
         var variables = new MooringInterface(model);
-        string[] breaks = given.GetValue(broken) || model.Check.BrokenLines ? LinesToBreak(variables, terminal) : [];
-        SweepPlan plan = sweep.Plan(variables, given, terminal, breaks);
+        bool breaksLines = given.GetValue(broken) || model.Check.BrokenLines;
+        SweepPlan plan = sweep.Plan(variables, given, terminal, breaksLines ? Mooring.LinesToBreak(model.System) : [],
+            sharesHours: parameter => Design.IsSea(variables, parameter));
         if (plan.Heading.FirstOrDefault(name => name is "check.designLife" or "check.fatigueFactor" or "check.brokenLines") is { } whole)
         {
             throw new InputException($"{whole} holds for the whole check, and cannot vary from run to run. Give it with --set.");
         }
 
-        OutputFile? runs = sweep.Prepare(variables, plan, given, terminal);
+        // --from is held against the length that a run of this check has by default.
+        double stopTime = new Excitation(model, hasFile: false).StopTime ?? model.Run.StopTime;
+        OutputFile? runs = sweep.Prepare(new(model with { Run = model.Run with { StopTime = stopTime } }), plan, given, terminal);
         OutputFile? page = terminal.Outputs.OpenIfGiven(given.GetValue(report));
-        var check = DesignCheck.For(model);
+        string[] inputWarnings = [.. terminal.Warnings];
+        Design[] designs = Design.AllOf(variables, plan);
+        var check = DesignCheck.For([model, .. designs.Select(design => design.Case)]);
         SweepRow[] rows = sweep.Runner(plan, check, given, terminal).RunAll(plan.Runs, runs, otherwise: null);
 
-        var result = new Assessment(model, plan, check.Layout, rows);
-        result.Caveats().ToList().ForEach(terminal.Warn);
-        page?.Text.Write(CheckPage.Of(result, terminal.Warnings));
+        Assessment[] assessments = Array.ConvertAll(designs, design => new Assessment(design, plan, check.Layout, rows, breaksLines));
+        var result = new CheckResult(assessments, plan, rows, inputWarnings);
+        page?.Text.Write(CheckPage.Of(result));
         terminal.Outputs.Complete();
         if (given.GetValue(json))
         {
-            terminal.Output.WriteLine(CheckTables.Json(result).ToJsonString(new() { WriteIndented = true }));
+            PrintJson(result, terminal);
         }
         else
         {
-            terminal.Table(CheckTables.Verdicts(result, result.Verdicts), CheckTables.TextColumns);
-            terminal.Output.WriteLine(string.Join('\n', ["", .. result.Sources(), CheckTables.Conclusion(result)]));
+            PrintText(result, terminal);
         }
 
         return result.Passes ? ExitCode.Success : ExitCode.Failure;
     }
 
-    private static string[] LinesToBreak(MooringInterface variables, Terminal terminal)
+    /// <summary>JSON holds only numbers, so the words of its caveats go to the messages.</summary>
+    private static void PrintJson(CheckResult result, Terminal terminal)
     {
-        string[] lines = BrokenLine.Choices(variables.Case);
-        if (lines.Length == 0)
+        Say(result.Caveats, terminal);
+        terminal.Output.WriteLine(CheckJson.Of(result).ToJsonString(new() { WriteIndented = true }));
+    }
+
+    private static void PrintText(CheckResult result, Terminal terminal)
+    {
+        // A log of the messages must show what went wrong. At a terminal it would only stand there twice.
+        Say(result.Caveats.Where(caveat => caveat.Severity != Severity.Note && !terminal.IsInteractive), terminal);
+        void Print(params IEnumerable<string> lines) => terminal.Output.WriteLine(string.Join('\n', lines.Select(Wording.Printable)));
+        foreach (Assessment design in result.Designs)
         {
-            terminal.Warn("No line is broken: the case has no mooring line that others could stand in for.");
-        }
-        else if (variables.Layout.Carriers is [_, ..] carriers && !Array.Exists(carriers, carrier => carrier.IsPlatform))
-        {
-            terminal.Warn("The case has no platform that could drift, so with a line broken the driven points move just as before.");
+            if (result.Designs.Length > 1)
+            {
+                Print(result.TitleOf(design), CheckTables.Conclusion(design));
+            }
+
+            terminal.Table(CheckTables.Verdicts(result, design, design.Verdicts), CheckTables.TextColumns);
+            Print("");
         }
 
-        return lines;
+        IEnumerable<string> caveats = result.Caveats.OrderByDescending(caveat => caveat.Severity).Select(caveat => $"{caveat}");
+        Print([.. result.Sources, .. caveats, CheckTables.Conclusion(result)]);
+    }
+
+    /// <summary>The warnings of reading the case have been said. Those of a run have not, if it was kept from before.</summary>
+    private static void Say(IEnumerable<Caveat> caveats, Terminal terminal)
+    {
+        foreach (Caveat caveat in caveats.Where(caveat => caveat.Key != Caveat.OfInput))
+        {
+            terminal.Say($"{caveat}");
+        }
     }
 }

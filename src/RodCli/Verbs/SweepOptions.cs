@@ -47,11 +47,12 @@ internal sealed class SweepOptions
     public bool AskForMany(ParseResult given) => given.GetValue(table) is not null || given.GetValue(vary) is [_, ..];
 
     /// <param name="broken">Each run is repeated without each of these lines.</param>
-    public SweepPlan Plan(MooringInterface variables, ParseResult given, Terminal terminal, params string[] broken)
+    public SweepPlan Plan(MooringInterface variables, ParseResult given, Terminal terminal, string[]? broken = null,
+        Func<string, bool>? sharesHours = null)
     {
         Require.Between("--jobs", given.GetValue(jobs) ?? 1, 1, MostJobs);
         CaseTable? cases = given.GetValue(table) is { } path ? new(path, variables, terminal.Warn, terminal.Say) : null;
-        return new(variables, cases, given.GetValue(vary)!, given.GetValue(run.Input), broken);
+        return new(variables, cases, given.GetValue(vary)!, given.GetValue(run.Input), broken ?? [], sharesHours);
     }
 
     /// <summary>Checks what all runs share, as a fault there is bad input and no failure of each run, and opens the output.</summary>

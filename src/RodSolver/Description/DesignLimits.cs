@@ -29,6 +29,8 @@ internal sealed record DesignLimits
     public double StressPerTension { get; init; }
 
     public double StressPerCurvature { get; init; }
+
+    public bool HasCurve => TnCurve.IsGiven || SnCurve.IsGiven;
 }
 
 /// <summary>

@@ -5,25 +5,6 @@ namespace RodFmu.Tests;
 
 public class CheckTests : CheckScratch
 {
-    /// <summary>Springs of 1 MN/m under 1 MN: a leg of two lines and a plain line to the west, and one line to the east.</summary>
-    private const string Springs = """
-        gravity = 0
-        types.rope = { diameter = 0.1, massPerLength = 1, EA = 1e8, MBL = 3e6 }
-        bodies.platform.position = [0, 0, 0]
-        [points]
-        port = { body = "platform", position = [-5, 0, 0] }
-        starboard = { body = "platform", position = [5, 0, 0] }
-        west = { kind = "fixed", position = [-106, 0, 0] }
-        east = { kind = "fixed", position = [106, 0, 0] }
-        link = { kind = "free", position = [-55.5, 0, 0] }
-        [lines]
-        outer = { pointA = "west", pointB = "link", type = "rope", length = 50 }
-        inner = { pointA = "link", pointB = "port", type = "rope", length = 50 }
-        twin = { pointA = "west", pointB = "port", type = "rope", length = 100 }
-        stay = { pointA = "east", pointB = "starboard", type = "rope", length = 100 }
-
-        """;
-
     private static readonly string Surge = Sine("fairlead.position[1]", 0.25);
 
     [Theory]
@@ -103,6 +84,42 @@ public class CheckTests : CheckScratch
         Assert.Equal(Math.Max(850 - hanging, 0), found["line.laidLength"], 4.0);
         Near.Relative(Math.Max(hanging - 850, 0) * weight, found["line.anchorUplift"], 1e-2);
         Assert.Equal(passed, found["passed"]);
+    }
+
+    [Theory]
+    [InlineData("anchor")]
+    [InlineData("twin")]
+    public void LoadsAddUpAtAnAnchorAlsoIfItIsTwoPoints(string secondPoint)
+    {
+        string model = File.ReadAllText(Fault("shared-anchor.toml"))
+            .Replace("[lines.b]\npointA = \"anchor\"", $"[lines.b]\npointA = '{secondPoint}'")
+            + "[points.twin]\nkind = 'fixed'\nposition = [0, 0, -200]\n";
+        Dictionary<string, double> found = Results(model, "--stop-time", "0");
+        Near.Relative(1639e3, found[$"{secondPoint}.uplift"], 1e-3);
+        Near.Relative(1639e3, found["b.anchorUplift"], 1e-3);
+        Assert.Equal(0, found["passed"]);
+    }
+
+    [Fact]
+    public void MarineGrowthTakesFromAClearance()
+    {
+        const string Model = """
+            gravity = 0
+            water.depth = 12
+            marineGrowth.thickness = [[20, 0.25]]
+            types.rope = { diameter = 0.2, massPerLength = 1, EA = 1e8, minSeabedClearance = 0 }
+            [points]
+            a = { kind = "fixed", position = [0, 0, -9] }
+            b = { kind = "fixed", position = [101, 0, -9] }
+            c = { kind = "fixed", position = [50, -30, -10] }
+            d = { kind = "fixed", position = [50, 71, -10] }
+            [lines]
+            upper = { pointA = "a", pointB = "b", type = "rope", length = 100 }
+            lower = { pointA = "c", pointB = "d", type = "rope", length = 100 }
+            """;
+        Dictionary<string, double> found = Results(Model, "--stop-time", "0");
+        Assert.Equal(1 - 2 * 0.35, found["upper.clearance"], 1e-6);
+        Assert.Equal(2 - 0.35, found["lower.seabedClearance"], 1e-6);
     }
 
     [Theory]
@@ -193,7 +210,8 @@ public class CheckTests : CheckScratch
     public void DaskGivesTheSameCheck()
     {
         NeedPython("distributed");
-        string[] options = [Example("check/semi-submersible.toml"), "--vary", "waves.jonswap.seed=1,2", "--stop-time", "10", "--json"];
+        string[] options = [Example("check/semi-submersible.toml"), "--vary", "waves.jonswap.seed=1,2", "--stop-time", "10", "--json",
+            "--set", "check.designLife=0"];
         Outcome dask = Run(Python, [Example("dask/sweep.py"), "--check", .. options, "--rodfmu", Built("rodfmu")]);
         Assert.Equal(Run(Built("rodfmu"), ["check", .. options]).Succeeded().Output, dask.Succeeded().Output);
     }

@@ -76,6 +76,7 @@ public class FatigueTests : CheckScratch
     [InlineData(0, 0, 2)]
     [InlineData(0, 2, 0)]
     [InlineData(0, 1.414213562, 1.414213562)]
+    [InlineData(0, 0.390180644, 1.961570561)] // Midway between two of the points round the section.
     public void ABendThatReversesIsOneCycleOfTheWholeRange(double x, double y, double z)
     {
         // A stiff cantilever under a slow sine at its tip has the curvature P L / EI at its clamp.
@@ -113,7 +114,7 @@ public class FatigueTests : CheckScratch
     [Fact]
     public void AFailedRunFailsTheCheckAndLeavesNoLife()
     {
-        string table = Write("cases.csv", "hours,line.length\n4000,100\n4766,-1\n");
+        string table = Write("cases.csv", "hours,motion[1].period\n4000,10\n4766,-1\n");
         Dictionary<string, double> found = Results(Tether + "tnCurve = 'api-studless'\n" + Surge, "--table", table, "--stop-time", "30");
         Assert.Equal((0, 1), (found["passed"], found["failedRuns"]));
         Assert.DoesNotContain("line.damagePerYear", found.Keys);
