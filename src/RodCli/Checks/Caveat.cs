@@ -16,8 +16,8 @@ internal enum Severity
 /// <param name="Key">Its name in JSON.</param>
 internal sealed record Caveat(Severity Severity, string Key, string Text)
 {
-    /// <summary>The key of a warning from reading the case or the table.</summary>
-    public const string OfInput = "inputWarning";
+    /// <summary>The keys of a warning from reading the case or the table, and of those of a run.</summary>
+    public const string OfInput = "inputWarning", OfRun = "runWarning";
     private const int MostListed = 12;
 
     /// <summary>One caveat that names some lines, sections or runs, or none if there are none.</summary>

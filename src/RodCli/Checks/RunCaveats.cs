@@ -37,7 +37,7 @@ internal sealed class RunCaveats(Assessment design)
     [
         .. OfTraits.SelectMany(kind => In(intact.Where(run => run.Record.Traits.HasFlag(kind.Trait)), kind.Severity, kind.Key, kind.Text)),
         .. design.Finished.Where(run => run.Row[SweepRow.Message] != "").GroupBy(run => run.Row[SweepRow.Message])
-            .SelectMany(alike => In(alike, Severity.Warning, "runWarning", alike.Key)),
+            .SelectMany(alike => In(alike, Severity.Warning, Caveat.OfRun, alike.Key)),
         .. OfOperators(),
         .. OfTimes(),
         .. OfYear(),

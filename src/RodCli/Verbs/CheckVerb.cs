@@ -19,6 +19,8 @@ internal sealed class CheckVerb : CaseVerb
     public CheckVerb() : base("check", "Check strength, fatigue, bending and clearances, in one run or over a table of sea states.")
     {
         sweep = new(this);
+        Options.First(option => option.Name == "--stop-time").Description =
+            "Seconds to run; by default to the end of the input, or run.stopTime, or else three hours of each sea state.";
         Array.ForEach<Option>([broken, json, report], Add);
     }
 
@@ -86,10 +88,12 @@ internal sealed class CheckVerb : CaseVerb
         Print([.. result.Sources, .. caveats, CheckTables.Conclusion(result)]);
     }
 
-    /// <summary>The warnings of reading the case have been said. Those of a run have not, if it was kept from before.</summary>
+    /// <summary>Passes over the warnings that were said as they arose. Those of a run that is kept from before were not.</summary>
     private static void Say(IEnumerable<Caveat> caveats, Terminal terminal)
     {
-        foreach (Caveat caveat in caveats.Where(caveat => caveat.Key != Caveat.OfInput))
+        string[] ofRuns = [.. terminal.Warnings.Select(warning => warning.Split(": ", 2)[^1]).Distinct()];
+        bool IsSaid(Caveat caveat) => caveat.Key == Caveat.OfInput || (caveat.Key == Caveat.OfRun && ofRuns.Any(caveat.Text.Contains));
+        foreach (Caveat caveat in caveats.Where(caveat => !IsSaid(caveat)))
         {
             terminal.Say($"{caveat}");
         }
