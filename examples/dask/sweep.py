@@ -60,7 +60,7 @@ class Cluster:
     def share(self, motion: str) -> Any:
         """The scheduler keeps a task and repeats it if its worker is lost. Scattered data dies with its worker, and needs one at once."""
         with warnings.catch_warnings():
-            warnings.filterwarnings("ignore", message="Sending large graph")
+            warnings.filterwarnings("ignore", message="Sending large graph|Large object")
             return self.client.submit(unpack, zlib.compress(motion.encode("utf-8"), 1), pure=False)
 
     def answer(self, task: Any) -> None:

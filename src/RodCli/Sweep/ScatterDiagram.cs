@@ -78,7 +78,7 @@ internal sealed class ScatterDiagram
                     return null;
                 }
 
-                if (CornerOf(heading.Cells) is int corner
+                if (CornerOf(heading.Cells, separator) is int corner
                     && AxesOf(heading, corner, above.ConvertAll(title => CsvScanner.Split(title, separator))) is { } axes)
                 {
                     lines.SkipLine();
@@ -92,22 +92,26 @@ internal sealed class ScatterDiagram
         return null;
     }
 
-    /// <summary>The last cell before two or more classes, after which there may only be totals.</summary>
-    private static int? CornerOf(string[] cells)
+    /// <summary>The last cell before two or more classes, which only totals may follow; or a first one that names both axes.</summary>
+    private static int? CornerOf(string[] cells, char separator)
     {
         static bool IsClass(string cell) => cell.TrimStart('<', '>', '=', '≤', '≥', ' ') is [>= '0' and <= '9' or '.', ..];
 
         int first = Array.FindIndex(cells, IsClass);
         bool isHeading = first > 0 && cells.Count(IsClass) > 1 && cells[first..].All(cell => IsClass(cell) || CsvFile.IsSummaryWord(cell));
-        return isHeading ? first - 1 : null;
+        if (isHeading)
+        {
+            return first - 1;
+        }
+
+        return first > 0 && separator != ' ' && AxesIn(cells[0]).Count() == 2 ? 0 : null;
     }
 
     /// <summary>The corner names what goes down, and may name what goes across after a slash. A name it lacks stands above it.</summary>
     /// <returns>Null if no name is that of an axis.</returns>
     private static (CsvColumn Down, CsvColumn Across)? AxesOf(CsvRow heading, int corner, List<string[]> above)
     {
-        IEnumerable<string> inCorner = heading.Cells[..(corner + 1)].SelectMany(cell => cell.Split('\\', '/'));
-        CsvColumn[] own = [.. inCorner.Select(name => CsvColumn.Of(name.Trim())).Where(IsAxis)];
+        CsvColumn[] own = [.. heading.Cells[..(corner + 1)].SelectMany(AxesIn)];
         if (own.Length == 0 && NamesAbove(heading, corner, above) is [_, _] both)
         {
             own = both;
@@ -136,6 +140,9 @@ internal sealed class ScatterDiagram
         bool fits = heading.Cells[corner] == "" && filled is [var down, var across] && down.Index == corner && across.Index > corner;
         return fits ? [.. filled.Select(cell => CsvColumn.Of(cell.Item)).Where(IsAxis)] : [];
     }
+
+    private static IEnumerable<CsvColumn> AxesIn(string cell) =>
+        cell.Split(['\\', '/'], StringSplitOptions.TrimEntries).Select(CsvColumn.Of).Where(IsAxis);
 
     private static string ParameterOf(CsvColumn axis) => SeaStateNames.Translate(axis).Name;
 

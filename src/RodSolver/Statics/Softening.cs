@@ -18,6 +18,10 @@ internal sealed class Softening
 
     // The seabed and the surface blur over this share of the size, times the softness.
     private const double Blur = 0.03;
+
+    // The scales of force and size follow the largest piece. Beyond this many pieces they follow their sum, or a line that is cut ever
+    // finer would start ever softer, and take ever more iterations.
+    private const double MostPieces = 10;
     private readonly Structure structure;
     private readonly Tethers? tethers;
     private readonly double force;
@@ -35,10 +39,13 @@ internal sealed class Softening
             .DefaultIfEmpty(structure.Rigid?.Solids.Max(solid => solid.LeastForce) ?? 0).Max()
             + structure.FreePoints.Select(point => point.WeightScale + structure.Boundary.Forces[point.Index].Length)
             .DefaultIfEmpty().Max() + (structure.Rigid?.NetLoad ?? 0);
-        Size = structure.Network.LongestLine;
+        double longest = structure.Network.LongestLine;
+        double inSeries = Math.Max(1, LinesPerSupport(structure.Network) / MostPieces);
+        force *= inSeries;
+        Size = Math.Max(longest, Math.Min(inSeries * longest, structure.Network.Length / MostPieces));
     }
 
-    /// <summary>The length of the longest line.</summary>
+    /// <summary>The length of the longest line, or more where many are joined end to end.</summary>
     public double Size { get; }
 
     /// <returns>Whether anything is softer than it really is.</returns>
@@ -82,12 +89,17 @@ internal sealed class Softening
         return softened | (structure.Rigid?.Soften(force, softness, blur) ?? false);
     }
 
-    /// <summary>It must not shrink as a line is cut ever finer, or that line would start too soft and take many iterations.</summary>
+    /// <summary>The number of lines that each held end bears.</summary>
+    private static double LinesPerSupport(Network network)
+    {
+        int heldEnds = network.Ends.Where(junction => network.IsHeld(junction.Key)).Sum(ends => ends.Count());
+        return (double)network.System.Lines.Count / Math.Max(heldEnds, 2);
+    }
+
     private double LoadOn(PlacedSection section, double speed)
     {
-        const double MostSections = 10;
         Material material = section.Material;
-        double length = section.Length * Math.Max(1, structure.Network.System.Lines[section.Line].Sections.Count / MostSections);
+        double length = section.Length * Math.Max(1, structure.Network.System.Lines[section.Line].Sections.Count / MostPieces);
         return section.LeastForce + length * (material.WeightScale + (material.NormalDrag + material.AxialDrag) * speed * speed);
     }
 }

@@ -31,6 +31,7 @@ public class SeaStateTableTests : Scratch
     [InlineData("Hs,waves.jonswap.significantHeight\n1,2", "two columns")]
     [InlineData("Hs,5,7\n1,2,3", "only one of its axes")]
     [InlineData("Tp/Hs,7,9\n1,2,3\n2,1,1", "Swap the two names")]
+    [InlineData("Hs\\Tp,n/a,7\n1,2,3", "line 1: Tp = \"n/a\"")]
     [InlineData("Hs\\Tp,4-6,6-8\n1,2,3", "middle of the class")]
     [InlineData("Hs\\Tp,5,7\n1,2,3\n>2,1,1", "line 3: Hs")]
     [InlineData("Hs\\Tp,5,7\n1,2,x", "line 2: the cell under 7")]

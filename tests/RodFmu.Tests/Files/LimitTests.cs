@@ -3,14 +3,8 @@ namespace RodFmu.Tests;
 /// <summary>Every list has a limit, which the manual states and whose message gives a reason.</summary>
 public class LimitTests : Scratch
 {
-    private const string Chain = """
-        water.depth = 200
-        fairlead.position = [-58, 0, -14]
-        tip.startPosition = [-837.6, 0, -200]
-        types.chain = { diameter = 0.333, massPerLength = 685, EA = 3.27e9 }
-
-        """;
-
+    private const string Site = "water.depth = 200\ntypes.chain = { diameter = 0.333, massPerLength = 685, EA = 3.27e9 }\n";
+    private const string Chain = Site + "fairlead.position = [-58, 0, -14]\ntip.startPosition = [-837.6, 0, -200]\n";
     private const string OneSection = Chain + "line = { type = 'chain', length = 850 }\n";
 
     [Theory]
@@ -65,10 +59,23 @@ public class LimitTests : Scratch
     [Fact]
     public void TheMostSectionsHangAsOneDoes()
     {
-        static double Tension(string model) => new Importer(CaseReader.Read(model, "case")).Started()["fairlead.tension"];
         string sections = Repeated($"{{ type = 'chain', length = {850.0 / Limits.Sections} }},", Limits.Sections);
         Near.Relative(Tension(OneSection), Tension(Chain + $"line.sections = [{sections}]"), 1e-3);
     }
+
+    [Fact]
+    public void SoDoManyLinesInSeries()
+    {
+        const int Count = 300;
+        string PointAt(int index) => $"points.p{index} = {{ kind = '{index switch { 0 => "fixed", Count => "driven", _ => "free" }}', "
+            + $"position = [{double.Lerp(-837.6, -58, (double)index / Count)}, 0, {double.Lerp(-200, -14, (double)index / Count)}] }}\n";
+        string LineTo(int index) =>
+            $"lines.l{index} = {{ pointA = 'p{index - 1}', pointB = 'p{index}', type = 'chain', length = {850.0 / Count} }}\n";
+        string series = Site + PointAt(0) + string.Concat(Enumerable.Range(1, Count).Select(index => PointAt(index) + LineTo(index)));
+        Near.Relative(Tension(OneSection), Tension(series), 1e-3);
+    }
+
+    private static double Tension(string model) => CaseReader.Read(model, "case").Started().Get("fairlead.tension");
 
     /// <summary>With its number, from 1, in the place of #.</summary>
     private static string Repeated(string item, int count) =>
