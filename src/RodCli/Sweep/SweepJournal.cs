@@ -66,7 +66,7 @@ internal sealed class SweepJournal
     /// <param name="cells">One for each measure.</param>
     public SweepRow Finished(SweepRun run, string message, string[] cells, string key)
     {
-        string[] checksum = hasChecksum ? [ChecksumOf(cells)] : [];
+        string[] checksum = hasChecksum ? [ChecksumOf([message, .. cells])] : [];
         return new(columns,
             [.. plan.CellsOf(run), SweepRow.Ok, message, .. cells, .. checksum, $"{SweepRow.NewestFormat}", SolverVersion.Current, key]);
     }
@@ -124,7 +124,7 @@ internal sealed class SweepJournal
     private bool HasMeasures(SweepRow row) => Array.TrueForAll(measures, measure => row[measure] != "");
 
     private bool IsIntact(SweepRow row) => hasChecksum
-        ? row[Checksum] == ChecksumOf(MeasuresOf(row))
+        ? row[Checksum] == ChecksumOf([row[SweepRow.Message], .. MeasuresOf(row)])
         : Array.TrueForAll(measures, measure => double.TryParse(row[measure], NumberStyles.Float, null, out _));
 
     /// <summary>The key stays last, so that a row that was cut short has none.</summary>

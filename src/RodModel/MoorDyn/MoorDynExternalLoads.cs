@@ -10,6 +10,9 @@ internal static class MoorDynExternalLoads
     public static List<ExternalLoad> Read(MoorDynFile file, RodSystem system, Dictionary<string, Place> places)
     {
         List<ExternalLoad> loads = [];
+        HashSet<string> lines = [.. system.Lines.Select(line => line.Name)];
+        HashSet<string> movable = [.. system.Points.Where(point => point is { Kind: PointKind.Free } or { Body: not null })
+            .Select(point => point.Name)];
         Dictionary<MoorDynSection, OrderedDictionary<int, MoorDynRow>> tables = [];
         foreach (MoorDynRow row in file[MoorDynSection.ExternalLoads])
         {
@@ -28,7 +31,7 @@ internal static class MoorDynExternalLoads
             }
 
             ExternalLoad load = ReadRow(row, $"{kind}{id}", section);
-            if (Fit(file, row, load, section, system) is { } acting)
+            if ((lines.Contains(load.On) ? load : Fit(file, row, load, section, movable)) is { } acting)
             {
                 loads.Add(acting);
                 places[$"external[{loads.Count}]"] = row.Place;
@@ -68,15 +71,11 @@ internal static class MoorDynExternalLoads
         };
     }
 
+    /// <summary>For a load on a point or a body.</summary>
     /// <returns>Null if it acts on nothing that moves by itself.</returns>
-    private static ExternalLoad? Fit(MoorDynFile file, MoorDynRow row, ExternalLoad load, MoorDynSection section, RodSystem system)
+    private static ExternalLoad? Fit(MoorDynFile file, MoorDynRow row, ExternalLoad load, MoorDynSection section, HashSet<string> movable)
     {
-        if (system.Lines.Any(line => line.Name == load.On))
-        {
-            return load;
-        }
-
-        if (system.Points.FirstOrDefault(point => point.Name == load.On) is not ({ Kind: PointKind.Free } or { Body: not null }))
+        if (!movable.Contains(load.On))
         {
             file.Warn(row, $"{load.On} is not moved by forces, so the load on it is left out: the outputs are the lines' loads alone.");
             return null;

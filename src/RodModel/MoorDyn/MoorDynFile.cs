@@ -19,6 +19,7 @@ internal sealed class MoorDynFile
     private readonly Dictionary<string, string> cures = [];
     private readonly List<(MoorDynSection Section, MoorDynRow Row)> labels = [];
     private readonly HashSet<string> said = [];
+    private readonly Dictionary<MoorDynSection, ILookup<string, MoorDynRow>> rowsByName = [];
     private int includes;
 
     public MoorDynFile(string text, string path)
@@ -125,9 +126,11 @@ internal sealed class MoorDynFile
     /// <summary>The row of the line type or rod type that a row names in its second column.</summary>
     public MoorDynRow TypeOf(MoorDynRow user, MoorDynSection types, string what)
     {
-        MoorDynRow first = VariableTable.Match(this[types], user[1], row => row[0])
+        rowsByName[types] = rowsByName.GetValueOrDefault(types) ?? this[types].ToLookup(row => row[0], StringComparer.OrdinalIgnoreCase);
+        IEnumerable<MoorDynRow> named = rowsByName[types][user[1]];
+        MoorDynRow first = VariableTable.Match(named, user[1], row => row[0])
             ?? throw user.Refusal(1, what, $"no type has this name. {Wording.Suggest(user[1], this[types].Select(row => row[0]))}");
-        MoorDynRow last = this[types].Last(row => row[0] == first[0]);
+        MoorDynRow last = named.Last(row => row[0] == first[0]);
         if (!last.Columns.SequenceEqual(first.Columns))
         {
             Warn(last, $"the {what} {first[0]} is defined twice. The first, on line {first.Place.Line}, is taken, as in OpenFAST; "

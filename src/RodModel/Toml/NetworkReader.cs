@@ -54,9 +54,7 @@ internal sealed partial class NetworkReader
 
     private Dictionary<string, Line> LinesByName => field ??= ByName(Lines, line => line.Name);
 
-    private ILookup<string, string> LinesAtPoint => field ??= Lines.Where(line => line.Rod is null)
-        .SelectMany(line => new[] { line.A.Point, line.B.Point }.Distinct(), (line, point) => (point, line.Name))
-        .ToLookup(end => end.point, end => end.Name);
+    private ILookup<string, string> LinesAtPoint => field ??= Lines.Where(line => line.Rod is null).NamesByPoint();
 
     public Failure ReadFailure(TomlTable table)
     {

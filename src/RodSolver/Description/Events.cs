@@ -47,11 +47,11 @@ internal sealed record Winch(bool AtA, double Payout = 0)
 /// <summary>Refuses failures and winches that cannot be carried out.</summary>
 internal static class EventValidator
 {
-    public static void Check(RodSystem system)
+    public static void Check(RodSystem system, Dictionary<string, Point> points, Dictionary<string, Line> lines)
     {
         foreach ((int index, Failure failure) in system.Failures.Index())
         {
-            CheckFailure($"failure[{index + 1}]", failure, system);
+            CheckFailure($"failure[{index + 1}]", failure, points, lines);
         }
 
         foreach (Line line in system.Lines.Where(line => line.Winch is not null))
@@ -75,15 +75,14 @@ internal static class EventValidator
     private static double LeastPayout(Line line) =>
         Winch.LeastShare * line.Sections[line.Winch!.AtA ? ^1 : 0].Length - line.Winch.Reach(line, double.NegativeInfinity).Length;
 
-    private static void CheckFailure(string name, Failure failure, RodSystem system)
+    private static void CheckFailure(string name, Failure failure, Dictionary<string, Point> points, Dictionary<string, Line> lines)
     {
-        That(system.Points.Any(point => point.Name == failure.Point), name + ".point", $"\"{failure.Point}\"", "no point has this name");
+        That(points.ContainsKey(failure.Point), name + ".point", $"\"{failure.Point}\"", "no point has this name");
         ListLimit.Sections.Check(name + ".lines", failure.Lines.Count);
         That(failure.Lines.Count > 0, name + ".lines", "[]", $"expected at least one line that ends at {failure.Point}");
         foreach (string line in failure.Lines)
         {
-            That(system.Lines.Any(known => known.Name == line && known.Rod is null && known.EndsAt(failure.Point)),
-                name + ".lines", $"\"{line}\"",
+            That(lines.GetValueOrDefault(line) is { Rod: null } known && known.EndsAt(failure.Point), name + ".lines", $"\"{line}\"",
                 $"no line of this name ends at {failure.Point}");
         }
 

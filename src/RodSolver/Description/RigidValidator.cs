@@ -64,10 +64,10 @@ internal static class RigidValidator
         NotNegative(name + ".CaEnd", rod.CaEnd);
     }
 
-    public static void CheckLoad(string name, ExternalLoad load, RodSystem system)
+    /// <param name="point">The one that the load names, if any. So is <paramref name="line"/>.</param>
+    public static void CheckLoad(string name, ExternalLoad load, Point? point, Line? line)
     {
-        Point? point = system.Points.FirstOrDefault(candidate => candidate.Name == load.On);
-        bool onRod = system.Lines.Any(line => line.Rod is not null && line.Name == load.On);
+        bool onRod = line?.Rod is not null;
         That(onRod || point is { Kind: PointKind.Free } or { Body: not null }, name + ".on", $"\"{load.On}\"",
             "no free point, free or pinned body, or rod has this name");
         That(!load.InBodyAxes || point?.Body is not null, name + ".inBodyAxes", "true", "only a body has axes of its own");

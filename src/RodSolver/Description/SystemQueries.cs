@@ -53,6 +53,11 @@ internal static class SystemQueries
     public static double ShortestLine(this RodSystem system) =>
         system.Lines.Count > 0 ? system.Lines.Min(line => line.Length) : system.Extent();
 
+    /// <summary>The names of the lines that end at each point.</summary>
+    public static ILookup<string, string> NamesByPoint(this IEnumerable<Line> lines) => lines
+        .SelectMany(line => new[] { line.A.Point, line.B.Point }.Distinct(), (line, point) => (Point: point, line.Name))
+        .ToLookup(end => end.Point, end => end.Name);
+
     /// <summary>The index of each point, by its name.</summary>
     public static Dictionary<string, int> PointIndices(this RodSystem system) =>
         system.Points.Index().ToDictionary(point => point.Item.Name, point => point.Index);

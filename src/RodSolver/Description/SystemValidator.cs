@@ -23,7 +23,8 @@ internal static class SystemValidator
         CheckWater(system);
         CheckSolver(system.Solver);
         ILookup<string, LineEnd> ends = system.Lines.SelectMany(line => new[] { line.A, line.B }).ToLookup(end => end.Point);
-        HashSet<string> points = [.. system.Points.Select(point => point.Name)];
+        Dictionary<string, Point> points = system.Points.ToDictionary(point => point.Name);
+        Dictionary<string, Line> lines = system.Lines.ToDictionary(line => line.Name);
         foreach (Line line in system.Lines)
         {
             if (line.Rod is { } rod)
@@ -45,15 +46,15 @@ internal static class SystemValidator
 
         foreach ((int index, PointLoad load) in system.Loads.Index())
         {
-            CheckLoad($"load[{index + 1}]", load, system);
+            CheckLoad($"load[{index + 1}]", load, lines.GetValueOrDefault(load.Line ?? ""));
         }
 
         foreach ((int index, ExternalLoad load) in system.ExternalLoads.Index())
         {
-            RigidValidator.CheckLoad($"external[{index + 1}]", load, system);
+            RigidValidator.CheckLoad($"external[{index + 1}]", load, points.GetValueOrDefault(load.On), lines.GetValueOrDefault(load.On));
         }
 
-        EventValidator.Check(system);
+        EventValidator.Check(system, points, lines);
     }
 
     /// <summary>No anchor's place fits an uneven bed exactly, so there it may lie somewhat below.</summary>
@@ -113,12 +114,12 @@ internal static class SystemValidator
         That(ends.Count(end => end.Clamped) <= 2, name + ".kind", "free", "at most two clamped line ends can meet at a free point");
     }
 
-    private static void CheckLine(Line line, HashSet<string> points)
+    private static void CheckLine(Line line, Dictionary<string, Point> points)
     {
         That(line.Sections.Count > 0, line.Name + ".sections", 0, "a line needs at least one section");
         foreach ((string suffix, LineEnd end) in new[] { ("A", line.A), ("B", line.B) })
         {
-            That(points.Contains(end.Point), $"{line.Name}.point{suffix}", $"\"{end.Point}\"", "no point has this name");
+            That(points.ContainsKey(end.Point ?? ""), $"{line.Name}.point{suffix}", $"\"{end.Point}\"", "no point has this name");
             Finite($"{line.Name}.direction{suffix}", end.Direction);
         }
 
@@ -134,10 +135,9 @@ internal static class SystemValidator
         }
     }
 
-    private static void CheckLoad(string name, PointLoad load, RodSystem system)
+    private static void CheckLoad(string name, PointLoad load, Line? line)
     {
-        Line? line = system.Lines.FirstOrDefault(candidate => candidate.Name == load.Line && candidate.Rod is null);
-        That(line is not null, name + ".line", $"\"{load.Line}\"", "no line has this name");
+        That(line is { Rod: null }, name + ".line", $"\"{load.Line}\"", "no line has this name");
         Between(name + ".at", load.At, 0, 1);
         Finite(name + ".force", load.Force);
         Finite(name + ".moment", load.Moment);
