@@ -29,7 +29,7 @@ internal sealed class ScatterDiagram
         while (!lines.AtEnd)
         {
             CsvRow row = lines.ReadRow();
-            if (row.Cells.Length > corner && !row.Cells[0].StartsWith('#') && !row.Cells.Take(corner + 1).Any(CsvFile.IsSummaryWord))
+            if (row.Cells.Length > corner && !IsComment(row) && !row.Cells.Take(corner + 1).Any(CsvFile.IsSummaryWord))
             {
                 rows.Add(row);
             }
@@ -81,6 +81,7 @@ internal sealed class ScatterDiagram
                 if (CornerOf(heading.Cells, separator) is int corner
                     && AxesOf(heading, corner, above.ConvertAll(title => CsvScanner.Split(title, separator))) is { } axes)
                 {
+                    RefuseUnitInTitle(axes.Down, axes.Across, new(above, new(path, 1)));
                     lines.SkipLine();
                     return new(heading, corner, axes, new(text, separator, lines.Position.Place, lines.Position.Index), separator);
                 }
@@ -90,6 +91,19 @@ internal sealed class ScatterDiagram
         }
 
         return null;
+    }
+
+    /// <summary>A row that starts with an error such as #N/A has weights, and must not pass for one.</summary>
+    private static bool IsComment(CsvRow row) => row.Cells[0].StartsWith('#') && !row.Cells.Any(cell => Numbers.IsNumber(cell));
+
+    /// <summary>Periods are always in seconds, but a title may say that heights with no unit are in feet.</summary>
+    private static void RefuseUnitInTitle(CsvColumn down, CsvColumn across, HeadingUnits titles)
+    {
+        CsvColumn height = SeaStateNames.Translate(ParameterOf(down) == SeaStateNames.Height ? down : across);
+        if (UnitOfMeasure.IsNone(height.Unit) && titles.FindOther("m") is var (place, unit, _))
+        {
+            throw place.Error($"this line has the unit {unit}, but Hs has none, and would be read in m. Write its unit in the corner.");
+        }
     }
 
     /// <summary>The last cell before two or more classes, which only totals may follow; or a first one that names both axes.</summary>

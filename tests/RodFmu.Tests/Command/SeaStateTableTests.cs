@@ -1,7 +1,7 @@
 namespace RodFmu.Tests;
 
 /// <summary>Tables of sea states, as metocean reports give them.</summary>
-public class SeaStateTableTests : Scratch
+public class SeaStateTableTests : TableScratch
 {
     private const string Height = "waves.jonswap.significantHeight", Period = "waves.jonswap.peakPeriod";
 
@@ -32,6 +32,8 @@ public class SeaStateTableTests : Scratch
     [InlineData("Hs,5,7\n1,2,3", "only one of its axes")]
     [InlineData("Tp/Hs,7,9\n1,2,3\n2,1,1", "Swap the two names")]
     [InlineData("Hs\\Tp,n/a,7\n1,2,3", "line 1: Tp = \"n/a\"")]
+    [InlineData("Wave heights in ft\nHs\\Tp,5,7\n1,2,3", "line 1: this line has the unit ft")]
+    [InlineData("Hs\\Tp,5,7\n1,2,3\n#N/A,1,1", "line 3: Hs")]
     [InlineData("Hs\\Tp,4-6,6-8\n1,2,3", "middle of the class")]
     [InlineData("Hs\\Tp,5,7\n1,2,3\n>2,1,1", "line 3: Hs")]
     [InlineData("Hs\\Tp,5,7\n1,2,x", "line 2: the cell under 7")]
@@ -39,12 +41,7 @@ public class SeaStateTableTests : Scratch
     [InlineData("Hs\\Tp;5;7\n1;1.200;300", "for thousands write 1200")]
     [InlineData(",5,7\n1,2,3", "such as \"Hs\\Tp,5,7,9\"")]
     [InlineData("PK\u0003\u0004\0\0", "as CSV, with a heading above its rows, such as \"name,hours,Hs,Tp\"")]
-    public void WhatWouldNeedAGuessIsRefused(string table, string message)
-    {
-        Outcome outcome = List(table);
-        Assert.Equal(2, outcome.Code);
-        Assert.Contains(message, outcome.Messages);
-    }
+    public void WhatWouldNeedAGuessIsRefused(string table, string message) => Refused(table, message);
 
     [Theory]
     [InlineData("hull.4", " WAMIT Numeric Output -- Filename  hull.4   1-Jan-2020\n", true)]
@@ -57,8 +54,6 @@ public class SeaStateTableTests : Scratch
         Assert.Contains("such as \"period (s),heading (deg),surge (m/m),surgePhase (deg)", outcome.Messages);
         Assert.Equal((2, isFromWamit), (outcome.Code, outcome.Messages.Contains("ULEN")));
     }
-
-    private Outcome List(string table) => Rodfmu("sweep", DefaultCase, "--table", Write("seas.csv", table), "--list");
 
     private (double, double, double)[] Seas(string table)
     {

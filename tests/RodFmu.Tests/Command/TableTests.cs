@@ -4,7 +4,7 @@ using RodCli.Sweep;
 namespace RodFmu.Tests;
 
 /// <summary>Every row of a table is used, refused, or of a kind that cannot be data.</summary>
-public class TableTests : Scratch
+public class TableTests : TableScratch
 {
     private static readonly Gen<string> Awkward = Gen.OneOf(
         Gen.OneOfConst("S1", "m", "s", "-", "(a)", "[m]", "deg", "unit", "name", "input", "line.length", "Total", "mean", "#1", "#1 calm",
@@ -52,12 +52,7 @@ public class TableTests : Scratch
     [InlineData("name,line.length (kg)\na,850", "expected m")]
     [InlineData("name,line.length (mm)\n-,m\na,850", "in its heading")]
     [InlineData("name,hours\na,\nb,3", "line 2:")]
-    public void WhatIsInDoubtIsRefused(string table, string message)
-    {
-        Outcome outcome = List(table);
-        Assert.Equal(2, outcome.Code);
-        Assert.Contains(message, outcome.Messages);
-    }
+    public void WhatIsInDoubtIsRefused(string table, string message) => Refused(table, message);
 
     [Fact]
     public void ACommentThatCouldBeARowIsReported() =>
@@ -93,6 +88,4 @@ public class TableTests : Scratch
         Assert.Equal(17, Column(List("line.Cd,remarks\n" + string.Concat(Enumerable.Repeat($"1,{remark}\n", 17))).Output, "run").Length);
         Assert.Contains("the limit is 1000000", List("line.Cd\n" + string.Concat(Enumerable.Repeat("1\n", 1_000_001))).Messages);
     }
-
-    private Outcome List(string table) => Rodfmu("sweep", DefaultCase, "--table", Write("cases.csv", table), "--list");
 }

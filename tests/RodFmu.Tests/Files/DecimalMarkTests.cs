@@ -1,7 +1,7 @@
 namespace RodFmu.Tests;
 
 /// <summary>A number such as 5.000 is read where its table shows what the mark means, and is named where it does not.</summary>
-public class DecimalMarkTests : Scratch
+public class DecimalMarkTests : TableScratch
 {
     [Theory]
     [InlineData("name;hours;Hs;Tp\ncalm;5.000;1;7\nrough;3.000;4;10\nstorm;766;6;11", "line 2: hours = \"5.000\": this point may")]
@@ -16,12 +16,7 @@ public class DecimalMarkTests : Scratch
     [InlineData("name;line.EA\nsoft;3.270.000", "line 2: line.EA = \"3.270.000\": write the number with no marks")]
     [InlineData("name,line.length\nlong,1 200", "line 2: line.length = \"1 200\"")]
     [InlineData("Hs;Tp\n1,5;7,5\n2.5;8,5", "line 3: Hs = \"2.5\": the other numbers have decimal commas")]
-    public void TheCellInDoubtIsNamed(string table, string message)
-    {
-        Outcome outcome = List(table);
-        Assert.Equal(2, outcome.Code);
-        Assert.Contains(message, outcome.Messages);
-    }
+    public void TheCellInDoubtIsNamed(string table, string message) => Refused(table, message);
 
     [Theory]
     [InlineData("line.length,hours\n845.125,1\n850,2")]
@@ -53,6 +48,4 @@ public class DecimalMarkTests : Scratch
         Assert.Equal(1.25, Rows("0 1.250\n1 -1.250")[0][1]);
         Assert.StartsWith("record, line 2: \"1.000\"", Assert.Throws<InputException>(() => Rows("999;0,5\n1.000;0,25")).Message);
     }
-
-    private Outcome List(string table) => Rodfmu("sweep", DefaultCase, "--table", Write("cases.csv", table), "--list");
 }
