@@ -4,24 +4,30 @@ using RodSolver.Modes;
 namespace RodCli.Report;
 
 /// <summary>A mode at the stations, scaled so that its largest displacement is 1.</summary>
-/// <param name="Peak">The station of that displacement.</param>
-internal sealed record ModeShape(double Frequency, Vec3[] Displacements, int Peak)
+/// <param name="Label">What has most of its kinetic energy, such as "hull surge".</param>
+/// <param name="Peak">The station of that displacement; -1 in a case of bodies alone, which has no stations.</param>
+internal sealed record ModeShape(double Frequency, string Label, Vec3[] Displacements, int Peak)
 {
-    /// <summary>The axis along which the peak moves most.</summary>
-    private int Axis => Enumerable.Range(0, 3).MaxBy(axis => Math.Abs(Displacements[Peak][axis]));
-
     public static ModeShape Of(Mode mode, Stations stations)
     {
         Vec3[] shape = [.. stations.Places.Select(place => mode.Shape(place.Line, place.S))];
-        var unscaled = new ModeShape(mode.Frequency, shape, shape.Index().MaxBy(station => station.Item.Length).Index);
-        double scale = Math.CopySign(Math.Max(shape[unscaled.Peak].Length, double.Epsilon), shape[unscaled.Peak][unscaled.Axis]);
-        return unscaled with { Displacements = [.. shape.Select(moved => moved / scale)] };
+        if (shape.Length == 0)
+        {
+            return new(mode.Frequency, mode.Label(), shape, Peak: -1);
+        }
+
+        (int peak, Vec3 largest) = shape.Index().MaxBy(station => station.Item.Length);
+        double scale = Math.CopySign(Math.Max(largest.Length, double.Epsilon), largest[AxisOf(largest)]);
+        return new(mode.Frequency, mode.Label(), [.. shape.Select(moved => moved / scale)], peak);
     }
 
     public static IEnumerable<string[]> Table(ModeShape[] modes, Stations stations) => modes.Select(string[] (mode, index) =>
-        [
-            $"{index + 1}", $"{mode.Frequency:G7}", mode.Frequency > 0 ? $"{1 / mode.Frequency:G5}" : "-",
-            stations.Lines[stations.Places[mode.Peak].Line].Name, $"{stations.Places[mode.Peak].S:G4}", $"{"xyz"[mode.Axis]}",
-        ])
-        .Prepend(["mode", "frequency [Hz]", "period [s]", "largest on", "at s [m]", "along"]);
+        [$"{index + 1}", $"{mode.Frequency:G7}", mode.Frequency > 0 ? $"{1 / mode.Frequency:G5}" : "-", mode.Label, .. mode.PeakIn(stations)])
+        .Prepend(["mode", "frequency [Hz]", "period [s]", "mostly", "largest on", "at s [m]", "along"]);
+
+    /// <summary>The axis along which a station moves most.</summary>
+    private static int AxisOf(Vec3 moved) => Enumerable.Range(0, 3).MaxBy(axis => Math.Abs(moved[axis]));
+
+    private string[] PeakIn(Stations stations) => Peak < 0 ? ["-", "-", "-"]
+        : [stations.Lines[stations.Places[Peak].Line].Name, $"{stations.Places[Peak].S:G4}", $"{"xyz"[AxisOf(Displacements[Peak])]}"];
 }

@@ -45,7 +45,7 @@ internal static partial class ReportPage
         new Scene(stations, slave.Run.Case.System, frames is [] ? rest.Frames : frames)
             .AddTo(page, "Mode and phase", FramesPerMode / 2);
         page.Heading("Frequencies").Table(ModeShape.Table(modes, stations));
-        page.Heading("Shapes").Charts(modes.Take(MostCharted).Select((mode, index) =>
+        page.Heading("Shapes").Charts(modes.Take(MostCharted).Where(mode => mode.Peak >= 0).Select((mode, index) =>
         {
             int line = stations.Places[mode.Peak].Line;
             var chart = new Chart($"s on {stations.Lines[line].Name} [m]", $"Mode {index + 1}, displacement [1]");

@@ -3,7 +3,9 @@ using MathNet.Numerics.LinearAlgebra;
 using MathNet.Numerics.LinearAlgebra.Factorization;
 using RodSolver.Algebra;
 using RodSolver.Assembly;
+using RodSolver.Elements;
 using RodSolver.Evaluations;
+using RodSolver.Materials;
 using RodSolver.Running;
 
 namespace RodSolver.Modes;
@@ -11,7 +13,8 @@ namespace RodSolver.Modes;
 /// <summary>An undamped natural mode.</summary>
 /// <param name="Frequency">In hertz; negative for a mode that grows.</param>
 /// <param name="Shape">The displacement at a line and s, at an arbitrary scale.</param>
-internal sealed record Mode(double Frequency, Func<int, double, Vec3> Shape);
+/// <param name="Label">Names what has most of its kinetic energy.</param>
+internal sealed record Mode(double Frequency, Func<int, double, Vec3> Shape, Func<string> Label);
 
 /// <summary>Finds all modes about a shape, from the symmetric parts of the stiffness and the mass, added mass included.</summary>
 internal static class ModalAnalysis
@@ -19,10 +22,13 @@ internal static class ModalAnalysis
     /// <summary>The eigenproblem is dense, so its cost grows with the cube of this.</summary>
     public const int MostUnknowns = 2500;
 
+    // Eigenvalues that differ by less than this share are one, which only the error of the mesh has split.
+    private const double SameEigenvalue = 1e-4;
+
     /// <summary>From the lowest frequency up. Groups of lines vibrate apart.</summary>
     public static List<Mode> Of(Simulation simulation) => [.. simulation.Groups.SelectMany(Of).OrderBy(mode => mode.Frequency)];
 
-    private static IEnumerable<Mode> Of(GroupRun run)
+    private static List<Mode> Of(GroupRun run)
     {
         Structure structure = run.Structure;
         var rest = new Kinematics(structure.NodeCount);
@@ -46,31 +52,66 @@ internal static class ModalAnalysis
         Matrix<double> whitening = Dense(structure.Matrix, mass, unknowns).Cholesky().Factor.Inverse();
         Matrix<double> reduced = (whitening * Dense(structure.Matrix, stiffness, unknowns)).TransposeAndMultiply(whitening);
         Evd<double> eigen = ((reduced + reduced.Transpose()) / 2).Evd(Symmetricity.Symmetric);
-        return eigen.EigenValues.Select((value, column) =>
+        var energy = new ModeEnergy(structure, mass, rest.Position);
+        Buffer<Node> ShapeOf(int column) =>
+            Expand(structure, unknowns, whitening.TransposeThisAndMultiply(eigen.EigenVectors.Column(column)));
+
+        double[] values = [.. eigen.EigenValues.Select(value => value.Real)];
+        List<Mode> modes = [];
+        while (modes.Count < values.Length)
         {
-            var nodes = new Lazy<Buffer<Node>>(() =>
-                Expand(structure, unknowns, whitening.TransposeThisAndMultiply(eigen.EigenVectors.Column(column))));
-            return new Mode(Math.CopySign(Math.Sqrt(Math.Abs(value.Real)), value.Real) / Math.Tau, (line, s) => Along(run, nodes, line, s));
-        });
+            int first = modes.Count;
+            int count = structure.Rigid is null ? 1
+                : values.Skip(first).TakeWhile(value => value - values[first] <= SameEigenvalue * Math.Abs(values[first])).Count();
+            var shapes = new Lazy<Buffer<Node>[]>(() => AlignedWithAxes([.. Enumerable.Range(first, count).Select(ShapeOf)], energy));
+            modes.AddRange(values.Skip(first).Take(count).Select((value, index) => new Mode(FrequencyOf(value),
+                (line, s) => Along(run, shapes.Value[index], line, s), () => energy.Label(shapes.Value[index]))));
+        }
+
+        return modes;
     }
 
-    private static Vec3 Along(GroupRun run, Lazy<Buffer<Node>> nodes, int line, double s)
+    private static double FrequencyOf(double eigenvalue) => Math.CopySign(Math.Sqrt(Math.Abs(eigenvalue)), eigenvalue) / Math.Tau;
+
+    /// <summary>
+    /// Any blend of modes that share a frequency is a mode, as of the surge and the sway of a round hull. This gives the blends that run
+    /// from the most motion along x to the least.
+    /// </summary>
+    private static Buffer<Node>[] AlignedWithAxes(Buffer<Node>[] shapes, ModeEnergy energy)
+    {
+        if (shapes.Length == 1)
+        {
+            return shapes;
+        }
+
+        Matrix<double> alongX = Matrix<double>.Build.Dense(shapes.Length, shapes.Length, (i, j) => energy.AlongX(shapes[i], shapes[j]));
+        Matrix<double> blends = (-alongX - alongX.Transpose()).Evd(Symmetricity.Symmetric).EigenVectors;
+        return [.. blends.EnumerateColumns().Select(weights => new Buffer<Node>([.. Enumerable.Range(0, shapes[0].Length)
+            .Select(node => shapes.Index().Aggregate(default(Node), (sum, shape) => sum + weights[shape.Index] * shape.Item[node]))]))];
+    }
+
+    private static Vec3 Along(GroupRun run, Buffer<Node> nodes, int line, double s)
     {
         Structure structure = run.Structure;
         if (Array.IndexOf(run.Group.Rods, line) is >= 0 and var rod)
         {
-            return structure.Rigid!.Bars[rod].At(nodes.Value, s);
+            return structure.Rigid!.Bars[rod].At(nodes, s);
         }
 
         return Array.IndexOf(run.Group.Lines, line) is >= 0 and var own
             && structure.Sections[structure.Network.SectionAt(own, s)] is var meshed
-            ? meshed.Evaluate(nodes.Value, s - meshed.Section.Start, 0) : default;
+            ? meshed.Evaluate(nodes, s - meshed.Section.Start, 0) : default;
     }
 
     private static Block[] Assemble(Structure structure, Kinematics rest, Rates rates)
     {
+        // The friction that holds a line changes with the bed's pressure, which has no symmetric part to speak of. So it is set aside.
+        (PointMemory Held, Buffer<Lanes> None)[] grips =
+            [.. structure.Memories.OfType<PointMemory>().Where(memory => memory.Kind == Grip.Kind).Select(held => (held, held.NewCopy()))];
+        Array.ForEach(grips, grip => grip.Held.Swap(grip.None));
         structure.Clear(Tangent.Exact);
         structure.Add(new(rest, Terms.Dynamic, Tangent.Exact, rates));
+        Array.ForEach(grips, grip => grip.Held.Swap(grip.None));
         return structure.Matrix.Blocks.Span.ToArray();
     }
 
