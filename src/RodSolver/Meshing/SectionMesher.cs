@@ -74,6 +74,12 @@ internal sealed class SectionMesher(Network network, Surroundings surroundings, 
     /// <param name="variation">Of the tension.</param>
     public double Cushion(in Allowance allowance, double variation)
     {
+        if (network.HasFallen(meshed.Section.Line))
+        {
+            // It lands at its full falling speed, which would carry it through a cushion and far into the bed.
+            return 0;
+        }
+
         // It is a corner where the radius of the catenary at its lowest tension is below the shortest element.
         double radius = Roughness.LeastTension / meshed.Firm.WeightScale / allowance.Shortest;
         double forCorner = meshed.Firm.BendingStiffness > 0 ? 0 : CushionPerCorner * allowance.Shortest / (1 + Math.Pow(2 * radius, 4));

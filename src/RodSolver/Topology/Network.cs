@@ -44,6 +44,7 @@ internal sealed class Network
 
     // The point at each end that follows those of the lines.
     private readonly int[] furtherEnds;
+    private readonly HashSet<int> fallen;
 
     /// <param name="given">Its lines are all flexible.</param>
     public Network(RodSystem given, AiryWaves? waves, Line[]? rods = null, Alterations? alterations = null)
@@ -92,6 +93,7 @@ internal sealed class Network
         LongestLine = system.LongestLine();
         TimeScale = Math.Sqrt(Length / StandardGravity);
         Ends = Sections.SelectMany(section => new[] { section.A, section.B }).ToLookup(end => end.Junction);
+        fallen = Alterations.Partings.Length > 0 ? FindFallen() : [];
     }
 
     public RodSystem System { get; }
@@ -164,6 +166,9 @@ internal sealed class Network
     /// <summary>Whether nothing but this end is at a free junction.</summary>
     public bool IsLoose(SectionEnd end) => !IsHeld(end.Junction) && !IsRigid(end.Junction) && Ends[end.Junction].Count() == 1;
 
+    /// <summary>Whether a line has parted, or is joined by free points alone to one that has.</summary>
+    public bool HasFallen(int line) => fallen.Contains(line);
+
     /// <summary>The point at one of <see cref="EndCount"/>.</summary>
     public int JunctionAt(int end)
     {
@@ -203,6 +208,22 @@ internal sealed class Network
         return Given.ExternalLoads.Any(load => load.On == point)
             || Given.Lines.Any(line => line.Winch is { } winch && (winch.AtA ? line.A : line.B).Point == point)
             || (failures.Any() && Given.Lines.Where(line => line.EndsAt(point)).All(MayPart));
+    }
+
+    private HashSet<int> FindFallen()
+    {
+        var joined = new Connections(System);
+        foreach (SectionEnd end in Ends.SelectMany(ends => ends).Where(end => end.LineEnd >= 0))
+        {
+            if (!IsHeld(end.Junction) && !onSolids.Contains(end.Junction))
+            {
+                joined.Join(joined.Line(end.LineEnd / 2), end.Junction);
+            }
+        }
+
+        // The spare points come last, and a parted line ends at one.
+        HashSet<int> parted = [.. Enumerable.Range(System.Points.Count - System.Failures.Count, System.Failures.Count).Select(joined.SetOf)];
+        return [.. Enumerable.Range(0, System.Lines.Count).Where(line => parted.Contains(joined.SetOf(joined.Line(line))))];
     }
 
     private double LoadsOn(Line line) =>
