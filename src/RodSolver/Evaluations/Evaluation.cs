@@ -101,5 +101,11 @@ internal readonly record struct Evaluation(Kinematics At, Terms Terms, Tangent T
 
     public LayingFriction Laying { get; init; }
 
+    /// <summary>
+    /// Leaves out of the derivative how the limit of friction grows with the bed's pressure. With no inertia to outweigh it, that term
+    /// makes the matrix indefinite wherever slack line slides.
+    /// </summary>
+    public bool FreezesFrictionLimit { get; init; }
+
     public bool Has(Terms terms) => (Terms & terms) != 0;
 }

@@ -14,8 +14,8 @@ internal sealed class Grip
     /// <summary>A place that a case gives within this share of a line's length above the bed is meant to lie on it.</summary>
     public const double OnTheBed = 0.01;
 
-    // The most give, in metres and in diameters. Newton's method pays for a stiffer spring with iterations.
-    private const double MostGive = 3e-4;
+    /// <summary>In metres, and the next in diameters. Newton's method pays for a stiffer spring with iterations.</summary>
+    public const double MostGive = 3e-4;
     private const double MostGivePerDiameter = 0.01;
     private const double LeastGiveShare = 0.01;
 

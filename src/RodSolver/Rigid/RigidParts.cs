@@ -159,10 +159,12 @@ internal sealed partial class RigidParts
         }
     }
 
+    /// <inheritdoc cref="Part.Blur"/>
+    public void Blur(double height, double force) => Array.ForEach(parts, part => part.Blur(height, force));
+
     /// <returns>Whether anything is softer than it really is.</returns>
-    public bool Soften(double force, double softness, double blur)
+    public bool Soften(double force, double softness)
     {
-        Array.ForEach(parts, part => part.Blur(blur, force));
         clamps.ForEach(clamp => clamp.Ratio = Math.Min(Clamp.FirmRatio, Math.Pow(ClampSoftness / softness, 2)));
         solids.ForEach(solid => solid.Soften(force, softness));
         return solids.Exists(solid => solid.Stiffness < solid.FirmStiffness) || clamps.Exists(clamp => clamp.Ratio < Clamp.FirmRatio);

@@ -76,7 +76,8 @@ internal readonly partial record struct SeabedContact
         Lanes pressing = Positive(pressure) & Lanes.One;
         if (friction + axialFriction > 0)
         {
-            force += ShapedFriction<T>(point, drive, normal, turn, pressing * pressure, pressing * growth, ref derivative);
+            growth = evaluation.FreezesFrictionLimit ? default : pressing * growth;
+            force += ShapedFriction<T>(point, drive, normal, turn, pressing * pressure, growth, ref derivative);
         }
 
         return pressing * normal;

@@ -18,6 +18,9 @@ internal sealed class Continuation
     // Heaped line can stall the stiffening of a cable. At this softness it already serves as a sketch.
     private const double GoodSketch = 5e-3;
     private const int MostFailures = 12;
+
+    // Where friction slips, a failure is mostly a snap that shorter strides cannot follow.
+    private const int MostFailuresInSlip = 2;
     private readonly Structure structure;
     private readonly Buffer<Node> shape;
     private readonly double time;
@@ -29,7 +32,7 @@ internal sealed class Continuation
     {
         (this.structure, this.shape, this.time) = (structure, shape, time);
         newton = new(structure, shape) { KeepsOpenPlaces = true, From = from };
-        softening = new(structure, from is null ? newton.Tethers : null);
+        softening = from is null ? new(structure, newton.Tethers) : new(structure) { KeepsBed = true };
     }
 
     /// <summary>Stiffens the structure from a given softness down to another, which is zero for the real one.</summary>
@@ -73,7 +76,7 @@ internal sealed class Continuation
                 softening.Apply(reached);
                 return;
             }
-            else if (++failures > MostFailures || softness > 1)
+            else if (++failures > (newton.From is null ? MostFailures : MostFailuresInSlip) || softness > 1)
             {
                 throw newton.Failure();
             }

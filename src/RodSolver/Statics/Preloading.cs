@@ -10,8 +10,7 @@ namespace RodSolver.Statics;
 /// </summary>
 internal sealed class Preloading
 {
-    private const double LongestStride = 0.1;
-    private const double ShortestStride = 0.01;
+    private const int Strides = 10;
     private const double OnTheWay = 1e-4;
     private const double AtTheEnd = 1e-7;
 
@@ -58,13 +57,16 @@ internal sealed class Preloading
     {
         try
         {
-            for ((double reached, double stride) = (0, LongestStride); reached < 1;)
+            for (int stride = 1; stride <= Strides; stride++)
             {
-                double share = reached + stride > 1 - ShortestStride ? 1 : reached + stride;
-                bool taken = TryReach(share, mayFail: stride > ShortestStride);
-                reached = taken ? share : reached;
-                stride = taken ? Math.Min(2 * stride, LongestStride) : stride / 3;
+                Reach((double)stride / Strides, Softness);
             }
+        }
+        catch (SolveException)
+        {
+            // Half way, a body may slide far on slack lines with nothing to stop it. Under the whole load they are taut.
+            shape.CopyFrom(before.Position);
+            Reach(1, softness: 1);
         }
         finally
         {
@@ -82,7 +84,7 @@ internal sealed class Preloading
         return newton.Imbalance > OnTheWay;
     }
 
-    private bool TryReach(double share, bool mayFail)
+    private void Reach(double share, double softness)
     {
         Boundary boundary = structure.Boundary;
         for (int point = 0; point < boundary.Positions.Length; point++)
@@ -96,21 +98,10 @@ internal sealed class Preloading
         double tolerance = share < 1 ? OnTheWay : AtTheEnd;
         if (!newton.Solve(new(tolerance, QuickIterations) { LongestMove = structure.Network.LongestLine / 10 }))
         {
-            try
-            {
-                new Continuation(structure, shape, time, before).Stiffen(Softness, levelFactor: share);
-            }
-            catch (SolveException) when (mayFail)
-            {
-                shape.CopyFrom(before.Position);
-                new Softening(structure).Apply(0);
-                return false;
-            }
-
+            new Continuation(structure, shape, time, before).Stiffen(softness, levelFactor: share);
             newton.EvaluateShape();
         }
 
         structure.AcceptGrips();
-        return true;
     }
 }

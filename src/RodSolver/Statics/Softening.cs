@@ -48,11 +48,14 @@ internal sealed class Softening
     /// <summary>The length of the longest line, or more where many are joined end to end.</summary>
     public double Size { get; }
 
+    /// <summary>Leaves the bed as stiff as it is, so that what friction holds neither sinks nor bears otherwise. Only the give grows.</summary>
+    public bool KeepsBed { get; init; }
+
     /// <returns>Whether anything is softer than it really is.</returns>
     public bool Apply(double softness)
     {
         bool softened = false;
-        double blur = Blur * softness * Size;
+        double blur = Blur * softness * Size, bedForce = KeepsBed ? double.PositiveInfinity : force;
         foreach (MeshedSection meshed in structure.Sections)
         {
             Material firm = meshed.Firm;
@@ -62,7 +65,7 @@ internal sealed class Softening
             // A short, stiff member must not be far stiffer in bending than it is now in stretching.
             double bending = structure.IsCable
                 ? 0 : Math.Min(firm.BendingStiffness, Bending * force / softness * Math.Pow(meshed.Section.Length, 2));
-            double bed = Math.Min(firm.Contact.Stiffness, force / (Size * blur));
+            double bed = Math.Min(firm.Contact.Stiffness, bedForce / (Size * blur));
             meshed.Material = firm with
             {
                 Axial = firm.Axial with
@@ -80,13 +83,15 @@ internal sealed class Softening
                 || (bed < firm.Contact.Stiffness && double.IsFinite(firm.Contact.Level));
         }
 
+        softened |= KeepsBed && blur > Grip.MostGive;
         foreach (FreePoint point in structure.FreePoints)
         {
-            point.Blur(blur, force);
+            point.Blur(blur, bedForce);
         }
 
         tethers?.Soften(force * softness / Size, blur);
-        return softened | (structure.Rigid?.Soften(force, softness, blur) ?? false);
+        structure.Rigid?.Blur(blur, bedForce);
+        return softened | (structure.Rigid?.Soften(force, softness) ?? false);
     }
 
     /// <summary>The number of lines that each held end bears.</summary>

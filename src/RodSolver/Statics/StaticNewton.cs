@@ -67,7 +67,12 @@ internal sealed class StaticNewton(Structure structure, Buffer<Node> shape) : Ne
 
     protected override void Assemble(Tangent tangent)
     {
-        var evaluation = new Evaluation(Trial, Terms.Static, tangent, new(1, 0, 0)) { From = From, Laying = structure.Network.Laying };
+        var evaluation = new Evaluation(Trial, Terms.Static, tangent, new(1, 0, 0))
+        {
+            From = From,
+            Laying = structure.Network.Laying,
+            FreezesFrictionLimit = From is not null,
+        };
         structure.Add(evaluation);
         structure.Rigid?.HoldLoose(structure.LedgerFor(evaluation));
         Tethers.Add(structure.LedgerFor(evaluation));
