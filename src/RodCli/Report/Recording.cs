@@ -25,7 +25,7 @@ internal sealed class Recording
     {
         Slave = slave;
         Stations = new(slave.Run);
-        mostFrames = Math.Clamp(MostPositions / Stations.Places.Length, FewestFrames, MostFrames) / 2 * 2;
+        mostFrames = Math.Clamp(MostPositions / Math.Max(Stations.Places.Length, 1), FewestFrames, MostFrames) / 2 * 2;
         Trace[] Follow(Func<Variable, bool> wanted) =>
             [.. slave.Variables.Outputs.Where(output => !MooringOutputs.IsStation(output) && wanted(output))
                 .Select(output => new Trace(output))];
