@@ -22,7 +22,10 @@ internal sealed record ModeShape(double Frequency, string Label, Vec3[] Displace
     }
 
     public static IEnumerable<string[]> Table(ModeShape[] modes, Stations stations) => modes.Select(string[] (mode, index) =>
-        [$"{index + 1}", $"{mode.Frequency:G7}", mode.Frequency > 0 ? $"{1 / mode.Frequency:G5}" : "-", mode.Label, .. mode.PeakIn(stations)])
+        [
+            $"{index + 1}", $"{mode.Frequency:G7}", mode.Frequency > 0 ? $"{1 / mode.Frequency:G5}" : "-", mode.Label,
+            .. mode.PeakIn(stations),
+        ])
         .Prepend(["mode", "frequency [Hz]", "period [s]", "mostly", "largest on", "at s [m]", "along"]);
 
     /// <summary>The axis along which a station moves most.</summary>

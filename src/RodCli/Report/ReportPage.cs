@@ -135,6 +135,11 @@ internal static partial class ReportPage
                     .Add("maximum", Curve(values => values.Max), line, LineStyle.Dash);
         }
 
+        if (run.Stations.Lines.Count == 0)
+        {
+            return;
+        }
+
         (string prefix, double factor) = PrefixFor(run.Along.Max(station => station.Tension.Max));
         page.Heading("Tension and curvature along the lines")
             .Charts(Enumerable.Range(0, Math.Min(run.Stations.Lines.Count, MostCharted)).SelectMany(line => new[]

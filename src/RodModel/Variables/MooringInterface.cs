@@ -65,9 +65,9 @@ internal sealed class MooringInterface
     public ref readonly Reading ReadingOf(Variable variable) => ref readings[variable.Reference];
 
     /// <summary>The case with each parameter and input that differs from its start value.</summary>
-    public Case Configure(double[] values) => settings
+    public Case Configure(double[] values) => LaidAnewIfAnchorsMoved(settings
         .Where(setting => setting.Variable.Reference >= 0 && values[setting.Variable.Reference] != setting.Variable.Start)
-        .Aggregate(Case, (model, setting) => setting.Apply?.Invoke(model, values[setting.Variable.Reference]) ?? model);
+        .Aggregate(Case, (model, setting) => setting.Apply?.Invoke(model, values[setting.Variable.Reference]) ?? model));
 
     /// <exception cref="InputException">There is no such setting.</exception>
     public Setting FindSetting(string name)
@@ -97,7 +97,7 @@ internal sealed class MooringInterface
         }
 
         CaseValidator.Check(model);
-        return model;
+        return LaidAnewIfAnchorsMoved(model);
     }
 
     /// <summary>Marks all variables that an action adds as those of a later release.</summary>
@@ -128,6 +128,15 @@ internal sealed class MooringInterface
                 Since(field.Since, () => Add(variable, Apply, inFmu));
             }
         }
+    }
+
+    /// <summary>Settings that move an anchor make another layout, in which the fairleads' old places are no longer nominal.</summary>
+    private Case LaidAnewIfAnchorsMoved(Case model)
+    {
+        bool moved = model.System.Points.Zip(Case.System.Points)
+            .Any(pair => pair.First.Kind != PointKind.Driven && pair.First.Position != pair.Second.Position);
+        return !moved ? model : Parts.System.Change(model,
+            system => system with { Points = [.. system.Points.Select(point => point with { LaidPosition = null })] });
     }
 
     private void Register(Entry entry)

@@ -1,6 +1,7 @@
 using RodSolver.Algebra;
 using RodSolver.Assembly;
 using RodSolver.Elements;
+using RodSolver.Evaluations;
 using RodSolver.Materials;
 using RodSolver.Results;
 using RodSolver.Solving;
@@ -17,6 +18,7 @@ internal sealed class NearbyEquilibria
     private readonly Buffer<Node> equilibrium;
     private readonly Buffer<Node> shape;
     private readonly StaticNewton newton;
+    private readonly Kinematics? slipsFrom;
 
     /// <param name="run">A group at its start. It is left untouched.</param>
     public NearbyEquilibria(GroupRun run)
@@ -36,7 +38,15 @@ internal sealed class NearbyEquilibria
         structure.CopyGrips(source);
         equilibrium = new(run.Motion.Position.Span);
         shape = new(equilibrium.Length);
-        newton = new(structure, shape);
+
+        // Friction is left out, unless it is all that holds a line.
+        if (source.Sticks && source.Network.HasLooseEnd)
+        {
+            slipsFrom = new(equilibrium.Length);
+            slipsFrom.Position.CopyFrom(equilibrium);
+        }
+
+        newton = new(structure, shape) { From = slipsFrom };
         structure.Surroundings.MoveTo(run.Time, structure.Boundary.Current);
     }
 
@@ -53,7 +63,7 @@ internal sealed class NearbyEquilibria
         var options = new NewtonOptions(1e-9, 20) { FullSteps = 20 };
         if (!newton.Solve(options) && !newton.Solve(options with { MaxIterations = 200, FullSteps = 0 }))
         {
-            new Continuation(structure, shape, structure.Surroundings.Time).Stiffen(1e-4);
+            new Continuation(structure, shape, structure.Surroundings.Time, slipsFrom).Stiffen(1e-4);
         }
 
         newton.EvaluateShape();

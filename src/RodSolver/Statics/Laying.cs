@@ -82,9 +82,10 @@ internal static class Laying
         RodSystem given = network.Given;
 
         // Friction that differs along and across a line would turn slack line, which has no stiffness against that.
+        double eitherWay = Math.Max(given.Seabed.Friction, given.Seabed.AxialFriction ?? 0);
         RodSystem calm = given with
         {
-            Seabed = given.Seabed with { Friction = Math.Max(given.Seabed.Friction, given.Seabed.AxialFriction ?? 0), AxialFriction = null },
+            Seabed = given.Seabed with { Friction = eitherWay, AxialFriction = null },
             Water = given.Water with { Profile = [], RotatingProfile = null, CurrentRecord = null },
             ExternalLoads = [.. given.ExternalLoads.Select(load => load with { Force = new(0, 0, load.Force.Z) })],
         };
@@ -102,7 +103,7 @@ internal static class Laying
     /// <summary>Whether the lines stay taut with no friction along them, so that they need none to stay where they lie.</summary>
     private static bool TensionBearsSlope(Structure structure, Buffer<Node> shape)
     {
-        if (structure.Network.Sections.Any(section => structure.Network.IsLoose(section.A) || structure.Network.IsLoose(section.B)))
+        if (structure.Network.HasLooseEnd)
         {
             return false;
         }

@@ -48,7 +48,7 @@ internal sealed class Softening
     /// <summary>The length of the longest line, or more where many are joined end to end.</summary>
     public double Size { get; }
 
-    /// <summary>Leaves the bed as stiff as it is, so that what friction holds neither sinks nor bears otherwise. Only the give grows.</summary>
+    /// <summary>Softens only the give of friction and not the bed, so that what lies there keeps its depth and its pressure.</summary>
     public bool KeepsBed { get; init; }
 
     /// <returns>Whether anything is softer than it really is.</returns>

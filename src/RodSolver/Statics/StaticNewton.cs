@@ -24,7 +24,7 @@ internal sealed class StaticNewton(Structure structure, Buffer<Node> shape) : Ne
 
     public Tethers Tethers { get; } = new(structure);
 
-    /// <summary>Whether a place that equilibrium leaves open is to stay as it is, at the price of the last digits converging slowly.</summary>
+    /// <summary>Whether a place that equilibrium leaves open is to stay as it is. The last digits then converge only linearly.</summary>
     public bool KeepsOpenPlaces { get; set; }
 
     /// <param name="options">The method's settings.</param>

@@ -112,6 +112,8 @@ internal sealed class Network
 
     public bool HasRigidParts => rigid.Count > 0 || Rods.Length > 0;
 
+    public bool HasLooseEnd => Array.Exists(Sections, section => IsLoose(section.A) || IsLoose(section.B));
+
     /// <summary>Line by line, from end A to end B.</summary>
     public PlacedSection[] Sections { get; }
 
@@ -222,7 +224,8 @@ internal sealed class Network
         }
 
         // The spare points come last, and a parted line ends at one.
-        HashSet<int> parted = [.. Enumerable.Range(System.Points.Count - System.Failures.Count, System.Failures.Count).Select(joined.SetOf)];
+        int spares = System.Failures.Count;
+        HashSet<int> parted = [.. Enumerable.Range(System.Points.Count - spares, spares).Select(joined.SetOf)];
         return [.. Enumerable.Range(0, System.Lines.Count).Where(line => parted.Contains(joined.SetOf(joined.Line(line))))];
     }
 

@@ -20,6 +20,28 @@ public class LayingTests
     }
 
     [Fact]
+    public void AGravityAnchorThatViscousFrictionLetsSlideGetsAWarning()
+    {
+        Assert.Contains("set seabed.frictionModel to stick", Assert.Single(WarningsOf(Open("gravity-anchor.dat"))));
+        Assert.Empty(WarningsOf(Open("gravity-anchor.dat").With("tip.startPosition[1]=-255")));
+    }
+
+    [Fact]
+    public void APlatformOnLinesThatOnlyFrictionHoldsIsAboutAsStiffAsOnAnchors()
+    {
+        static double Stiffness(string kind) => Quietly(CaseReader.Read($$"""
+            water = { depth = 60 }
+            seabed = { friction = 0.7, frictionModel = "stick" }
+            types.chain = { diameter = 0.1, massPerLength = 60, EA = 4e10 }
+            bodies.platform = { position = [0, 0, 0] }
+            points.fairlead = { body = "platform", position = [0, 0, -5] }
+            points.end = { kind = "{{kind}}", position = [-278, 0, -60] }
+            lines.chain = { pointA = "end", pointB = "fairlead", type = "chain", length = 300 }
+            """, kind)).Run.Stiffness(0)[0, 0];
+        Near.Relative(Stiffness("fixed"), Stiffness("free"), 0.05);
+    }
+
+    [Fact]
     public void TheFrictionOfItsOwnChainHoldsALooseEndOrLetsItSlideToTheLimit()
     {
         Case loose = Open("gravity-anchor.dat").With(Stick, "tip.mass=0", "tip.volume=0");
@@ -31,12 +53,13 @@ public class LayingTests
     }
 
     [Theory]
-    [InlineData(0.1, -888.7e3)]
-    [InlineData(-0.3, -888.7e3)]
-    public void AChainStaysOnItsContour(double slope, double force)
+    [InlineData(0.1)]
+    [InlineData(-0.3)]
+    public void AChainStaysOnItsContour(double slope)
     {
         Case model = Open("cross-slope.toml").With($"seabed.slopeY={slope}");
-        Assert.All(model.Record(60, 30, slave => slave.Vector("fairlead.force")), row => Near.Place(new(force, 0, row.Value.Z), row.Value, 900));
+        Assert.All(model.Record(60, 30, slave => slave.Vector("fairlead.force")),
+            row => Near.Place(new(-888.7e3, 0, 0), InPlan(row.Value), 900));
     }
 
     [Fact]
@@ -74,13 +97,22 @@ public class LayingTests
         Case model = CaseFile.Load(Repository.Data("faults/checks/chains.toml")).With(Stick, "seabed.friction=0.7");
         Case offset = model.With("platform.position[1]=7");
         Near.Relative(2350e3, Quietly(offset).Get("line1.tensionA"), 0.025);
-        Assert.Equal(offset.Started().Get("line1.tensionA"), CaseReader.Read(CaseWriter.Write(offset), "").Started().Get("line1.tensionA"), 1.0);
+        Case converted = CaseReader.Read(CaseWriter.Write(offset), "converted");
+        Near.Relative(offset.Started().Get("line1.tensionA"), converted.Started().Get("line1.tensionA"), 1e-6);
 
         // Friction takes its limit off the pull along all the chain that lies on the bed.
         Case plain = Cases.Default().With(Stick, "seabed.friction=0.4");
         MooringSlave drawn = Quietly(plain.With($"fairlead.position[1]={plain.System.Points[0].Position.X + 20}"));
         Vec3 top = drawn.Vector("fairlead.force");
         Near.Relative(-top.X - 0.4 * (WeightOf(plain) * plain.System.Lines[0].Length + top.Z), drawn.Get("tip.force[1]"), 0.01);
+    }
+
+    [Fact]
+    public void AFairleadThatIsSetTogetherWithItsAnchorIsNoOffset()
+    {
+        MooringSlave slave =
+            Quietly(Cases.Default().With(Stick, "seabed.friction=0.4", "fairlead.position[1]=0", "tip.startPosition[1]=-779.6"));
+        Near.Relative(-slave.Get("fairlead.force[1]"), slave.Get("tip.force[1]"), 1e-6);
     }
 
     /// <summary>Each weighs 10 kN in air on a bed with a coefficient of 0.5. Past the limit, the excess accelerates it.</summary>
@@ -92,16 +124,19 @@ public class LayingTests
         """, "bar")]
     public void ABodyOrARodHoldsBelowCoulombsLimitAndSlidesAbove(string thing, string name)
     {
-        double Travel(double force) => CaseReader.Read($$"""
+        Case model = CaseReader.Read($$"""
             gravity = 10
             water = { depth = 10, density = 0 }
             seabed = { friction = 0.5, frictionModel = "stick" }
             {{thing}}
             external = [{ on = "{{name}}" }]
-            """, "block").With($"external[1].force[1]={force}").Record(6, 2, slave => slave.Get("it.position[1]"))
-            .Select(row => row.Value).ToArray() is [_, double first, double second, double third] ? third - 2 * second + first : double.NaN;
-        Near.Below(1e-3, Math.Abs(Travel(2400)));
-        Near.Relative(1000.0 / 1000 * 2 * 2, Travel(6000), 0.01);
+            """, "block");
+        double[] Places(double force) =>
+            [.. model.With($"external[1].force[1]={force}").Record(6, 2, slave => slave.Get("it.position[1]")).Select(row => row.Value)];
+
+        Assert.All(Places(2400), place => Near.Below(1e-3, Math.Abs(place)));
+        double[] sliding = Places(6000);
+        Near.Relative((6000.0 - 5000) / 1000, (sliding[3] - 2 * sliding[2] + sliding[1]) / (2 * 2), 0.01);
     }
 
     [Fact]

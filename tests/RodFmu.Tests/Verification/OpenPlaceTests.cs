@@ -18,7 +18,7 @@ public class OpenPlaceTests
     public void TheLooseEndOfAStiffCableDoesNotFoldBack() =>
         Near.Place(new(-140, 0, -30), Quietly(Open("laid-cable.dat")).Vector("point1.position"), 1.5);
 
-    /// <summary>With no tension on the bed, 20 of the 45 m hang straight down, and the other 25 m reach from the anchor to x = -5 m.</summary>
+    /// <summary>With no level pull, 20 of the 45 m hang straight down, and the rest reaches from the anchor to x = -5 m.</summary>
     [Theory]
     [InlineData(1)]
     [InlineData(3)]

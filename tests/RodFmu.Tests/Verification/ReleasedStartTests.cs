@@ -46,7 +46,8 @@ public class ReleasedStartTests
     public void TheStartIsNoPartOfAMoorDynFilesFingerprint()
     {
         string text = Input("heave-decay.dat");
-        Case released = MoorDynReader.Read(text, "spar.dat"), settled = MoorDynReader.Read(text.Replace("0 TmaxIC", "60 TmaxIC"), "spar.dat");
+        Case released = MoorDynReader.Read(text, "spar.dat");
+        Case settled = MoorDynReader.Read(text.Replace("0 TmaxIC", "60 TmaxIC"), "spar.dat");
         Assert.Equal((StartShape.Released, StartShape.Equilibrium), (released.System.Solver.Start, settled.System.Solver.Start));
         Assert.Equal(new MooringSlave(settled).Fingerprint, new MooringSlave(released).Fingerprint);
     }
@@ -70,7 +71,8 @@ public class ReleasedStartTests
 
         // Its net buoyancy acts at its middle, against the inertia of its own and its added mass about the pin.
         double displaced = 1025 * Math.PI * 0.3 * 0.3 / 4, turning = 1.5 * model.System.Gravity * (displaced - 20) / ((displaced + 20) * 5);
-        Vec3[] tips = [.. model.With("solver.start=released").Record(0.1, 0.1, slave => slave.Vector("rod1B.position")).Select(row => row.Value)];
+        Case released = model.With("solver.start=released");
+        Vec3[] tips = [.. released.Record(0.1, 0.1, slave => slave.Vector("rod1B.position")).Select(row => row.Value)];
         Near.Place(new(5, 0, -20), tips[0], 1e-6);
         Near.Relative(5 * turning * 0.1 * 0.1 / 2, tips[1].Z + 20, 0.02);
     }
