@@ -51,7 +51,9 @@ internal sealed class PointGrip : InternalVariables
         double perGive = slider[Known] / Math.Max(give, bed.LeastGive);
         SlipDrive drive = isLaying && slider[Known] == 0 ? bed.AgainstSlope(Wide3.Of(position), direction: default, alongToo: false)
             : new(Wide3.Of(perGive * (position - slider.ToVec3())), All(evaluation.Rates.Position * perGive));
-        Wide3 normal = bed.AddShaped<QuickDerivatives>(Wide3.Of(position), point, drive, evaluation, ref force, ref derivative);
+        Wide3 normal = evaluation.Tangent == Tangent.Exact
+            ? bed.AddShaped<ExactDerivatives>(Wide3.Of(position), point, drive, evaluation, ref force, ref derivative)
+            : bed.AddShaped<QuickDerivatives>(Wide3.Of(position), point, drive, evaluation, ref force, ref derivative);
         Touches = (contact > 0 && Touches) || normal.Z[0] > 0;
         after[contact] = SliderAt(position - give * Grip.Held(drive, normal).Lane(0));
     }
