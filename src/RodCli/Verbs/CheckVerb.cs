@@ -27,6 +27,12 @@ internal sealed class CheckVerb : CaseVerb
     public override ExitCode Run(ParseResult given, Terminal terminal)
     {
         Case model = Load(given, terminal);
+        if (model.System.Solver.Start == StartShape.Released)
+        {
+            // A hull that is let go at its given place has not yet drifted to where its lines bear the loads.
+            model = model with { System = model.System.InEquilibrium() };
+        }
+
         var variables = new MooringInterface(model);
         bool breaksLines = given.GetValue(broken) || model.Check.BrokenLines;
         SweepPlan plan = sweep.Plan(variables, given, terminal, breaksLines ? Mooring.LinesToBreak(model.System) : [],

@@ -42,6 +42,15 @@ public class BrokenLineTests : CheckScratch
     }
 
     [Fact]
+    public void AReleasedHullIsCheckedWhereItsLinesBearTheLoads()
+    {
+        string hull = File.ReadAllText(Fault("free-hull.toml"));
+        Dictionary<string, double> settled = Results(hull, AtRest), released = Results(hull + "\n[solver]\nstart = \"released\"", AtRest);
+        Assert.Equal(settled["line1.peakTension"], released["line1.peakTension"]);
+        Assert.Equal(settled["line2.broken.peakTension"], released["line2.broken.peakTension"]);
+    }
+
+    [Fact]
     public void APowerCableHoldsNoFreeHullEither()
     {
         string withCable = File.ReadAllText(Fault("chains-and-cable.toml"));
