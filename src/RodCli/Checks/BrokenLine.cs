@@ -28,12 +28,16 @@ internal sealed class BrokenLine
         }
 
         Pose[] shifts = new Drift(moored, damaged).Solve(interruption);
-        Dictionary<string, Vec3> before = PlacesAtRest(moored.System);
-        Dictionary<string, Vec3> after = PlacesAtRest(Drift.Shifted(damaged, Drift.PlatformsOf(damaged), shifts).System);
-        IEnumerable<Vec3> moves = shifts.Length > 0
-            ? shifts.Select(shift => shift.Position) : floaters.Select(floater => after[floater] - before[floater]);
+        Lazy<Dictionary<string, Vec3>> drifted = new(() => PlacesAtRest(Drift.Shifted(damaged, Drift.PlatformsOf(damaged), shifts).System));
+        IEnumerable<Vec3> moves = shifts.Select(shift => shift.Position);
+        if (shifts.Length == 0 && floaters.Length > 0)
+        {
+            Dictionary<string, Vec3> before = PlacesAtRest(moored.System);
+            moves = floaters.Select(floater => drifted.Value[floater] - before[floater]);
+        }
+
         Distance = moves.Select(move => (move with { Z = 0 }).Length).DefaultIfEmpty().Max();
-        LostCables = new CableReach(mean.System, moored.System, after).LostLines();
+        LostCables = mean.System.Lines.Any(Mooring.IsCable) ? new CableReach(mean.System, moored.System, drifted.Value).LostLines() : [];
 
         Carrier[] platforms = Drift.PlatformsOf(intact.Case);
         Case moved = Drift.Shifted(intact.Case, platforms, shifts);

@@ -39,20 +39,13 @@ internal sealed class DesignCheck(string[] lines, StationLayout layout) : Measur
         double moving = Math.Min(Math.Max(times.From, experiment.MotionStart), experiment.StopTime);
         double cyclesFrom = excitation.RampEnd < experiment.StopTime ? Math.Max(moving, excitation.RampEnd) : moving;
         BrokenLine? broken = job.Broken == "" ? null : new(intact, job.Broken, experiment, cyclesFrom, interruption);
-        var slave = new MooringSlave(broken?.Variables ?? intact) { Warn = Once(warn) };
-        var schedule = new Schedule
-        {
-            StopTime = experiment.StopTime,
-            // A longer output interval would lose peaks and cycles.
-            Step = experiment.ResolvingStep,
-            InputsAtStepEnd = experiment.InputsAtStepEnd,
-            Signals = broken?.Signals ?? experiment.Signals,
-        };
-
+        MooringInterface variables = broken?.Variables ?? intact;
+        SolverPacedRun run = RunOf(variables, experiment, broken?.Signals ?? experiment.Signals, hasFile: job.Motion is not null);
         Dictionary<string, int> indices = job.Case.System.Lines.Index().ToDictionary(line => line.Item.Name, line => line.Index);
-        var watch = new RunWatch(slave.Interface.Case, line => layout.StationsOf(indices[line.Name], line), isIntact: broken is null);
-        using var run = new SolverPacedRun(schedule, Corners.Of(experiment, job.Case.System), slave);
-        foreach (double time in run.Times(interruption).Where(time => experiment.HasReached(time, times.From)))
+        MooringSlave slave;
+        RunWatch watch;
+        List<string> warnings = [];
+        void Look(double time)
         {
             watch.Look(slave.Run);
             if (experiment.HasReached(time, cyclesFrom))
@@ -61,24 +54,33 @@ internal sealed class DesignCheck(string[] lines, StationLayout layout) : Measur
             }
         }
 
-        RunTraits traits = excitation.TraitsOf(intact, experiment, cyclesFrom) | (HasParted(slave) ? RunTraits.LineParted : RunTraits.None);
+        do
+        {
+            warnings.Clear();
+            slave = new(variables) { Warn = warnings.Add };
+            watch = new(variables.Case, line => layout.StationsOf(indices[line.Name], line), isIntact: broken is null);
+        }
+        while (!run.TryPass(slave, time => experiment.HasReached(time, times.From), Look, interruption));
+
+        warnings.ForEach(warn);
+        RunTraits traits = excitation.TraitsOf(intact, experiment, cyclesFrom);
+        traits |= HasParted(slave) ? RunTraits.LineParted : RunTraits.None;
+        traits |= run.IsResolved ? RunTraits.None : RunTraits.Unresolved;
         int[] lost = Array.ConvertAll(broken?.LostCables ?? [], name => indices[name]);
         var record = new RunRecord(watch.Duration, broken?.Distance ?? 0, times.From, cyclesFrom, traits, lost);
         Dictionary<string, LineRecord> records = watch.Records();
         return [.. record.Cells, .. lines.SelectMany(line => records.GetValueOrDefault(line, LineRecord.Empty).Cells)];
     }
 
-    /// <summary>Steps that are taken again give their warnings again.</summary>
-    private static Action<string> Once(Action<string> warn)
+    private static SolverPacedRun RunOf(MooringInterface variables, Experiment experiment, Signal[] signals, bool hasFile)
     {
-        HashSet<string> given = [];
-        return message =>
+        var steps = new ReadingSteps(experiment, Corners.Of(experiment, variables.Case.System));
+        if (hasFile && variables.Case.Coupling.UsePosition && experiment.StopTime > 0)
         {
-            if (given.Add(message))
-            {
-                warn(message);
-            }
-        };
+            signals = MotionWithinSteps.Smooth(variables, signals, steps.All.Select(part => part.Step));
+        }
+
+        return new(new() { InputsAtStepEnd = experiment.InputsAtStepEnd, Signals = signals }, steps);
     }
 
     private static bool HasParted(MooringSlave slave) =>

@@ -22,6 +22,8 @@ internal sealed class RunCaveats(Assessment design)
             "The motion file takes the place of the platform's mean offset. Add the offset to the positions in the file."),
         (RunTraits.LineParted, Severity.Warning, "lineParted",
             "A [[failure]] parts a line, and the time after it is checked as if the mooring were intact."),
+        (RunTraits.Unresolved, Severity.Note, "unresolvedShocks",
+            "Some shocks are briefer than the lines were read. If they come from corners of a motion file, closer rows avoid them."),
         (RunTraits.NothingMoves, Severity.Note, "nothingMoves", "There are no waves and no motion."),
         (RunTraits.NoWaveResponse, Severity.Note, "noWaveResponse",
             "Only [[motion]] moves the platform. With no [rao] it does not respond to the waves."),

@@ -31,6 +31,9 @@ internal enum RunTraits
 
     /// <summary>There are waves, and a platform's mean position is the origin.</summary>
     NoOffset = 1 << 11,
+
+    /// <summary>The solver still took many substeps between two readings in the last pass.</summary>
+    Unresolved = 1 << 12,
 }
 
 /// <summary>What holds for one run as a whole, as it stands in the table of runs.</summary>

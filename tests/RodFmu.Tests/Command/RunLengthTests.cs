@@ -69,6 +69,18 @@ public class RunLengthTests : CheckScratch
     }
 
     [Fact]
+    public void ReadingMoreOftenSharpensNoCornerOfAFile()
+    {
+        // Each corner between the rows shakes the line, and so shortens the solver's steps.
+        static string Row(double time) => $"{time},{-58 + 2 * (1 - Math.Cos(Math.Tau * time / 10))}\n";
+        string motion = Write("in.csv", "time,fairlead.position[1]\n" + string.Concat(Enumerable.Range(0, 61).Select(row => Row(row / 2.0))));
+        string outputs = Rodfmu("simulate", Fault("still.toml"), "--input", motion, "--columns", "line.maxTension").Succeeded().Output;
+        double[] tensions = Column(outputs, "line.maxTension");
+        double peak = ResultsOfFile(Fault("still.toml"), "--input", motion)["line.peakTension"];
+        Near.Relative(tensions.Max() - tensions[0], peak - tensions[0], 0.1);
+    }
+
+    [Fact]
     public void ALineThatSnapsTautIsReadAtItsPeak()
     {
         // A mass that meets a spring at a speed v loads it with v sqrt(k m), here for 10 ms and between two steps.
