@@ -77,7 +77,7 @@ internal sealed class DesignCheck(string[] lines, StationLayout layout) : Measur
         var steps = new ReadingSteps(experiment, Corners.Of(experiment, variables.Case.System));
         if (hasFile && variables.Case.Coupling.UsePosition && experiment.StopTime > 0)
         {
-            signals = MotionWithinSteps.Smooth(variables, signals, steps.All.Select(part => part.Step));
+            signals = MotionWithinSteps.Smooth(variables, signals, steps.Knots());
         }
 
         return new(new() { InputsAtStepEnd = experiment.InputsAtStepEnd, Signals = signals }, steps);

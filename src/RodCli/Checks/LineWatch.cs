@@ -99,7 +99,8 @@ internal sealed class LineWatch
         for (int station = 0; station < Stations.Length; station++)
         {
             double tension = Probe.Tensions[station];
-            seen[station].TensionIntegral += interval * tension;
+            seen[station].TensionIntegral += interval * (seen[station].LastCounted + tension) / 2;
+            seen[station].LastCounted = tension;
             if (spots[station] is { } spot)
             {
                 spot.Add(tension, spot.FeelsBending ? axes.Split(Probe.Directions[station], Probe.Bends[station]) : default);
@@ -201,7 +202,7 @@ internal sealed class LineWatch
 
     private struct Extremes()
     {
-        public double TensionIntegral, MaxCurvature;
+        public double TensionIntegral, LastCounted, MaxCurvature;
         public double MaxTension = double.NegativeInfinity;
         public double MinTension = double.PositiveInfinity, MinHeight = double.PositiveInfinity;
     }

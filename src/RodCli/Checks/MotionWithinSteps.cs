@@ -15,22 +15,20 @@ internal sealed class MotionWithinSteps
 {
     private readonly MooringInterface variables;
     private readonly Dictionary<string, Signal> given;
-    private readonly double[] ends;
 
-    private MotionWithinSteps(MooringInterface variables, Signal[] signals, IEnumerable<CommunicationStep> steps)
+    private MotionWithinSteps(MooringInterface variables, Signal[] signals)
     {
         this.variables = variables;
         given = signals.ToDictionary(signal => signal.Input.Name);
-        ends = [0, .. steps.Select(step => step.Start + step.Length)];
     }
 
     /// <param name="signals">With a velocity for each coordinate.</param>
-    /// <param name="steps">At least one.</param>
-    public static Signal[] Smooth(MooringInterface variables, Signal[] signals, IEnumerable<CommunicationStep> steps)
+    /// <param name="ends">Of the steps, from the start of the first on. At least two.</param>
+    public static Signal[] Smooth(MooringInterface variables, Signal[] signals, double[] ends)
     {
-        var motion = new MotionWithinSteps(variables, signals, steps);
+        var motion = new MotionWithinSteps(variables, signals);
         Dictionary<Variable, Cubic> cubics = motion.Coordinates()
-            .ToDictionary(own => own.Signal.Input, own => new Cubic(motion.ends, own.Signal.At, own.Rate));
+            .ToDictionary(own => own.Signal.Input, own => new Cubic(ends, own.Signal.At, own.Rate));
         List<Signal> smooth = Signals.WithVelocities(variables, [.. cubics.Select(cubic => new Signal(cubic.Key, cubic.Value.ValueAt))],
             cubics.ToDictionary(cubic => cubic.Key, Func<double, double> (cubic) => cubic.Value.RateAt));
         return [.. smooth.Concat(signals).DistinctBy(signal => signal.Input)];
@@ -45,10 +43,11 @@ internal sealed class MotionWithinSteps
             string Name(string vector, int axis) => $"{carrier.Prefix}{vector}[{axis + 1}]";
             Vec3 At(string vector, double time) =>
                 new(ValueOf(Name(vector, 0), time), ValueOf(Name(vector, 1), time), ValueOf(Name(vector, 2), time));
+            Vec3 AngleRates(double time) => new Pose(default, At("angles", time)).AngleRates(At("angularVelocity", time));
             foreach (int axis in Enumerable.Range(0, 3))
             {
                 all.Add((Name("position", axis), time => ValueOf(Name("velocity", axis), time)));
-                all.Add((Name("angles", axis), time => new Pose(default, At("angles", time)).AngleRates(At("angularVelocity", time))[axis]));
+                all.Add((Name("angles", axis), time => AngleRates(time)[axis]));
             }
         }
 

@@ -55,6 +55,15 @@ internal sealed class ReadingSteps
         }
     }
 
+    /// <summary>The start, the end of each even step and the corners within it, in rising order.</summary>
+    public double[] Knots() =>
+    [
+        0,
+        .. even.Steps.SelectMany((step, whole) => corners[whole]
+            .Where(corner => Math.Min(corner - step.Start, step.Start + step.Length - corner) * MostParts > step.Length)
+            .Append(step.Start + step.Length)),
+    ];
+
     /// <summary>Gives an even step at least so many parts.</summary>
     public void Divide(long whole, double count)
     {

@@ -73,7 +73,8 @@ public class RunLengthTests : CheckScratch
     {
         // Each corner between the rows shakes the line, and so shortens the solver's steps.
         static string Row(double time) => $"{time},{-58 + 2 * (1 - Math.Cos(Math.Tau * time / 10))}\n";
-        string motion = Write("in.csv", "time,fairlead.position[1]\n" + string.Concat(Enumerable.Range(0, 61).Select(row => Row(row / 2.0))));
+        IEnumerable<string> rows = Enumerable.Range(0, 61).Select(row => Row(row / 2.0));
+        string motion = Write("in.csv", "time,fairlead.position[1]\n" + string.Concat(rows));
         string outputs = Rodfmu("simulate", Fault("still.toml"), "--input", motion, "--columns", "line.maxTension").Succeeded().Output;
         double[] tensions = Column(outputs, "line.maxTension");
         double peak = ResultsOfFile(Fault("still.toml"), "--input", motion)["line.peakTension"];
