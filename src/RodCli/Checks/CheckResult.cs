@@ -6,8 +6,8 @@ namespace RodCli.Checks;
 internal sealed class CheckResult
 {
     /// <param name="rows">One for each run of the plan.</param>
-    /// <param name="warnings">Those of reading the case and the table.</param>
-    public CheckResult(Assessment[] designs, SweepPlan plan, SweepRow[] rows, IEnumerable<string> warnings)
+    /// <param name="ofInput">Those of reading the case and the table.</param>
+    public CheckResult(Assessment[] designs, SweepPlan plan, SweepRow[] rows, Caveat[] ofInput)
     {
         Designs = designs;
         Runs = [.. plan.Runs.Zip(rows)];
@@ -16,8 +16,7 @@ internal sealed class CheckResult
             .GroupBy(found => found.caveat, found => $"{found.Index + 1}")
             .SelectMany(alike => alike.Count() == designs.Length ? [alike.Key]
                 : Caveat.About(alike, alike.Key.Severity, alike.Key.Key, numbers => $"Design {numbers}: {alike.Key.Text}"));
-        Caveats = [.. warnings.Select(text => new Caveat(Severity.Warning, Caveat.OfInput, text))
-            .Concat(ofDesigns).OrderBy(caveat => caveat.Severity)];
+        Caveats = [.. ofInput.Concat(ofDesigns).OrderBy(caveat => caveat.Severity)];
     }
 
     /// <summary>At least one.</summary>

@@ -197,7 +197,9 @@ internal sealed class LineWatch
             return new(seen[station].MinHeight, limits.MinSeabedClearance, s);
         }
 
-        return criterion == Criterion.MinTension ? new(seen[station].MinTension, Finding.Given(-limits.MaxCompression), s) : null;
+        // A line with no EI takes no compression, though a reading between two of the solver's steps may dip below zero.
+        double least = section.Type.EI > 0 ? seen[station].MinTension : Math.Max(seen[station].MinTension, 0);
+        return criterion == Criterion.MinTension ? new(least, Finding.Given(-limits.MaxCompression), s) : null;
     }
 
     private struct Extremes()

@@ -27,7 +27,8 @@ internal sealed class CheckVerb : CaseVerb
     public override ExitCode Run(ParseResult given, Terminal terminal)
     {
         Case model = Load(given, terminal);
-        if (model.System.Solver.Start == StartShape.Released)
+        bool isReleased = model.System.Solver.Start == StartShape.Released;
+        if (isReleased)
         {
             // A hull that is let go at its given place has not yet drifted to where its lines bear the loads.
             model = model with { System = model.System.InEquilibrium() };
@@ -46,13 +47,17 @@ internal sealed class CheckVerb : CaseVerb
         double stopTime = new Excitation(model, hasFile: false).StopTime ?? model.Run.StopTime;
         OutputFile? runs = sweep.Prepare(new(model with { Run = model.Run with { StopTime = stopTime } }), plan, given, terminal);
         OutputFile? page = terminal.Outputs.OpenIfGiven(given.GetValue(report));
-        string[] inputWarnings = [.. terminal.Warnings];
+        Caveat[] ofInput =
+        [
+            .. terminal.Warnings.Select(text => new Caveat(Severity.Warning, Caveat.OfInput, text)),
+            .. Caveat.If(isReleased, Severity.Note, "startsInEquilibrium", "The runs start in equilibrium, although the case is released."),
+        ];
         Design[] designs = Design.AllOf(variables, plan);
         var check = DesignCheck.For([model, .. designs.Select(design => design.Case)]);
         SweepRow[] rows = sweep.Runner(plan, check, given, terminal).RunAll(plan.Runs, runs, otherwise: null);
 
         Assessment[] assessments = Array.ConvertAll(designs, design => new Assessment(design, plan, check.Layout, rows, breaksLines));
-        var result = new CheckResult(assessments, plan, rows, inputWarnings);
+        var result = new CheckResult(assessments, plan, rows, ofInput);
         page?.Text.Write(CheckPage.Of(result));
         terminal.Outputs.Complete();
         if (given.GetValue(json))
