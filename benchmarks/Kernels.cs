@@ -10,13 +10,13 @@ internal static class Kernels
 
     public static void Write(ManualPage page)
     {
-        GroupRun moving = Cases.Default().With($"line.elements={Elements}").Record(33, 33, slave => slave.Run.Simulation.Groups[0])
-            .Last().Value;
+        GroupSolver moving = Cases.Default().With($"line.elements={Elements}")
+            .Record(33, 33, slave => slave.Run.Simulation.Groups[0].Solver).Last().Value;
         (Structure structure, BlockMatrix matrix) = (moving.Structure, moving.Structure.Matrix);
         void Assemble(Tangent tangent)
         {
             structure.Clear(tangent);
-            structure.Add(new(moving.Motion, Terms.Dynamic, tangent, new(1, 18, 324)));
+            structure.Add(new(moving.State.History.Now, Terms.Dynamic, tangent, new(1, 18, 324)));
         }
 
         double peak = 2.0 * 4 * 12 * 1000 / Nanoseconds(() => MultiplyAdd(1000));

@@ -45,7 +45,7 @@ internal static class Scaling
             Points = [.. Enumerable.Range(0, count).SelectMany(copy => model.System.Points.Select(point => point with
             {
                 Name = point.Name + copy,
-                Position = Block.Rotation(new Pose(default, new(0, 0, Math.Tau * copy / count))) * point.Position,
+                Position = Rotation.Of(new Pose(default, new(0, 0, Math.Tau * copy / count))) * point.Position,
             }))],
             Lines = [.. Enumerable.Range(0, count)
                 .Select(copy => new Line($"line{copy}", new($"fairlead{copy}"), new($"tip{copy}"), model.System.Lines[0].Sections))],

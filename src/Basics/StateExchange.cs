@@ -11,7 +11,7 @@ namespace Basics;
 /// </summary>
 internal sealed class StateExchange(Stream stream, bool reading, int version = StateExchange.NewestVersion)
 {
-    public const int NewestVersion = 2;
+    public const int NewestVersion = 3;
     private const int HeaderBytes = sizeof(ulong) + sizeof(int);
 
     // Where each open section ends when reading, and where its values start when writing.

@@ -175,15 +175,17 @@ internal abstract class Slave(VariableTable variables)
         }
 
         exchange.Values(values.AsSpan(0, count));
-        exchange.Values(derivatives.AsSpan(0, DerivativeOrders * count));
+
+        // Up to version 2 they were stored whether or not the master had given any.
+        int stored = hasDerivatives || exchange.Version <= 2 ? DerivativeOrders * count : 0;
+        exchange.Values(derivatives.AsSpan(0, stored));
+        derivatives.AsSpan(stored).Fill(double.NaN);
 
         // The variables that came after the release which saved the state have their start values.
         for (int reference = count; reference < values.Length; reference++)
         {
             values[reference] = variables.All[reference].Start;
         }
-
-        derivatives.AsSpan(DerivativeOrders * count).Fill(double.NaN);
     }
 
     private double Finite(Variable variable, double value) => double.IsFinite(value) ? value : throw Overflow(variable);

@@ -1,8 +1,8 @@
 using Basics;
 using RodSolver.Meshing;
 using RodSolver.Results;
-using RodSolver.Rigid;
 using RodSolver.Running;
+using RodSolver.Saving;
 using RodSolver.Topology;
 
 namespace RodSolver;
@@ -12,15 +12,15 @@ public sealed class Simulation
 {
     private readonly RodSystem given;
     private readonly GrowthStretch[][] growth;
-    private readonly Boundary whole;
-    private readonly Action<double, Boundary>[] groupDrives;
+    private readonly GroupIndex index;
+    private readonly GroupScheduler scheduler;
+    private readonly IHostDrive? host;
 
-    // Where each line and point is among the groups. A held point may be in several, or in none.
-    private readonly (int Group, int Index)[] lines;
-    private readonly (int Group, int Index)?[] points;
-    private readonly (int Group, int Index)[] failures;
-    private Action<double, Boundary>? drive;
-    private double drivenTime;
+    // Gives the places of the points that no line ends on.
+    private readonly Boundary whole;
+    private readonly bool hasUnusedPoints;
+    private Action<double, Boundary>? callback;
+    private double callbackTime;
 
     /// <summary>Starts a system at rest, in equilibrium unless its settings say otherwise.</summary>
     /// <param name="system">What to simulate.</param>
@@ -28,74 +28,51 @@ public sealed class Simulation
     /// <param name="startTime">The time at the start.</param>
     /// <exception cref="InputException">The system is not valid.</exception>
     /// <exception cref="SolveException">No equilibrium was found.</exception>
-    public Simulation(RodSystem system, Boundary? boundary = null, double startTime = 0)
-        : this(system, boundary, null, startTime, (group, whole) => GroupRun.AtRest(group, whole, startTime))
+    public Simulation(RodSystem system, Boundary? boundary = null, double startTime = 0) : this(system, boundary, startTime, null, null)
     {
     }
 
-    /// <summary>Continues from what <see cref="Exchange"/> wrote.</summary>
-    internal Simulation(RodSystem system, Boundary boundary, StateExchange saved)
-        : this(system, boundary, saved, 0, (group, whole) => GroupState.Load(group, whole, saved, null))
-    {
-    }
-
-    private Simulation(RodSystem system, Boundary? boundary, StateExchange? saved, double startTime, Func<Group, Boundary, GroupRun> start)
+    /// <param name="host">Gives the inputs of every step. With it the groups step ahead, and share the threads of the settings.</param>
+    /// <param name="saved">What <see cref="Exchange"/> wrote, to go on from in place of a start.</param>
+    internal Simulation(RodSystem system, Boundary? boundary, double startTime, IHostDrive? host, StateExchange? saved)
     {
         SystemValidator.Check(system);
         PartValidator.Check(system);
         given = system;
+        this.host = host;
+        whole = boundary is null ? new Boundary(system) : new Boundary(boundary);
         growth = saved is null
             ? GrowthPlacement.Find(system, plain => new Simulation(plain, boundary, startTime).HeightAt)
             : GrowthPlacement.Exchange(system, [], saved);
-        whole = boundary is null ? new Boundary(system) : new Boundary(boundary);
-        (lines, points) = (new (int, int)[system.Lines.Count], new (int, int)?[system.Points.Count]);
-        failures = new (int, int)[system.Failures.Count];
         bool refinesAtRest = system.Lines.Sum(line => line.Sections.Count) <= Limits.SectionsRefinedAtRest;
         Group[] groups = Group.Of(Fitting.Apply(system, growth) with { Solver = system.Solver with { RefinesAtRest = refinesAtRest } });
-        Groups = new GroupRun[groups.Length];
+        index = new(system, groups);
+        hasUnusedPoints = index.Points.Contains(null);
+
         int elements = 0;
-        foreach ((int index, Group group) in groups.Index())
+        GroupRun Start(Group group)
         {
-            Groups[index] = start(group, whole);
-            elements += Groups[index].Structure.Elements;
-            MeshPlanner.CheckSize(elements);
-            group.Lines.Concat(group.Rods).Index().ToList().ForEach(line => lines[line.Item] = (index, line.Index));
-            group.Failures.Index().ToList().ForEach(failure => failures[failure.Item] = (index, failure.Index));
-            group.Points.Index().ToList().ForEach(point => points[point.Item] ??= (index, point.Index));
+            GroupRun run = saved is null ? new(InitialState.SolverFor(group, whole, startTime), forHost: host is not null)
+                : GroupArchive.Open(group, whole, saved);
+            MeshPlanner.CheckSize(elements += run.Solver.Structure.Elements);
+            return run;
         }
 
-        groupDrives = [.. groups.Select(Action<double, Boundary> (group) => (time, share) => group.Extract(WholeAt(time), share))];
+        Groups = [.. groups.Select(Start)];
+        int[][] points = [.. groups.Select(group => group.Points)];
+        scheduler = new(Groups, whole, host is null ? 1 : system.Solver.Threads, () => host?.ForGroups(points) ?? CallBack);
+        scheduler.Refresh();
+        PlaceUnusedPoints(isDriven: saved is not null);
     }
 
     /// <summary>The time of the last good step.</summary>
-    public double Time
-    {
-        get
-        {
-            if (Team?.Bulletin.Time is { } posted)
-            {
-                return posted;
-            }
+    public double Time => scheduler.Time;
 
-            double earliest = double.MaxValue;
-            foreach (GroupRun run in Groups)
-            {
-                earliest = double.MinNative(earliest, run.Time);
-            }
+    /// <summary>All warnings so far, the oldest first. Each is given once.</summary>
+    public IReadOnlyList<SolverWarning> Warnings => scheduler.Warnings;
 
-            return earliest;
-        }
-    }
-
-    /// <summary>Is told where the mesh cannot hold its tolerance.</summary>
-    internal Action<string>? Warn { get; set; }
-
-    /// <summary>Advances the groups for a host, whose drive goes on smoothly from call to call, so that they may step ahead.</summary>
-    internal Team? Team { get; set; }
-
+    /// <summary>For the solver's own facade and its tests.</summary>
     internal GroupRun[] Groups { get; }
-
-    internal int Elements => Groups.Sum(run => run.Structure.Elements);
 
     internal Totals Totals
     {
@@ -104,19 +81,12 @@ public sealed class Simulation
             Totals sum = default;
             foreach (GroupRun run in Groups)
             {
-                sum += run.Totals;
+                sum += run.Output.Totals;
             }
 
             return sum;
         }
     }
-
-    /// <summary>Of the group that took most, like the other two counts.</summary>
-    internal long Steps => (long)Most(static run => run.Stepper.Steps);
-
-    internal long Iterations => (long)Most(static run => run.Stepper.Iterations);
-
-    internal long Factorisations => (long)Most(static run => run.Stepper.Factorisations);
 
     /// <summary>Advances to a later time, in at most 50,000 substeps and with no allocation but for a new mesh.</summary>
     /// <param name="time">The time to reach.</param>
@@ -125,23 +95,16 @@ public sealed class Simulation
     /// <exception cref="SolveException">A substep failed. Each line is at its last good one.</exception>
     public void Advance(double time, Action<double, Boundary>? drive = null)
     {
-        double now = Time;
-        if (!(time >= now - 1e-9 * Math.Abs(now) && double.IsFinite(time)))
+        if (!(time >= Time - 1e-9 * Math.Abs(Time) && double.IsFinite(time)))
         {
-            throw new InputException($"time = {time}: expected a finite time from {now} on.", "time");
+            throw new InputException($"time = {time}: expected a finite time from {Time} on.", "time");
         }
 
-        (this.drive, drivenTime) = (drive, double.NaN);
-        if (Team is not null)
-        {
-            Team.Advance(time, Warn);
-            return;
-        }
-
-        for (int index = 0; index < Groups.Length; index++)
-        {
-            GroupRun.Advance(ref Groups[index], time, drive is null ? null : groupDrives[index], Warn, mayStepAhead: false);
-        }
+        callback = drive;
+        callbackTime = double.NaN;
+        bool isDriven = host is not null || drive is not null;
+        scheduler.Advance(time, isDriven);
+        PlaceUnusedPoints(isDriven);
     }
 
     /// <summary>The force that a line exerts on the point at its end A.</summary>
@@ -152,112 +115,97 @@ public sealed class Simulation
 
     /// <summary>Where a point is.</summary>
     public Vec3 PositionOf(int point) =>
-        Team?.Bulletin is { } bulletin && bulletin.HasPlace(point) ? bulletin.PlaceOf(point)
-        : points[point] is var (group, index) ? Groups[group].PositionOf(index) : PlaceOfUnused(point);
+        index.Points[point] is var (group, own) ? Groups[group].Output.PositionOf(own) : whole.Positions[point];
 
     /// <summary>The state of a line at unstretched length s from its end A.</summary>
-    public LineSample Sample(int line, double s) => Groups[lines[line].Group].Sample(lines[line].Index, s);
+    public LineSample Sample(int line, double s) => OutputOf(line, out int own).Sample(own, s);
 
     /// <summary>The extremes along a line.</summary>
-    public LineSummary Summary(int line) => Groups[lines[line].Group].Summary(lines[line].Index);
+    public LineSummary Summary(int line) => OutputOf(line, out int own).Summary(own);
 
-    /// <summary>Fills a probe with the present state of its line.</summary>
-    internal void Read(int line, LineProbe probe) => Groups[lines[line].Group].Read(lines[line].Index, probe);
+    /// <summary>Unstretched, with what a winch has paid out.</summary>
+    internal double LengthOf(int line) => OutputOf(line, out int own).LengthOf(own);
 
-    internal void Read(int line, StationBatch stations) => Groups[lines[line].Group].Read(lines[line].Index, stations);
-
-    internal double LengthOf(int line) => Groups[lines[line].Group].Survey.LengthOf(lines[line].Index);
-
-    /// <summary>Carries out a failure now, unless it has happened.</summary>
-    internal void Part(int failure)
+    /// <summary>For the solver's own facade.</summary>
+    /// <param name="own">The line's index in its group.</param>
+    internal DenseOutput OutputOf(int line, out int own)
     {
-        (int group, int index) = failures[failure];
-        Team?.Bulletin.Withdraw();
-        Groups[group] = Events.Part(Groups[group], index);
+        own = index.Lines[line].Index;
+        return Groups[index.Lines[line].Group].Output;
     }
 
-    /// <summary>Null until it has happened.</summary>
-    internal double? FailureTime(int failure) =>
-        Groups[failures[failure].Group].Structure.Network.Alterations.TimeOf(failures[failure].Index);
-
-    /// <summary>Whether an end of <see cref="LoadAt"/> has left its point.</summary>
-    internal bool HasParted(int lineEnd)
-    {
-        if (failures.Length == 0 || lineEnd >= 2 * lines.Length)
-        {
-            return false;
-        }
-
-        (int group, int index) = lines[lineEnd / 2];
-        return Groups[group].Structure.Network.JunctionAt(2 * index + lineEnd % 2) >= Groups[group].Group.Points.Length;
-    }
+    /// <summary>By the index of <see cref="Boundary.Directions"/>, or by <see cref="RigidQueries.PinOf"/>.</summary>
+    internal ref readonly SupportLoad LoadAt(int end) => ref Groups[index.Ends[end].Group].Output.LoadAt(index.Ends[end].Index);
 
     /// <summary>Of the body whose reference a point is.</summary>
     internal BodyMotion MotionOf(int point)
     {
-        (int group, int index) = points[point]!.Value;
-        return Groups[group].Structure.Rigid!.FrameOf(index).MotionIn(Groups[group].Motion);
+        (int group, int own) = index.Points[point]!.Value;
+        return Groups[group].Output.MotionOf(own);
     }
 
-    /// <summary>By the index of <see cref="Boundary.Directions"/>, or by <see cref="RigidQueries.PinOf"/>.</summary>
-    internal SupportLoad LoadAt(int lineEnd)
+    /// <summary>Carries out a failure now, unless it has happened.</summary>
+    internal void Part(int failure)
     {
-        if (Team?.Bulletin is { } bulletin && bulletin.HasLoad(lineEnd))
+        if (FailureTime(failure) is null)
         {
-            return bulletin.LoadAt(lineEnd);
+            Groups[index.Failures[failure].Group].Part(index.Failures[failure].Index);
+            scheduler.Refresh();
+        }
+    }
+
+    /// <summary>Null until it has happened.</summary>
+    internal double? FailureTime(int failure) =>
+        Groups[index.Failures[failure].Group].Solver.Structure.Network.Alterations.TimeOf(index.Failures[failure].Index);
+
+    /// <summary>Whether an end of <see cref="LoadAt"/> has left its point.</summary>
+    internal bool HasParted(int end)
+    {
+        if (index.Failures.Length == 0)
+        {
+            return false;
         }
 
-        if (lineEnd < 2 * lines.Length)
-        {
-            return Groups[lines[lineEnd / 2].Group].LoadAt(2 * lines[lineEnd / 2].Index + lineEnd % 2);
-        }
-
-        GroupRun run = Groups[points[lineEnd - 2 * lines.Length]!.Value.Group];
-        return run.LoadAt(Array.IndexOf(run.Group.Ends, lineEnd));
+        GroupSolver solver = Groups[index.Ends[end].Group].Solver;
+        return solver.Structure.Network.JunctionAt(index.Ends[end].Index) >= solver.Group.Points.Length;
     }
 
     /// <summary>Saves or restores all that decides the next step.</summary>
     internal void Exchange(StateExchange exchange)
     {
-        Team?.Bulletin.Withdraw();
         GrowthPlacement.Exchange(given, growth, exchange);
-        foreach (ref GroupRun run in Groups.AsSpan())
+        foreach (GroupRun run in Groups)
         {
-            if (exchange.Reading)
-            {
-                run = GroupState.Load(run.Group, whole, exchange, run);
-            }
-            else
-            {
-                GroupState.Save(run, exchange);
-            }
+            GroupArchive.Exchange(run, exchange);
+        }
+
+        if (exchange.Reading)
+        {
+            scheduler.Refresh();
+            PlaceUnusedPoints(isDriven: true);
         }
     }
 
-    /// <summary>Of a point that no line ends on, which a team does not move.</summary>
-    private Vec3 PlaceOfUnused(int point) => (Team is null || drive is null ? whole : WholeAt(Time)).Positions[point];
+    /// <summary>Later steps run on the caller's thread alone.</summary>
+    internal void StopThreads() => scheduler.StopThreads();
 
     private double HeightAt(int line, double s) => Sample(line, s).Position.Z;
 
-    /// <summary>Most groups take a step whole, so they ask for the same time in turn.</summary>
-    private Boundary WholeAt(double time)
+    private void PlaceUnusedPoints(bool isDriven)
     {
-        if (time != drivenTime)
+        if (hasUnusedPoints && isDriven)
         {
-            drive!(drivenTime = time, whole);
+            host?.Apply(Time, whole);
+            callback?.Invoke(Time, whole);
         }
-
-        return whole;
     }
 
-    private double Most(Func<GroupRun, double> measure)
+    /// <summary>Most groups take a step whole, so they ask for the same time in turn.</summary>
+    private void CallBack(int group, double time, Boundary boundary)
     {
-        double most = double.MinValue;
-        foreach (GroupRun run in Groups)
+        if (time != callbackTime)
         {
-            most = Math.Max(most, measure(run));
+            callback!(callbackTime = time, boundary);
         }
-
-        return most;
     }
 }

@@ -25,7 +25,7 @@ internal static class BeamSpectrum
         bool Bends(Mode mode) => Enumerable.Range(1, 9).Select(place => mode.Shape(0, length * place / 9.7))
             .Sum(moved => moved.Length - 2 * Math.Abs(moved.X)) > 0;
         double[] frequencies =
-            [.. ModalAnalysis.Of(rest).Where(mode => mode.Frequency > 0.1 * Exact(Math.PI) && Bends(mode))
+            [.. NaturalModes.Of(rest).Where(mode => mode.Frequency > 0.1 * Exact(Math.PI) && Bends(mode))
             .Where((_, index) => index % 2 == 0).Select(mode => mode.Frequency)];
         double Root(int mode) => ends == "pinned" ? mode * Math.PI
             : Brent.FindRoot(x => Math.Cos(x) - 1 / Math.Cosh(x), (mode + 0.3) * Math.PI, (mode + 0.7) * Math.PI, 1e-12);

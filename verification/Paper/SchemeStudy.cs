@@ -26,15 +26,16 @@ internal static class SchemeStudy
     {
         const double Small = 1e-9;
         Case model = Cases.Paper("free-rod").With($"line.elements={elements}", $"mesh.outlierRemoval={outlierRemoval}");
-        GroupRun rest = Parts.System.Change(model, system => system with { Loads = [] }).Started().Run.Simulation.Groups[0];
+        GroupSolver rest = Parts.System.Change(model, system => system with { Loads = [] }).Started().Run.Simulation.Groups[0].Solver;
         int nodes = rest.Structure.NodeCount;
         double[] Column(int column)
         {
             var history = new History(nodes);
-            history.Now.Position.CopyFrom(rest.Motion.Position);
+            history.Now.Position.CopyFrom(rest.State.History.Now.Position);
             (column < nodes ? history.Now.Position : history.Now.Velocity)[column % nodes] += new Vec3(0, Small, 0).ToNode();
             TimeScheme scheme = integrator == Integrator.Paper
-                ? new PaperScheme(rest.Structure, history) : new DampedScheme(rest.Structure, history, 0.6);
+                ? new PaperScheme(rest.Structure, history)
+                : new DampedScheme(rest.Structure, history, rest.Structure.NewState().Linearisation, 0.6);
             scheme.Accept(scheme.Attempt(step, 1e-10) ? step : throw new SolveException("A step of the linear beam failed."));
             return [.. history.Now.Position.Span.ToArray().Concat(history.Now.Velocity.Span.ToArray())
                 .Select(node => node.GetElement(1) / Small)];

@@ -8,8 +8,9 @@ internal static class StaticRods
     /// <summary>The relative errors of the rolled-up rod in L2 and in the H1 and H2 seminorms.</summary>
     public static double[] RollUpErrors(int degree, int continuity, int elements)
     {
-        GroupRun rolled = Cases.Paper("roll-up")
-            .With($"mesh.degree={degree}", $"mesh.continuity={continuity}", $"line.elements={elements}").Started().Run.Simulation.Groups[0];
+        GroupSolver rolled = Cases.Paper("roll-up")
+            .With($"mesh.degree={degree}", $"mesh.continuity={continuity}", $"line.elements={elements}")
+            .Started().Run.Simulation.Groups[0].Solver;
         MeshedSection meshed = rolled.Structure.Sections[0];
         double radius = meshed.Space.Length / Math.Tau, size = meshed.Space.Length / elements;
         Vec3 Exact(double s, int order) => Math.Pow(radius, 1 - order)
@@ -18,7 +19,8 @@ internal static class StaticRods
         double Norm(Func<double, Vec3> field) => Math.Sqrt(Enumerable.Range(0, elements).SelectMany(element =>
             rule.Points.Zip(rule.Weights, (point, weight) => weight * Math.Pow(field((element + point) * size).Length, 2))).Sum());
         return [.. Enumerable.Range(0, 3)
-            .Select(order => Norm(s => meshed.Evaluate(rolled.Motion.Position, s, order) - Exact(s, order)) / Norm(s => Exact(s, order)))];
+            .Select(order => Norm(s => meshed.Evaluate(rolled.State.History.Now.Position, s, order) - Exact(s, order))
+                / Norm(s => Exact(s, order)))];
     }
 
     /// <summary>The orders of convergence in the three norms, from 32 to 64 elements.</summary>

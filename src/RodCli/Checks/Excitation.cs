@@ -4,7 +4,7 @@ using RodModel.Coupling;
 using RodModel.Runs;
 using RodModel.Variables;
 using RodSolver;
-using RodSolver.Sea;
+using RodSolver.Facade;
 
 namespace RodCli.Checks;
 
@@ -41,7 +41,7 @@ internal sealed class Excitation
     {
         (this.model, this.hasFile) = (model, hasFile);
         Water water = model.System.Water;
-        WaveComponent[] waves = AiryWaves.ComponentsOf(water.Waves);
+        WaveComponent[] waves = SeaState.ComponentsOf(water.Waves);
         hasWaves = waves.Length > 0;
         motions = [.. model.Motions.Where(motion => !hasFile && motion.Amplitude != 0)];
         TimeLaw[] ofCurrent = [water.ProfileLaw, water.CurrentRecord?.Clock ?? new()];

@@ -1,6 +1,6 @@
 using RodModel.Cases;
 using RodSolver;
-using RodSolver.Results;
+using RodSolver.Facade;
 
 namespace RodCli.Checks;
 
@@ -66,7 +66,7 @@ internal sealed class LineWatch
     /// <summary>Reads the line, and keeps its extremes.</summary>
     public void Look(Simulation simulation)
     {
-        simulation.Read(index, Probe);
+        Probe.Read(simulation, index);
         for (int station = 0; station < Stations.Length; station++)
         {
             ref Extremes extremes = ref seen[station];

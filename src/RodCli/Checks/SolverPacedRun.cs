@@ -1,5 +1,6 @@
 using FmuSlave;
 using RodModel.Variables;
+using RodSolver.Facade;
 
 namespace RodCli.Checks;
 
@@ -34,7 +35,7 @@ internal sealed class SolverPacedRun(Schedule schedule, ReadingSteps steps)
             look(0);
         }
 
-        long[] counts = new long[slave.Run.Simulation.Groups.Length];
+        long[] counts = new long[slave.Run.Simulation.GroupCount];
         Dictionary<long, double> needs = [];
         (long wanted, long coarse) = (0, 0);
         bool isLast = pass == MostSubsteps.Length - 1;
@@ -85,7 +86,7 @@ internal sealed class SolverPacedRun(Schedule schedule, ReadingSteps steps)
         long most = 0;
         for (int group = 0; group < counts.Length; group++)
         {
-            long count = slave.Run.Simulation.Groups[group].Stepper.Steps;
+            long count = slave.Run.Simulation.StepsOf(group);
             most = Math.Max(most, count - counts[group]);
             counts[group] = count;
         }

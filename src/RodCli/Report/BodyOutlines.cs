@@ -1,8 +1,6 @@
 using Basics;
 using RodModel.Coupling;
 using RodSolver;
-using RodSolver.Algebra;
-using RodSolver.Rigid;
 
 namespace RodCli.Report;
 
@@ -32,13 +30,13 @@ internal sealed class BodyOutlines
     public IEnumerable<Vec3> Positions() => bodies.SelectMany(body =>
     {
         BodyMotion motion = run.Simulation.MotionOf(body.Point);
-        Block rotation = Block.Rotation(new(default, motion.Angles));
+        Rotation rotation = Rotation.Of(new(default, motion.Angles));
         return body.Path.Select(place => motion.Position + rotation * place);
     });
 
     private static Vec3[] PathOf(Point body, RodSystem system)
     {
-        Block toOwn = Block.Rotation(new Pose(default, body.Body!.Angles)).Transposed;
+        Rotation toOwn = Rotation.Of(new Pose(default, body.Body!.Angles)).Inverse;
         IEnumerable<Vec3> spokes = system.Points.Where(point => point.On == body.Name)
             .SelectMany(point => new[] { toOwn * (point.Position - body.Position), default });
         double side = Math.Max(Math.Cbrt(body.Volume), LeastShare * system.LongestLine());

@@ -8,6 +8,9 @@ namespace RodCli.Report;
 /// <summary>A line chart as SVG.</summary>
 internal sealed class Chart
 {
+    /// <summary>Tables hold every line, but more charts of a kind than this would only make a page slow.</summary>
+    public const int MostOnAPage = 24;
+
     // The share of its range that an axis leaves free at each end.
     private const double Padding = 0.04;
     private static readonly OxyColor[] Palette =
@@ -35,6 +38,9 @@ internal sealed class Chart
     public Axis X { get; }
 
     public Axis Y { get; }
+
+    /// <summary>The SI prefix that suits values of a size, and the factor that goes with it.</summary>
+    public static (string Prefix, double Factor) PrefixFor(double size) => size >= 1e7 ? ("M", 1e-6) : size >= 1e4 ? ("k", 1e-3) : ("", 1);
 
     public static OxyColor Colour(int index) => Palette[index % Palette.Length];
 

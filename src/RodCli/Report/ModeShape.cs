@@ -1,5 +1,5 @@
 using RodSolver;
-using RodSolver.Modes;
+using RodSolver.Facade;
 
 namespace RodCli.Report;
 

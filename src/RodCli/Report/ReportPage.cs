@@ -3,15 +3,13 @@ using OxyPlot;
 using RodModel.Runs;
 using RodModel.Variables;
 using RodSolver;
+using RodSolver.Facade;
 
 namespace RodCli.Report;
 
 /// <summary>The sections of the reports of static, simulate and modes.</summary>
-internal static partial class ReportPage
+internal static class ReportPage
 {
-    // Tables hold every line, but more charts than this would only make the page slow.
-    private const int MostCharted = 24;
-    private const int CurvesPerChart = 6;
     private const int FramesPerMode = 20;
     private const int MostAnimatedModes = 12;
 
@@ -45,7 +43,7 @@ internal static partial class ReportPage
         new Scene(stations, slave.Run.Case.System, frames is [] ? rest.Frames : frames)
             .AddTo(page, "Mode and phase", FramesPerMode / 2);
         page.Heading("Frequencies").Table(ModeShape.Table(modes, stations));
-        page.Heading("Shapes").Charts(modes.Take(MostCharted).Where(mode => mode.Peak >= 0).Select((mode, index) =>
+        page.Heading("Shapes").Charts(modes.Take(Chart.MostOnAPage).Where(mode => mode.Peak >= 0).Select((mode, index) =>
         {
             int line = stations.Places[mode.Peak].Line;
             var chart = new Chart($"s on {stations.Lines[line].Name} [m]", $"Mode {index + 1}, displacement [1]");
@@ -61,14 +59,11 @@ internal static partial class ReportPage
         Html page = Begin(run.Slave, $"A run of {run.Duration:G7} s", warnings);
         new Scene(run.Stations, run.Slave.Run.Case.System, run.Frames)
             .AddTo(page, "Time", Math.Clamp(5 * run.Frames.Count / run.Duration, 10, 40));
-        AddEvents(page, run);
-        page.Heading("Tension histories")
-            .Charts(Histories("Tension", run.Tensions).Concat(Histories("Force", run.Loads.Where(load => load.Output.Unit == "N")))
-            .Concat(Histories("Moment", run.Loads.Where(load => load.Output.Unit != "N"))).Select(chart => WithFailures(chart, run)));
-        AddBodies(page, run);
+        TimeCharts.AddEvents(page, run);
+        TimeCharts.AddTensions(page, run);
+        TimeCharts.AddBodies(page, run);
         AddAlong(page, run);
-        page.Heading("Energies").Charts([run.Energies.Aggregate(new Chart("Time [s]", "Change since the start [kJ]"), (chart, energy) =>
-            chart.Add(energy.Output.Name, Scaled(energy.History, 1e-3, energy.History.First().Y)))]);
+        TimeCharts.AddEnergies(page, run);
         page.Heading("Extremes and damage-equivalent loads")
             .Note("Of the output times over the whole run. A damage-equivalent load (DEL) is the range that, applied once a second, "
                 + "does the damage of the rainflow cycles on a fatigue curve of slope m. There is no correction for the mean.")
@@ -110,18 +105,10 @@ internal static partial class ReportPage
             ["statistic", "value"],
             ["Elements", $"{simulation.Elements}"],
             ["Splines", $"degree {settings.Degree}, C{settings.Continuity}"],
-            ["Unknowns", $"{3 * simulation.Groups.Sum(group => group.Structure.NodeCount)}"],
+            ["Unknowns", $"{simulation.Unknowns}"],
             .. simulation.Steps > 0 ? steps : [],
         ]).ToString();
     }
-
-    private static IEnumerable<Chart> Histories(string quantity, IEnumerable<Trace> traces) =>
-        traces.Take(MostCharted).Chunk(CurvesPerChart).Select(group =>
-    {
-        (string prefix, double factor) = PrefixFor(group.Max(trace => Math.Max(trace.Statistics.Max, -trace.Statistics.Min)));
-        return group.Aggregate(new Chart("Time [s]", $"{quantity} [{prefix}{group[0].Output.Unit}]"),
-            (chart, trace) => chart.Add(trace.Output.Name, Scaled(trace.History, factor)));
-    });
 
     private static void AddAlong(Html page, Recording run)
     {
@@ -140,21 +127,16 @@ internal static partial class ReportPage
             return;
         }
 
-        (string prefix, double factor) = PrefixFor(run.Along.Max(station => station.Tension.Max));
+        (string prefix, double factor) = Chart.PrefixFor(run.Along.Max(station => station.Tension.Max));
         page.Heading("Tension and curvature along the lines")
-            .Charts(Enumerable.Range(0, Math.Min(run.Stations.Lines.Count, MostCharted)).SelectMany(line => new[]
+            .Charts(Enumerable.Range(0, Math.Min(run.Stations.Lines.Count, Chart.MostOnAPage)).SelectMany(line => new[]
         {
             Envelope(line, $"Tension [{prefix}N]", station => run.Along[station].Tension, factor),
             Envelope(line, "Curvature [1/m]", station => run.Along[station].Curvature, 1),
-        })).Note(run.Stations.Lines.Count > MostCharted ? $"Only the first {MostCharted} lines are charted." : "");
+        })).Note(run.Stations.Lines.Count > Chart.MostOnAPage ? $"Only the first {Chart.MostOnAPage} lines are charted." : "");
     }
 
     private static IEnumerable<DataPoint> Along(Stations stations, int line, Func<int, double> at) =>
         Enumerable.Range(line * stations.PerLine, stations.PerLine)
             .Select(station => new DataPoint(stations.Places[station].S, at(station)));
-
-    private static IEnumerable<DataPoint> Scaled(IEnumerable<DataPoint> points, double factor, double origin = 0) =>
-        points.Select(point => new DataPoint(point.X, factor * (point.Y - origin)));
-
-    private static (string Prefix, double Factor) PrefixFor(double size) => size >= 1e7 ? ("M", 1e-6) : size >= 1e4 ? ("k", 1e-3) : ("", 1);
 }

@@ -1,5 +1,6 @@
 using RodModel.Text;
 using RodModel.Variables;
+using RodSolver.Facade;
 
 namespace RodCli.Sweep;
 

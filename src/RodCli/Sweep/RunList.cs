@@ -3,6 +3,7 @@ using RodModel.Cases;
 using RodModel.Text;
 using RodModel.Variables;
 using RodSolver;
+using RodSolver.Facade;
 
 namespace RodCli.Sweep;
 

@@ -1,5 +1,6 @@
 using FmuSlave;
 using RodModel.Text;
+using RodSolver.Facade;
 
 namespace RodCli.Sweep;
 

@@ -1,5 +1,6 @@
 using System.Text.RegularExpressions;
 using RodModel.Text;
+using RodSolver.Facade;
 
 namespace RodCli.Sweep;
 

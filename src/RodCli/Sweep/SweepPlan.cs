@@ -5,6 +5,7 @@ using RodModel.Runs;
 using RodModel.Text;
 using RodModel.Variables;
 using RodSolver;
+using RodSolver.Facade;
 
 namespace RodCli.Sweep;
 

@@ -4,7 +4,7 @@ using RodCli.Report;
 using RodModel.Cases;
 using RodModel.Text;
 using RodModel.Variables;
-using RodSolver.Modes;
+using RodSolver.Facade;
 
 namespace RodCli.Verbs;
 
@@ -30,7 +30,7 @@ internal sealed class ModesVerb : CaseVerb
         OutputFile? page = terminal.Outputs.OpenIfGiven(given.GetValue(report));
         MooringSlave slave = AtRest(model, terminal);
         var stations = new Stations(slave.Run);
-        ModeShape[] modes = [.. ModalAnalysis.Of(slave.Run.Simulation)
+        ModeShape[] modes = [.. NaturalModes.Of(slave.Run.Simulation)
             .Take(given.GetValue(count)).Select(mode => ModeShape.Of(mode, stations))];
         terminal.Table(ModeShape.Table(modes, stations));
         table?.Text.Write(string.Concat(ShapeRows(modes, stations).Select(row => CsvFile.Join(row) + "\n")));

@@ -6,6 +6,7 @@ using RodModel.Runs;
 using RodModel.Text;
 using RodModel.Variables;
 using RodSolver;
+using RodSolver.Facade;
 
 namespace RodCli.Verbs;
 

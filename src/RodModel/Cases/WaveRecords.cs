@@ -1,6 +1,6 @@
 using RodModel.Text;
 using RodSolver;
-using RodSolver.Sea;
+using RodSolver.Facade;
 
 namespace RodModel.Cases;
 
@@ -72,7 +72,7 @@ internal static class WaveRecords
     }
 
     /// <summary>Says so if the elevation will not be the record's.</summary>
-    public static string? LossWarning(WaveRecord record) => RecordSpectrum.Of(record) is { LostShare: > MostLost } spectrum
+    public static string? LossWarning(WaveRecord record) => SeaState.FitOf(record) is { LostShare: > MostLost } spectrum
         ? $"waves shorter than {spectrum.ShortestPeriod:G3} s are left out of the record, though they are {100 * spectrum.LostShare:F0} % "
             + "of its elevation. To keep them, lower waves.record.shortestPeriod."
         : null;

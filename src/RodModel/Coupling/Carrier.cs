@@ -2,7 +2,6 @@ using Basics;
 using FmuSlave;
 using RodModel.Cases;
 using RodSolver;
-using RodSolver.Algebra;
 
 namespace RodModel.Coupling;
 
@@ -20,7 +19,7 @@ internal sealed class Carrier
         (this.name, IsPlatform, Points) = (name, platform is not null, points);
         Prefix = VariableTable.Escape(name) + ".";
         nominal = platform ?? new(system.Points[points[0]].Position);
-        Block toBody = Block.Rotation(nominal).Transposed;
+        Rotation toBody = Rotation.Of(nominal).Inverse;
         offsets = [.. points.Select(point => toBody * (system.Points[point].Position - nominal.Position))];
         Reach = offsets.Select(offset => offset.Length).DefaultIfEmpty().Max();
         clamps = [.. points.SelectMany(point => endsAt[point])
@@ -58,7 +57,7 @@ internal sealed class Carrier
             return;
         }
 
-        Block rotation = Block.Rotation(pose);
+        Rotation rotation = Rotation.Of(pose);
         for (int i = 0; i < Points.Length; i++)
         {
             boundary.Positions[Points[i]] = pose.Position + rotation * offsets[i];
@@ -78,7 +77,7 @@ internal sealed class Carrier
 
     private Case MovedIn(Case model, Pose pose)
     {
-        Block rotation = Block.Rotation(pose);
+        Rotation rotation = Rotation.Of(pose);
         foreach ((int point, Vec3 offset) in Points.Zip(offsets))
         {
             model = Parts.Point(point).Change(model, old => old with { Position = pose.Position + rotation * offset });
@@ -96,7 +95,7 @@ internal sealed class Carrier
 
         if (model is { Run.ReferencePoint: { } reference, Platforms: [Platform only] } && only.Name == name)
         {
-            Vec3 arm = Block.Rotation(PoseIn(model)).Transposed * (reference - only.Position);
+            Vec3 arm = Rotation.Of(PoseIn(model)).Inverse * (reference - only.Position);
             model = model with { Run = model.Run with { ReferencePoint = pose.Position + rotation * arm } };
         }
 

@@ -6,7 +6,7 @@ using RodSolver;
 namespace RodModel.Coupling;
 
 /// <summary>Turns the inputs at the communication points into a boundary for any time between them.</summary>
-internal sealed class Drive
+internal sealed class Drive : IHostDrive
 {
     // Inputs that disagree by less than these are taken to be rounded: a millimetre, and a millimetre at an arm of ten metres.
     private const double PositionResolution = 1e-3;
@@ -112,6 +112,8 @@ internal sealed class Drive
 
         ApplyOthers(time, boundary);
     }
+
+    public GroupDrive ForGroups(int[][] points) => new PartialDrive(this, layout.Carriers, points).Apply;
 
     public void Place(int carrier, double time, Boundary boundary) => layout.Carriers[carrier].Place(PoseAt(carrier, time), boundary);
 

@@ -1,6 +1,5 @@
 using Basics;
 using RodSolver;
-using RodSolver.Results;
 
 namespace RodModel.Coupling;
 

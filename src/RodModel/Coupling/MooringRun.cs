@@ -2,7 +2,7 @@ using Basics;
 using FmuSlave;
 using RodModel.Cases;
 using RodSolver;
-using RodSolver.Results;
+using RodSolver.Facade;
 
 namespace RodModel.Coupling;
 
@@ -17,7 +17,6 @@ internal sealed class MooringRun
     private readonly int[] triggers;
     private readonly Layout layout;
     private readonly Drive drive;
-    private readonly Action<double, Boundary> applyDrive;
     private readonly ForceLead? lead;
     private readonly Memo<SupportLoad> pointLoads;
     private readonly Memo<SupportLoad> carrierLoads;
@@ -25,7 +24,7 @@ internal sealed class MooringRun
     private readonly Memo<Totals> totals;
     private readonly double[] row = new double[LongestRow];
     private double[][,]? stiffness;
-    private double? time;
+    private int warningsGiven;
     private RowReader? lastReader;
 
     /// <summary>Finds the start, or with <paramref name="saved"/> reads the motion from there.</summary>
@@ -39,7 +38,6 @@ internal sealed class MooringRun
         StartValues = startValues;
         StartBoundary = new(Case.System);
         drive = new(slave, layout, Case, StartBoundary, startTime, startValues);
-        applyDrive = drive.Apply;
         drive.Apply(startTime, StartBoundary);
         lead = model.Coupling.ForceLead > 0 ? new(model.Coupling.ForceLead, layout) : null;
         if (saved is not null)
@@ -48,12 +46,7 @@ internal sealed class MooringRun
             lead?.Exchange(saved);
         }
 
-        Simulation = saved is null ? new(Case.System, StartBoundary, startTime) : new(Case.System, StartBoundary, saved);
-        int[][] carriersOf = PartialDrive.CarriersOf(Simulation, layout);
-        Simulation.Team = new(Simulation.Groups, StartBoundary, model.System.Solver.Threads,
-            () => new PartialDrive(drive, carriersOf, layout.Carriers.Length).Apply);
-        Simulation.Warn = message => slave.Warn(message);
-
+        Simulation = new(Case.System, StartBoundary, startTime, drive, saved);
         Stations = new(Simulation, model.System, model.Run.Stations);
         pointLoads = new(layout.EndsAt.Length, SumAt);
         carrierLoads = new(layout.Carriers.Length, SumOn);
@@ -88,8 +81,24 @@ internal sealed class MooringRun
 
         ForgetResults();
         PartTriggered(!Case.Coupling.InputsAtStepEnd);
-        Simulation.Advance(Math.Max(end, Simulation.Time), applyDrive);
-        PartTriggered(Case.Coupling.InputsAtStepEnd);
+        try
+        {
+            Simulation.Advance(Math.Max(end, Simulation.Time));
+            PartTriggered(Case.Coupling.InputsAtStepEnd);
+        }
+        finally
+        {
+            PassOnWarnings();
+        }
+    }
+
+    /// <summary>Gives the slave those that the solver has added since the last call.</summary>
+    public void PassOnWarnings()
+    {
+        while (warningsGiven < Simulation.Warnings.Count)
+        {
+            slave.Warn(Simulation.Warnings[warningsGiven++].Message);
+        }
     }
 
     /// <summary>One of a row of outputs. The row is kept until another is read.</summary>
@@ -145,7 +154,6 @@ internal sealed class MooringRun
 
     private void ForgetResults()
     {
-        time = null;
         lastReader = null;
         pointLoads.Forget();
         carrierLoads.Forget();
@@ -176,11 +184,8 @@ internal sealed class MooringRun
     private SupportLoad SumOn(int index)
     {
         Carrier carrier = layout.Carriers[index];
-
-        // Asking for the time may go through all groups, which a farm cannot afford for each platform.
-        time ??= Simulation.Time;
-        Vec3 centre = drive.PoseAt(index, time.Value).Position;
-        Vec3 spin = drive.AngularVelocityAt(index, time.Value);
+        Vec3 centre = drive.PoseAt(index, Simulation.Time).Position;
+        Vec3 spin = drive.AngularVelocityAt(index, Simulation.Time);
         SupportLoad sum = default;
         foreach (int point in carrier.Points)
         {

@@ -1,7 +1,6 @@
 using Basics;
 using RodSolver;
-using RodSolver.Results;
-using RodSolver.Running;
+using RodSolver.Facade;
 
 namespace RodModel.Coupling;
 
@@ -18,7 +17,7 @@ internal static class MooringStiffness
     /// <returns>By carrier; empty for a single point.</returns>
     public static double[][,] Of(MooringRun run, Layout layout)
     {
-        NearbyEquilibria[] nearby = [.. FineEquilibrium(run).Groups.Select(group => new NearbyEquilibria(group))];
+        NearbyEquilibria[] nearby = NearbyEquilibria.Of(FineEquilibrium(run));
         return [.. layout.Carriers.Select(carrier => carrier.IsPlatform ? Differentiate(carrier, run, layout, nearby) : new double[0, 0])];
     }
 
@@ -30,9 +29,8 @@ internal static class MooringStiffness
                 run.StartTime);
 
         double own = system.Solver.Refinement, affordable = own * MostElements / run.Simulation.Elements;
-        if (run.Simulation.Groups.All(group => group.MeshControl.AdaptsAll))
+        if (NearbyEquilibria.IsSmooth(run.Simulation))
         {
-            // Such a mesh is refined at rest until the force is smooth.
             return Solve(own);
         }
 

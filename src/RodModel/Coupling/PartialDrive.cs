@@ -3,18 +3,21 @@ using RodSolver;
 namespace RodModel.Coupling;
 
 /// <summary>Drives one group after another on one thread. It places only the carriers that a group hangs from, and none twice.</summary>
-/// <param name="carriersOf">Those of each group.</param>
-internal sealed class PartialDrive(Drive drive, int[][] carriersOf, int carrierCount)
+internal sealed class PartialDrive
 {
-    private readonly (long Plan, double Time)[] placed = new (long, double)[carrierCount];
+    private readonly Drive drive;
+    private readonly int[][] carriersOf;
+    private readonly (long Plan, double Time)[] placed;
 
-    /// <summary>The carriers of each of a simulation's groups.</summary>
-    public static int[][] CarriersOf(Simulation simulation, Layout layout)
+    /// <param name="points">Those of each group.</param>
+    public PartialDrive(Drive drive, Carrier[] carriers, int[][] points)
     {
-        ILookup<int, int> carriersAt = layout.Carriers.Index()
+        this.drive = drive;
+        ILookup<int, int> carriersAt = carriers.Index()
             .SelectMany(carrier => carrier.Item.Points.Select(point => (Point: point, Carrier: carrier.Index)))
             .ToLookup(held => held.Point, held => held.Carrier);
-        return [.. simulation.Groups.Select(run => run.Group.Points.SelectMany(point => carriersAt[point]).Distinct().ToArray())];
+        carriersOf = [.. points.Select(ofGroup => ofGroup.SelectMany(point => carriersAt[point]).Distinct().ToArray())];
+        placed = new (long, double)[carriers.Length];
     }
 
     /// <param name="whole">The same one in each call.</param>

@@ -1,7 +1,6 @@
 using Basics;
 using FmuSlave;
 using RodSolver;
-using RodSolver.Algebra;
 
 namespace RodModel.MoorDyn;
 
@@ -23,7 +22,7 @@ internal sealed record MoorDynFrame(string Name, PointKind Kind, Pose Pose, Moor
     /// <summary>A point at a global place in it.</summary>
     public Point PointAt(string name, Vec3 place) => new(name, Kind, place) { On = IsFreeBody ? Name : null };
 
-    public Vec3 ToGlobal(Vec3 local) => Pose.Position + Block.Rotation(Pose) * local;
+    public Vec3 ToGlobal(Vec3 local) => Pose.Position + Rotation.Of(Pose) * local;
 }
 
 /// <summary>Reads the BODIES of a MoorDyn file, and the attachment words that refer to them.</summary>

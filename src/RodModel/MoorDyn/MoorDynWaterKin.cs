@@ -2,6 +2,7 @@ using FmuSlave;
 using RodModel.Cases;
 using RodModel.Text;
 using RodSolver;
+using RodSolver.Facade;
 
 namespace RodModel.MoorDyn;
 

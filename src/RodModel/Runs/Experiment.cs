@@ -3,7 +3,7 @@ using FmuSlave;
 using RodModel.Cases;
 using RodModel.Variables;
 using RodSolver;
-using RodSolver.Sea;
+using RodSolver.Facade;
 
 namespace RodModel.Runs;
 
@@ -49,7 +49,7 @@ internal sealed class Experiment : Schedule
         RowTimes = input?.Times ?? [];
         MotionStart = Math.Max(input?.StartTime ?? 0, 0);
 
-        double wavePeriod = AiryWaves.ComponentsOf(model.System.Water.Waves).MaxBy(wave => wave.Amplitude)?.Period ?? double.MaxValue;
+        double wavePeriod = SeaState.ComponentsOf(model.System.Water.Waves).MaxBy(wave => wave.Amplitude)?.Period ?? double.MaxValue;
         IEnumerable<double> loadPeriods = model.System.Loads.Select(load => load.Law).Append(model.System.Water.ProfileLaw)
             .Where(law => law.Kind == TimeLawKind.Sine).Select(law => 1 / Math.Abs(law.Frequency));
         double shortestLoad = loadPeriods.Append(wavePeriod).Min();

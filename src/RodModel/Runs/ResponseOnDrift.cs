@@ -2,7 +2,7 @@ using FmuSlave;
 using RodModel.Coupling;
 using RodModel.Variables;
 using RodSolver;
-using RodSolver.Sea;
+using RodSolver.Facade;
 
 namespace RodModel.Runs;
 
@@ -29,7 +29,7 @@ internal sealed record ResponseOnDrift(List<Signal> Signals, double MainPeriod)
     public static ResponseOnDrift? Of(MooringInterface variables, InputFile input, List<Signal> file, List<string> warnings)
     {
         Waves waves = variables.Case.System.Water.Waves;
-        if (variables.Case.Raos.Count == 0 || AiryWaves.ComponentsOf(waves).Length == 0)
+        if (variables.Case.Raos.Count == 0 || SeaState.ComponentsOf(waves).Length == 0)
         {
             return null;
         }

@@ -4,7 +4,7 @@ using FmuSlave;
 using RodModel.Cases;
 using RodModel.Variables;
 using RodSolver;
-using RodSolver.Sea;
+using RodSolver.Facade;
 
 namespace RodModel.Runs;
 
@@ -72,7 +72,7 @@ internal sealed class WaveResponse
             return null;
         }
 
-        WaveComponent[] waves = AiryWaves.ComponentsOf(variables.Case.System.Water.Waves);
+        WaveComponent[] waves = SeaState.ComponentsOf(variables.Case.System.Water.Waves);
         movedOtherwise ??= variables.Case.Motions.Select(motion => motion.Input);
         return waves.Length > 0 ? new(variables, waves, movedOtherwise, warnings) : null;
     }
@@ -80,7 +80,7 @@ internal sealed class WaveResponse
     private static Swing SwingIn(WaveComponent wave, RaoTable table, Pose rest, RodSystem system)
     {
         // The elevation is amplitude cos(k s - w t + phase).
-        double number = AiryWaves.WaveNumber(Math.Tau / wave.Period, system.Gravity, system.DepthForWaves());
+        double number = SeaState.WaveNumber(wave, system);
         double distance = rest.Position.X * Math.Cos(wave.Heading) + rest.Position.Y * Math.Sin(wave.Heading);
         Complex elevation = Complex.FromPolarCoordinates(wave.Amplitude, -(number * distance + wave.Phase));
         double heading = wave.Heading - rest.Angles.Z;

@@ -5,7 +5,7 @@ using RodSolver;
 namespace RodModel.Toml;
 
 /// <summary>Reads the lines, points and bodies of a case file, in the short form for one line or the general one.</summary>
-internal sealed partial class NetworkReader
+internal sealed class NetworkReader
 {
     private static readonly Variable Condition = new("", "", "") { Type = VariableType.Enumeration, Items = Fields.Conditions };
     private static readonly Variable Kind = Condition with { Items = Fields.PointKinds };
@@ -139,12 +139,13 @@ internal sealed partial class NetworkReader
     {
         Dictionary<string, (string Name, List<string>? Points)> riders = new(StringComparer.OrdinalIgnoreCase);
         List<Point> bodies = [];
+        var rigid = new RigidReader(reader);
         foreach ((string name, TomlTable table) in root.Named("bodies"))
         {
             if (reader.Locate(name, table)["kind"] is { } kind)
             {
                 riders[name] = (name, null);
-                bodies.Add(ReadBody(name, table, kind));
+                bodies.Add(rigid.ReadBody(name, table, kind, PointIn));
             }
             else
             {
@@ -166,7 +167,7 @@ internal sealed partial class NetworkReader
             Lines.Add(ReadLine(name, table, ReadEnd("A"), ReadEnd("B")));
         }
 
-        Lines.AddRange(root.Named("rods").Select(rod => ReadRod(rod.Name, rod.Table)));
+        Lines.AddRange(root.Named("rods").Select(rod => rigid.ReadRod(rod.Name, rod.Table, end => Lookup(end, PointsByName, "point"))));
     }
 
     private Line ReadLine(string name, TomlTable table, LineEnd a, LineEnd b)

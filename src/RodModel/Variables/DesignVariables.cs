@@ -2,7 +2,7 @@ using FmuSlave;
 using RodModel.Cases;
 using RodModel.Coupling;
 using RodSolver;
-using RodSolver.Results;
+using RodSolver.Facade;
 
 namespace RodModel.Variables;
 

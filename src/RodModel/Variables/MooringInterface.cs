@@ -3,6 +3,7 @@ using FmuSlave;
 using RodModel.Cases;
 using RodModel.Coupling;
 using RodSolver;
+using RodSolver.Facade;
 
 namespace RodModel.Variables;
 

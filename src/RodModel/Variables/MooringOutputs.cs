@@ -1,7 +1,7 @@
 using FmuSlave;
 using RodModel.Coupling;
 using RodSolver;
-using RodSolver.Results;
+using RodSolver.Facade;
 
 namespace RodModel.Variables;
 

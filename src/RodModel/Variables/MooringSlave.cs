@@ -15,7 +15,6 @@ internal sealed class MooringSlave(MooringInterface variables) : Slave(variables
     public const string CaseResource = "case.toml";
 
     private MooringRun? run;
-    private TableWatch? tables;
     private MotionWatch? motion;
     private bool hasLeftRecord;
     private UInt128? fingerprint;
@@ -69,9 +68,7 @@ internal sealed class MooringSlave(MooringInterface variables) : Slave(variables
         WarnOfSlips();
         motion = NewMotionWatch();
         new Plausibility(Run.Case.System, Warn).CheckRest(Run.Simulation);
-        StartWarnings.Check(Run.Simulation, Warn);
-        tables = NewTableWatch();
-        tables.Check(Run.Simulation);
+        Run.PassOnWarnings();
     }
 
     protected override void Advance(double end)
@@ -89,9 +86,6 @@ internal sealed class MooringSlave(MooringInterface variables) : Slave(variables
             hasLeftRecord = true;
             Warn(outside);
         }
-
-        tables ??= NewTableWatch();
-        tables.Check(Run.Simulation);
     }
 
     protected override double Calculate(Variable variable) => variables.ReadingOf(variable).Value(Run);
@@ -132,7 +126,7 @@ internal sealed class MooringSlave(MooringInterface variables) : Slave(variables
     {
         if (run != next)
         {
-            run?.Simulation.Team?.Dismiss();
+            run?.Simulation.StopThreads();
             run = next;
         }
     }
@@ -141,6 +135,4 @@ internal sealed class MooringSlave(MooringInterface variables) : Slave(variables
         HeapBudget.Admit(() => new MooringRun(this, variables.Layout, variables.Configure(startValues), startTime, startValues, saved));
 
     private MotionWatch NewMotionWatch() => new(this, variables.Layout, Run.Case);
-
-    private TableWatch NewTableWatch() => new(Run.Case.System, message => Warn(message));
 }

@@ -1,6 +1,5 @@
 using RodSolver;
-using RodSolver.Elements;
-using RodSolver.Running;
+using RodSolver.Facade;
 
 namespace RodModel.Variables;
 
@@ -25,9 +24,6 @@ internal sealed class Plausibility(RodSystem system, Action<string> warn)
     // The share of the depth by which an anchor may miss an uneven bed with no warning.
     private const double SurveyError = 0.005;
 
-    // The share by which a Syrope rope's given mean tension may miss its tension at rest.
-    private const double MeanTensionSlack = 0.05;
-
     // In sides of its volume, by how much a body with no waterplane may rise before its buoyancy is plainly wrong.
     private const double RiseOfFloater = 0.1;
 
@@ -39,11 +35,6 @@ internal sealed class Plausibility(RodSystem system, Action<string> warn)
         foreach ((int index, Line line) in system.Lines.Index())
         {
             CheckBends(simulation, index, line);
-        }
-
-        foreach (GroupRun run in simulation.Groups)
-        {
-            Array.ForEach(run.Structure.Sections, meshed => CheckSyrope(run, meshed));
         }
     }
 
@@ -81,7 +72,7 @@ internal sealed class Plausibility(RodSystem system, Action<string> warn)
 
     private void CheckUnits(Simulation simulation)
     {
-        foreach (int[] joined in simulation.Groups.Select(run => run.Group.Lines))
+        foreach (IReadOnlyList<int> joined in Enumerable.Range(0, simulation.GroupCount).Select(simulation.LinesOf))
         {
             double joinedLength = joined.Sum(index => system.Lines[index].Length);
             foreach (int index in joined)
@@ -153,23 +144,5 @@ internal sealed class Plausibility(RodSystem system, Action<string> warn)
 
         return Enumerable.Range(1, FoldSamples).Select(sample => length * Math.Pow((double)sample / FoldSamples, 3))
             .Any(distance => simulation.Sample(index, atA ? distance : length - distance).Direction.Dot(along) < Backwards);
-    }
-
-    private void CheckSyrope(GroupRun run, MeshedSection meshed)
-    {
-        string line = run.Structure.Network.System.Lines[meshed.Section.Line].Name;
-        if (meshed.Firm.Rope is { IsTooSteep: true })
-        {
-            warn($"The working curve of {line} is in part steeper than its dynamic stiffness, which Syrope does not allow, so its creep "
-                + "there has no meaning. Check k1 and k2.");
-        }
-
-        double given = meshed.Firm.Type.Rope.MeanTension;
-        double tension = given > 0 ? run.Survey.Sample(meshed.Section.Line, meshed.Section.Start + meshed.Section.Length / 2).Tension : 0;
-        if (Math.Abs(tension - given) > MeanTensionSlack * given)
-        {
-            warn($"{line} starts at {tension:G4} N, but has crept only to its given mean tension of {given:G4} N, "
-                + "so its tension will drift. Set its meanTension to 0 to start it relaxed.");
-        }
     }
 }

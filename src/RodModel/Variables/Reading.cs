@@ -1,4 +1,5 @@
 using RodModel.Coupling;
+using RodSolver.Facade;
 
 namespace RodModel.Variables;
 

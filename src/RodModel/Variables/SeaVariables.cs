@@ -1,7 +1,7 @@
 using RodModel.Cases;
 using RodModel.Coupling;
 using RodSolver;
-using RodSolver.Sea;
+using RodSolver.Facade;
 
 namespace RodModel.Variables;
 
@@ -10,7 +10,8 @@ internal static class SeaVariables
 {
     public static void AddTo(MooringInterface variables, MooringOutputs outputs) => variables.Since(Edition.Second, () =>
     {
-        outputs.Add("waves.elevation", "m", "Height of the surface at the origin", run => Elevation(run).Value, run => Elevation(run).Rate);
+        outputs.Add("waves.elevation", "m", "Height of the surface at the origin", run => SeaState.Elevation(run.Simulation).Value,
+            run => SeaState.Elevation(run.Simulation).Rate);
         if (variables.Case.System.Water.Waves.Record is not null)
         {
             variables.Add("waves.record.", SeaFields.Record,
@@ -32,19 +33,6 @@ internal static class SeaVariables
 
     private static string Outside(WaveRecord record, double time) =>
         $"t = {time:G6} s is outside the record of waves, which runs from {record.Times[0]} to {record.Times[^1]} s. "
-            + (RecordSpectrum.Of(record).IsBridged ? "Waves like its own lead from its end to its start, and it then repeats."
+            + (SeaState.FitOf(record).IsBridged ? "Waves like its own lead from its end to its start, and it then repeats."
                 : "It repeats.");
-
-    private static (double Value, double Rate) Elevation(MooringRun run)
-    {
-        if (run.Simulation.Groups[0].Structure.Network.Waves is not { } waves)
-        {
-            return default;
-        }
-
-        double time = run.Simulation.Time;
-        (double full, double fullRate) = waves.ElevationAtOrigin(time);
-        (double share, double shareRate) = AiryWaves.Ramp(time - run.StartTime, run.Case.System.Water.Waves.RampTime);
-        return (share * full, share * fullRate + shareRate * full);
-    }
 }

@@ -1,5 +1,3 @@
-using Basics;
-
 namespace RodSolver.Algebra;
 
 /// <summary>A 3 x 3 matrix, by columns.</summary>
@@ -19,13 +17,6 @@ internal struct Block(Node x, Node y, Node z)
     }
 
     public readonly double this[int row, int column] => (column == 0 ? X : column == 1 ? Y : Z)[row];
-
-    /// <summary>From a pose's own axes to global axes.</summary>
-    public static Block Rotation(in Pose pose)
-    {
-        (Vec3 x, Vec3 y, Vec3 z) = pose.Axes;
-        return new(x.ToNode(), y.ToNode(), z.ToNode());
-    }
 
     [MethodImpl(AggressiveInlining)]
     public static Block Outer(Vec3 a, Vec3 b) => new(b.X * a.ToNode(), b.Y * a.ToNode(), b.Z * a.ToNode());

@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using System.Runtime.InteropServices;
 
 namespace RodSolver.Algebra;
@@ -109,13 +110,14 @@ internal sealed unsafe class BlockMatrix
             step += count + Framing;
         }
 
+        Debug.Assert(diagonal == blocks + Blocks.Length && target == updateTargets.Pointer + updateTargets.Length, "The schedule fits.");
         return positive;
     }
 
     /// <summary>Replaces a right-hand side by the solution. The matrix must be factorised.</summary>
     public void Solve(in Buffer<Node> values)
     {
-        Node* nodes = values.Pointer;
+        Node* nodes = values.At(0, rows.Length);
         Block* block = Blocks.Pointer;
         int* start = schedule.Pointer, step = start;
         for (int* end = start + schedule.Length; step < end;)

@@ -1,4 +1,3 @@
-using Basics;
 using RodSolver.Algebra;
 using RodSolver.Elements;
 using RodSolver.Evaluations;
@@ -6,16 +5,18 @@ using RodSolver.Loads;
 using RodSolver.Materials;
 using RodSolver.Rigid;
 using RodSolver.Sea;
+using RodSolver.States;
 using RodSolver.Topology;
 
 namespace RodSolver.Assembly;
 
-/// <summary>A network on a mesh: its nodes, its equations of motion, and the scratch space to assemble them.</summary>
-internal sealed partial class Structure : Equations, IWaveSites
+/// <summary>
+/// The workspace of a <see cref="States.Discretisation"/>: its shape functions, and the matrix and scratch space in which its equations of
+/// motion are assembled. In a run it holds nothing that decides a result; see <see cref="StateAccess"/>.
+/// </summary>
+internal sealed class Structure : Equations, IWaveSites
 {
-    private readonly int[] junctionNodes;
-    private readonly double[] roundOff;
-    private readonly double[] trueTensions;
+    private readonly NodeLayout layout;
     private readonly PointMemory[] pacedMemories;
 
     /// <param name="network">The sections and junctions.</param>
@@ -26,45 +27,37 @@ internal sealed partial class Structure : Equations, IWaveSites
     public Structure(Network network, double[][] mesh, Boundary boundary, bool asCable = false, double[]? cushions = null)
     {
         Network = network;
-        Mesh = mesh;
         Boundary = boundary;
         IsCable = asCable;
-        SolverSettings settings = asCable ? new() : network.System.Solver;
+        Sticks = network.System.Sticks();
         Surroundings = new(network.System.Water);
-        Kernel = SectionKernel.For(settings.Degree, Surroundings);
 
-        // The nodes: free junctions first, then each section's own, then those of bodies and rods.
-        junctionNodes = NumberJunctions();
-        Sections = [.. network.Sections.Select((section, index) => MeshSection(section, mesh[index], settings, cushions?[index]))];
-        Cushions = [.. Sections.Select(meshed => meshed.Cushion)];
-        FreePoints = PlaceFreePoints();
-        pacedMemories = [.. Sections.SelectMany(meshed => meshed.Memories).Where(memory => memory.Kind.Pace is not null)];
-        Rigid = network.HasRigidParts ? PlaceRigidParts() : null;
+        // A winch moves the last boundary of its section, and the discretisation stays as it is.
+        Mesh = network.Alterations.Payouts.Length == 0 ? mesh : [.. mesh.Select(breaks => breaks.ToArray())];
+        layout = new(network, Mesh, boundary, asCable, cushions);
+        Sections = layout.Sections;
+        Discretisation = new(network.Alterations, mesh, [.. Sections.Select(meshed => meshed.Cushion)]);
+        Winches = new(network, Sections);
         Grips = [.. FreePoints.Select(point => point.Grip).Concat(Rigid?.Parts.Select(part => part.Grip) ?? []).OfType<PointGrip>()];
         Memories = [.. Sections.SelectMany(meshed => meshed.Memories), .. Grips];
+        pacedMemories = [.. Memories.OfType<PointMemory>().Where(memory => memory.Kind.Pace is not null)];
 
-        // What holds and loads them.
-        MeshedEnd[] ends = [.. Sections.SelectMany(MeshedEnd.Both)];
-        Supports = [.. ends.Where(end => network.IsHeld(end.Of.Junction)).Select(Hold), .. Pins()];
-        Joints = asCable ? [] : Join(ends);
-        Winches = [.. PlaceWinches()];
-        Loads = [.. network.System.Loads.Select(Place)];
-
-        // The equations.
-        Matrix = new(NodeCount, CoupledNodes());
+        Kernel = SectionKernel.For(layout.Settings.Degree, Surroundings);
+        Matrix = new(NodeCount, layout.CoupledNodes());
         Residual = new(NodeCount);
-        roundOff = new double[Sections.Length];
-        trueTensions = new double[Sections.Length];
+        Norm = new(network, Sections, Joints, Rigid);
         Array.ForEach(Sections, meshed => meshed.Bind(Matrix));
         Array.ForEach(Supports, support => support.Bind(Matrix));
     }
 
+    public Discretisation Discretisation { get; }
+
     public Network Network { get; }
 
+    /// <summary>The element boundaries of each section, at the payouts that were set last.</summary>
     public double[][] Mesh { get; }
 
-    /// <summary>The seabed's, for each section.</summary>
-    public double[] Cushions { get; }
+    public double[] Cushions => Discretisation.Cushions;
 
     public Boundary Boundary { get; }
 
@@ -77,18 +70,18 @@ internal sealed partial class Structure : Equations, IWaveSites
 
     public SectionKernel Kernel { get; }
 
-    public int NodeCount { get; private set; }
+    public int NodeCount => layout.NodeCount;
 
     public int Elements => Sections.Sum(meshed => meshed.Space.Elements);
 
-    public int SiteCount { get; private set; }
+    public int SiteCount => layout.SiteCount;
 
     /// <summary>In the order of the network's sections.</summary>
     public MeshedSection[] Sections { get; }
 
-    public FreePoint[] FreePoints { get; }
+    public FreePoint[] FreePoints => layout.FreePoints;
 
-    public RigidParts? Rigid { get; }
+    public RigidParts? Rigid => layout.Rigid;
 
     /// <summary>Of its points, bodies and rods. They are the same on every mesh, and after a line has parted.</summary>
     public PointGrip[] Grips { get; }
@@ -96,11 +89,15 @@ internal sealed partial class Structure : Equations, IWaveSites
     /// <summary>All that its sections and its grips carry from step to step.</summary>
     public InternalVariables[] Memories { get; }
 
-    public Joint[] Joints { get; }
+    public Joint[] Joints => layout.Joints;
 
-    public ConcentratedLoad[] Loads { get; }
+    public ConcentratedLoad[] Loads => layout.Loads;
 
-    public override Support[] Supports { get; }
+    public Winches Winches { get; }
+
+    public ResidualNorm Norm { get; }
+
+    public override Support[] Supports => layout.Supports;
 
     public override BlockMatrix Matrix { get; }
 
@@ -108,7 +105,10 @@ internal sealed partial class Structure : Equations, IWaveSites
 
     public override bool Rubs => Network.System.Seabed.Rubs;
 
-    public override bool Sticks => Network.System.Sticks();
+    public override bool Sticks { get; }
+
+    /// <summary>Stick-slip friction turns within a fraction of a millimetre, and a wake would read the step before.</summary>
+    public override bool NeedsFinalEvaluation => Sticks || Array.Exists(Sections, meshed => meshed.Firm.Lift is not null);
 
     /// <summary>At the last evaluation.</summary>
     public double HighestTension
@@ -126,11 +126,15 @@ internal sealed partial class Structure : Equations, IWaveSites
     }
 
     /// <summary>The node of a free junction, or -1.</summary>
-    public int NodeOf(int junction) => junctionNodes[junction];
+    public int NodeOf(int junction) => layout.NodeOf(junction);
 
     /// <param name="residual">By default its own.</param>
     public Ledger LedgerFor(in Evaluation evaluation, Buffer<Node>? residual = null) =>
         new(evaluation, Surroundings, Boundary, residual ?? Residual, Matrix);
+
+    /// <summary>Statics is done in still water, so only a run calls this.</summary>
+    public void AddWaves(double startTime) =>
+        Surroundings.Waves = Network.Waves is { } waves ? new(waves, this, startTime, Network.System.Water.Waves.RampTime) : null;
 
     public override void Add(in Evaluation evaluation)
     {
@@ -160,16 +164,6 @@ internal sealed partial class Structure : Equations, IWaveSites
             {
                 load.Add(evaluation, Surroundings, Residual, Matrix);
             }
-        }
-    }
-
-    /// <summary>The tension of a guess may be far off, so after one each section takes that of the last solution instead.</summary>
-    public void KeepTrueTensions(bool evaluatedGuess)
-    {
-        for (int index = 0; index < Sections.Length; index++)
-        {
-            trueTensions[index] = evaluatedGuess ? trueTensions[index] : Sections[index].LargestTension;
-            Sections[index].LargestTension = trueTensions[index];
         }
     }
 
@@ -212,69 +206,7 @@ internal sealed partial class Structure : Equations, IWaveSites
         }
     }
 
-    /// <summary>Sets the imbalance below which <see cref="Imbalance"/> sees only round-off, for the materials as they are now.</summary>
-    public void MeasureRoundOff(in Buffer<Node> positions)
-    {
-        Rigid?.MeasureRoundOff();
-        foreach ((int index, MeshedSection meshed) in Sections.Index())
-        {
-            double distance = positions[meshed.Nodes[0]].ToVec3().Length + meshed.Section.Length;
-            // A joint's spring magnifies round-off as it does any other kink.
-            bool jointed = Array.Exists(Joints, joint => joint.Centre == meshed.Nodes[0] || joint.Centre == meshed.Nodes[^1]);
-            roundOff[index] = meshed.RoundOffForce(distance, jointed ? Joint.StiffnessRatio : 1) + (Rigid?.RoundOff ?? 0);
-        }
-
-        // The noise of a stiff section reaches its neighbours through the node that they share.
-        double[] atJunction = new double[Network.JunctionCount];
-        foreach ((int index, PlacedSection section) in Network.Sections.Index())
-        {
-            atJunction[section.A.Junction] += Network.IsHeld(section.A.Junction) ? 0 : roundOff[index];
-            atJunction[section.B.Junction] += Network.IsHeld(section.B.Junction) ? 0 : roundOff[index];
-        }
-
-        foreach ((int index, PlacedSection section) in Network.Sections.Index())
-        {
-            roundOff[index] = Math.Max(roundOff[index], Math.Max(atJunction[section.A.Junction], atJunction[section.B.Junction]));
-        }
-    }
-
-    /// <summary>The running sum of unbalanced forces along a section is the error in the force within it.</summary>
-    public override double Imbalance(in Buffer<Node> forces)
-    {
-        double worst = Rigid?.Imbalance(forces) ?? 0;
-        for (int index = 0; index < Sections.Length; index++)
-        {
-            Node sum = default, largest = default;
-            foreach (int node in Sections[index].Nodes)
-            {
-                sum += forces[node];
-                largest = Max(largest, Vector256.Abs(sum));
-            }
-
-            // The last term is zero, or NaN if any force was not finite.
-            worst = Math.Max(worst, (Largest(largest) - roundOff[index]) / Sections[index].ForceScale + 0 * Vector256.Sum(sum));
-        }
-
-        return worst;
-    }
-
-    /// <summary>Names the place where a set of node forces is largest.</summary>
-    public string Locate(in Buffer<Node> forces)
-    {
-        (double Size, int Line, double S) worst = (-1, 0, 0);
-        foreach (MeshedSection meshed in Sections)
-        {
-            double s = meshed.Section.Start;
-            foreach ((int index, int node) in meshed.Nodes.Index())
-            {
-                double size = forces[node].ToVec3() is { IsFinite: true } force ? force.Length / meshed.ForceScale : double.MaxValue;
-                worst = size > worst.Size ? (size, meshed.Section.Line, s + meshed.NodeLengths[index] / 2) : worst;
-                s += meshed.NodeLengths[index];
-            }
-        }
-
-        return Rigid?.Locate(forces, worst.Size) ?? Network.Describe(worst.Line, worst.S);
-    }
+    public override double Imbalance(in Buffer<Node> forces) => Norm.Of(forces);
 
     public void PredictSites(Kinematics motion, double ahead, Span<Wide3> sites)
     {
@@ -288,11 +220,5 @@ internal sealed partial class Structure : Equations, IWaveSites
         {
             sites[point.Site] = Wide3.Of((motion.Position[point.Node] + ahead * motion.Velocity[point.Node]).ToVec3());
         }
-    }
-
-    public void ExchangeWorkings(StateExchange exchange)
-    {
-        exchange.Values(roundOff.AsSpan());
-        exchange.Values(trueTensions.AsSpan());
     }
 }

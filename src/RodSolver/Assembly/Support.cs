@@ -1,4 +1,3 @@
-using Basics;
 using RodSolver.Algebra;
 using RodSolver.Topology;
 
@@ -91,12 +90,6 @@ internal sealed class Support(Boundary boundary, SectionEnd end, int node, int n
         }
 
         return change.ToNode();
-    }
-
-    public void Exchange(StateExchange exchange)
-    {
-        exchange.Value(ref clampScale);
-        exchange.Values(row.AsSpan());
     }
 
     /// <summary>The force and moment that the line exerts on the support.</summary>

@@ -1,6 +1,6 @@
-using Basics;
 using RodSolver.Algebra;
 using RodSolver.Elements;
+using RodSolver.States;
 using RodSolver.Topology;
 
 namespace RodSolver.Assembly;
@@ -16,74 +16,67 @@ internal sealed class WinchEnd
     private const double DueFactor = 1.4;
     private const double MostFactor = 4;
     private readonly Network network;
+    private readonly MeshedSection meshed;
     private readonly bool atA;
     private readonly Line given;
     private readonly int onDrum;
     private readonly double givenLength;
+
+    // As they were when the mesh was made: the section's element boundaries, the payout, and the length of this element.
+    private readonly double[] built;
     private readonly double builtPayout;
     private readonly double builtElement;
 
     // From the winch inwards: the nodes of the element, and how far the knots lie behind its inner boundary.
     private readonly int[] nodes;
     private readonly double[] knots;
+    private double presentPayout;
 
     public WinchEnd(Network network, MeshedSection meshed, bool atA)
     {
         this.network = network;
         this.atA = atA;
-        Meshed = meshed;
-        Built = [.. meshed.Space.Breaks];
+        this.meshed = meshed;
+        built = [.. meshed.Space.Breaks];
         given = network.Given.Lines[Line];
-        Payout = builtPayout = network.Alterations.Payouts[Line];
-        (onDrum, givenLength) = given.Winch!.Reach(given, Payout);
+        presentPayout = builtPayout = network.Alterations.Payouts[Line];
+        (onDrum, givenLength) = given.Winch!.Reach(given, builtPayout);
 
-        double FromWinch(int boundary) => atA ? Built[boundary] : Built[^1] - Built[^(boundary + 1)];
+        double FromWinch(int boundary) => atA ? built[boundary] : built[^1] - built[^(boundary + 1)];
         int degree = meshed.Space.Degree, multiplicity = meshed.Space.Multiplicity;
         builtElement = FromWinch(1);
         nodes = [.. (atA ? meshed.Nodes : Enumerable.Reverse(meshed.Nodes)).Take(degree + 1)];
         knots = [.. Enumerable.Range(0, degree)
-            .Select(knot => FromWinch(Math.Min(1 + knot / multiplicity, Built.Length - 1)) - builtElement)];
+            .Select(knot => FromWinch(Math.Min(1 + knot / multiplicity, built.Length - 1)) - builtElement)];
     }
 
-    public MeshedSection Meshed { get; }
+    public int Line => meshed.Section.Line;
 
-    public int Line => Meshed.Section.Line;
+    public bool NeedsNewMesh(double payout) => !IsWithin(DueFactor, payout) || given.Winch!.Reach(given, payout).OnDrum != onDrum;
 
-    /// <summary>The section's element boundaries when its mesh was made.</summary>
-    public double[] Built { get; }
-
-    public double Payout { get; private set; }
-
-    public bool NeedsNewMesh => !IsWithin(DueFactor, Payout) || given.Winch!.Reach(given, Payout).OnDrum != onDrum;
-
+    /// <summary>Continues a history from one payout to another.</summary>
     /// <returns>False, with nothing changed, if the element cannot go so far.</returns>
-    public bool TryReach(double payout, History history)
+    public bool TryReel(History history, double from, double to)
     {
-        if (payout == Payout)
-        {
-            return true;
-        }
-
-        if (!IsWithin(MostFactor, payout))
+        if (!IsWithin(MostFactor, to))
         {
             return false;
         }
 
-        for (int field = 0; field < History.FieldCount; field++)
+        for (int field = 0; from != to && field < History.FieldCount; field++)
         {
-            Continue(history.Field(field), ElementAt(Payout), ElementAt(payout));
+            Continue(history.Field(field), ElementAt(from), ElementAt(to));
         }
 
-        Resize(payout);
         return true;
     }
 
-    /// <summary>A state's motion already belongs to its payout.</summary>
-    public void Exchange(StateExchange exchange)
+    /// <summary>Gives the element the length and the shape functions of a payout.</summary>
+    public void SetPayout(double payout)
     {
-        double payout = exchange.Pass(Payout);
-        if (payout != Payout)
+        if (payout != presentPayout)
         {
+            presentPayout = payout;
             Resize(payout);
         }
     }
@@ -107,19 +100,18 @@ internal sealed class WinchEnd
 
     private void Resize(double payout)
     {
-        Payout = payout;
-        double[] breaks = Meshed.Space.Breaks;
+        double[] breaks = meshed.Space.Breaks;
         for (int i = 1; atA && i < breaks.Length; i++)
         {
-            breaks[i] = Built[i] + (payout - builtPayout);
+            breaks[i] = built[i] + (payout - builtPayout);
         }
 
         breaks[^1] = givenLength + payout;
-        network.Resize(Meshed.Section, breaks[^1]);
-        Meshed.Space.FollowBreaks();
+        network.Resize(meshed.Section, breaks[^1]);
+        meshed.Space.FollowBreaks();
 
         // The functions of this many elements may depend on the end's knot.
-        int elements = Meshed.Space.Elements, touched = Math.Min((knots.Length - 1) / Meshed.Space.Multiplicity + 1, elements);
-        Meshed.Tables.Tabulate(Meshed.Space, atA ? 0 : elements - touched, touched);
+        int elements = meshed.Space.Elements, touched = Math.Min((knots.Length - 1) / meshed.Space.Multiplicity + 1, elements);
+        meshed.Tables.Tabulate(meshed.Space, atA ? 0 : elements - touched, touched);
     }
 }

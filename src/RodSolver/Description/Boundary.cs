@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using Basics;
 
 namespace RodSolver;
@@ -5,65 +6,81 @@ namespace RodSolver;
 /// <summary>What the outside imposes on a system at one instant. Points and lines are indexed as in the system.</summary>
 public sealed class Boundary
 {
-    private readonly Vec3[] positions;
-    private readonly Vec3[] forces;
-    private readonly Vec3[] directions;
-    private readonly double[] payouts;
-    private Vec3 current;
+    // The positions, the forces, the directions and the current as vectors, and then the payouts.
+    private readonly double[] values;
+    private readonly int points;
+    private readonly int lines;
 
     /// <summary>The values that the system itself gives.</summary>
     /// <exception cref="InputException">The system is not valid.</exception>
-    public Boundary(RodSystem system)
+    public Boundary(RodSystem system) : this(Checked(system).Points.Count, system.Lines.Count, system.Lines.Any(HasWinch))
     {
-        SystemValidator.Check(system);
-        positions = [.. system.Points.Select(point => point.Position)];
-        forces = [.. system.Points.Select(point => point.Force)];
-        directions = [.. system.Lines.SelectMany(line => new[] { system.DirectionOf(line, line.A), system.DirectionOf(line, line.B) })];
-        payouts = system.Lines.Any(line => line.Winch is not null) ? [.. system.Lines.Select(line => line.Winch?.Payout ?? 0)] : [];
-        current = system.Water.Current;
+        foreach ((int index, Point point) in system.Points.Index())
+        {
+            Positions[index] = point.Position;
+            Forces[index] = point.Force;
+        }
+
+        foreach ((int index, Line line) in system.Lines.Index())
+        {
+            Directions[2 * index] = system.DirectionOf(line, line.A);
+            Directions[2 * index + 1] = system.DirectionOf(line, line.B);
+            if (line.Winch is { } winch)
+            {
+                Payouts[index] = winch.Payout;
+            }
+        }
+
+        Current = system.Water.Current;
     }
 
     internal Boundary(int points, int lines, bool hasWinch)
     {
-        positions = new Vec3[points];
-        forces = new Vec3[points];
-        directions = new Vec3[2 * lines];
-        payouts = new double[hasWinch ? lines : 0];
+        this.points = points;
+        this.lines = lines;
+        values = new double[FirstPayout + (hasWinch ? lines : 0)];
     }
 
-    internal Boundary(Boundary source)
-        : this(source.positions.Length, source.directions.Length / 2, source.payouts.Length > 0) => CopyFrom(source);
+    internal Boundary(Boundary source) : this(source.points, source.lines, source.Payouts.Length > 0) => CopyFrom(source);
 
     /// <summary>The place of each point. For a free point it is only the first guess.</summary>
-    public Span<Vec3> Positions => positions;
+    public Span<Vec3> Positions => Vectors(0, points);
 
     /// <summary>The force applied to each free point.</summary>
-    public Span<Vec3> Forces => forces;
+    public Span<Vec3> Forces => Vectors(FirstForce, points);
 
     /// <summary>The direction of each clamp: end A of line i at 2 i, and end B at 2 i + 1.</summary>
-    public Span<Vec3> Directions => directions;
+    public Span<Vec3> Directions => Vectors(FirstDirection, 2 * lines);
 
     /// <summary>The uniform part of the current.</summary>
-    public ref Vec3 Current => ref current;
+    public ref Vec3 Current => ref Vectors(FirstCurrent, 1)[0];
 
     /// <summary>Of each line, or of none if there is no winch.</summary>
-    internal Span<double> Payouts => payouts;
+    internal Span<double> Payouts => values.AsSpan(FirstPayout);
 
-    internal void CopyFrom(Boundary source)
+    /// <summary>All of the above, as single numbers. The next four give where each kind starts.</summary>
+    internal Span<double> Values => values;
+
+    internal int FirstForce => 3 * points;
+
+    internal int FirstDirection => 6 * points;
+
+    internal int FirstCurrent => 6 * (points + lines);
+
+    internal int FirstPayout => FirstCurrent + 3;
+
+    internal void CopyFrom(Boundary source) => source.Values.CopyTo(values);
+
+    internal void Exchange(StateExchange exchange) => exchange.Values(Values);
+
+    private static bool HasWinch(Line line) => line.Winch is not null;
+
+    private static RodSystem Checked(RodSystem system)
     {
-        source.Positions.CopyTo(positions);
-        source.Forces.CopyTo(forces);
-        source.Directions.CopyTo(directions);
-        source.Payouts.CopyTo(payouts);
-        current = source.current;
+        SystemValidator.Check(system);
+        return system;
     }
 
-    internal void Exchange(StateExchange exchange)
-    {
-        exchange.Values(Positions);
-        exchange.Values(Forces);
-        exchange.Values(Directions);
-        exchange.Value(ref current);
-        exchange.Values(Payouts);
-    }
+    [MethodImpl(AggressiveInlining)]
+    private Span<Vec3> Vectors(int first, int count) => MemoryMarshal.CreateSpan(ref Unsafe.As<double, Vec3>(ref values[first]), count);
 }

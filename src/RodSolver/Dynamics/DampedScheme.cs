@@ -1,8 +1,8 @@
-using Basics;
 using RodSolver.Algebra;
 using RodSolver.Assembly;
 using RodSolver.Evaluations;
 using RodSolver.Solving;
+using RodSolver.States;
 
 namespace RodSolver.Dynamics;
 
@@ -11,20 +11,20 @@ namespace RodSolver.Dynamics;
 /// BDF2. That is of second order for any ratio of steps and A-stable, it balances forces exactly at the end of each step, and an
 /// unresolved mode shrinks in each step by the trapezoidal share, which is therefore the spectral radius.
 /// </summary>
-internal sealed class DampedScheme(Equations equations, History history, double spectralRadius) : TimeScheme(equations, history)
+/// <param name="linearisation">Receives the motion at each factorisation, and what was learnt of reusing it.</param>
+internal sealed class DampedScheme(Equations equations, History history, Linearisation linearisation, double spectralRadius)
+    : TimeScheme(equations, history)
 {
     // What Newton's method leaves out of balance stays locked in a bed that sticks, and is not small beside the lift of a wake.
-    private readonly double memoryShare = equations.NeedsFinalEvaluation ? 0.1 : 1;
+    private readonly double toleranceShare = equations.NeedsFinalEvaluation ? 0.1 : 1;
 
     // Friction turns too sharply for a correction to go unconfirmed, and so does the moment at a clamp.
-    private readonly bool mayTrust =
+    private readonly bool maySkipConfirmation =
         !equations.NeedsFinalEvaluation && !equations.Rubs && !Array.Exists(equations.Supports, support => support.Neighbour >= 0);
 
     // Friction that sticks needs the line search from the first iteration on, and is not helped by a shorter step.
     private readonly NewtonOptions newton = equations.Sticks ? new(0, 40) { QuickIterations = 2, ReuseContraction = 0.2 }
         : new(0, 12) { QuickIterations = 4, ReuseContraction = 0.2, FullSteps = 2 };
-
-    private readonly Shortcuts shortcuts = new();
 
     public override double LoadInstant => 1;
 
@@ -46,52 +46,56 @@ internal sealed class DampedScheme(Equations equations, History history, double 
             displacement[node] = perAcceleration * (now.Acceleration[node] - acceleration);
         }
 
-        return Solve(rate, memoryShare * tolerance);
+        return Solve(rate, toleranceShare * tolerance);
     }
 
-    /// <summary>The factorisation is part of the state, because the next step may start from it.</summary>
-    public override void ExchangeWorkings(StateExchange exchange)
+    public override void Refactorise()
     {
-        shortcuts.Exchange(exchange);
-        if (shortcuts.HasFactorisation)
+        Equations.Clear(linearisation.Tangent);
+        Equations.Add(new(linearisation.Motion, Terms.Dynamic, linearisation.Tangent, linearisation.Rates) { Step = linearisation.Step });
+        Factorise(iteration: 0);
+    }
+
+    protected override void Assemble(Tangent tangent)
+    {
+        Equations.Add(new(Trial, Terms.Dynamic, tangent, Rates) { Step = Step, From = History.Now });
+        if (tangent != Tangent.None)
         {
-            exchange.Bytes(Equations.Matrix.Blocks.Bytes);
-            Array.ForEach(Equations.Supports, support => support.Exchange(exchange));
+            linearisation.Motion.CopyFrom(Trial);
+            linearisation.Step = Step;
+            linearisation.Rates = Rates;
+            linearisation.Tangent = tangent;
         }
     }
 
-    public override void ForgetWorkings() => shortcuts.Forget();
-
-    protected override void Assemble(Tangent tangent) =>
-        Equations.Add(new(Trial, Terms.Dynamic, tangent, Rates) { Step = Step, From = History.Now });
-
     private bool Solve(double rate, double tolerance)
     {
+        ref JacobianReuse reuse = ref linearisation.Reuse;
         (long iterations, long factorisations) = (Iterations, Factorisations);
-        bool inherits = shortcuts.MayInherit(rate);
-        double trust = mayTrust ? UnconfirmedShare * tolerance : 0;
+        bool reuses = reuse.MayReuse(rate);
+        double unconfirmed = maySkipConfirmation ? UnconfirmedShare * tolerance : 0;
         NewtonOptions options = newton with
         {
             Tolerance = tolerance,
-            Inherit = inherits,
-            Trusted = trust * shortcuts.Trusted(inherits),
-            TrustedLater = trust * Shortcuts.NearlySolved,
+            ReuseFactorisation = reuses,
+            UnconfirmedFirst = unconfirmed * reuse.UnconfirmedLimit(reuses),
+            UnconfirmedLater = unconfirmed * JacobianReuse.NearlySolved,
         };
         if (!Iterate(options))
         {
-            shortcuts.Forget();
+            reuse.NoteFailure();
             return false;
         }
 
         bool factorised = Factorisations > factorisations;
-        EvaluatedGuessOnly = EndedOnTrust && Iterations == iterations + 1;
+        EvaluatedGuessOnly = EndedUnconfirmed && Iterations == iterations + 1;
         if (EvaluatedGuessOnly)
         {
-            shortcuts.NoteTrusted(rate, FirstImbalance / tolerance, factorised);
+            reuse.NoteUnconfirmed(rate, FirstImbalance / tolerance, factorised);
         }
         else
         {
-            shortcuts.NoteConfirmed(rate, FirstImbalance / tolerance, SecondImbalance / tolerance, factorised);
+            reuse.NoteConfirmed(rate, FirstImbalance / tolerance, SecondImbalance / tolerance, factorised);
         }
 
         return true;

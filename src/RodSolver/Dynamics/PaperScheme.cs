@@ -1,6 +1,7 @@
 using RodSolver.Algebra;
 using RodSolver.Assembly;
 using RodSolver.Evaluations;
+using RodSolver.States;
 
 namespace RodSolver.Dynamics;
 

@@ -3,6 +3,7 @@ using RodSolver.Assembly;
 using RodSolver.Elements;
 using RodSolver.Evaluations;
 using RodSolver.Loads;
+using RodSolver.States;
 
 namespace RodSolver.Dynamics;
 
@@ -13,11 +14,6 @@ namespace RodSolver.Dynamics;
 /// </summary>
 internal sealed class StepError
 {
-    // The time over which a past peak of force stops counting as the scale for errors.
-    private const double MemoryTime = 20;
-
-    // A slack section matters through what it does to the others, so its scale is at least this share of their highest tension.
-    private const double GroupShare = 0.5;
     private readonly Structure structure;
     private readonly double[][] masses;
     private readonly double[] inertia;
@@ -40,6 +36,9 @@ internal sealed class StepError
 
     /// <summary>The highest drag over momentum, in the step last measured.</summary>
     public double DragRate { get; private set; }
+
+    /// <summary>The largest force of inertia within each section, in that step too.</summary>
+    public ReadOnlySpan<double> Inertia => inertia;
 
     /// <summary>The error of a solved step, relative to the force scale of the worst section.</summary>
     public double Of(History history, Kinematics trial, double step)
@@ -73,19 +72,5 @@ internal sealed class StepError
 
         // Half the range, since the two ends share the error, times 2 step / (step + last step) from the divided difference.
         return errorConstant * worst * step / (step + history.LastStep);
-    }
-
-    /// <summary>Lets the force scales follow the step just measured and accepted.</summary>
-    public void Rescale(double step)
-    {
-        double kept = MemoryTime / (MemoryTime + step);
-        double shared = GroupShare * structure.HighestTension;
-        for (int index = 0; index < masses.Length; index++)
-        {
-            MeshedSection meshed = structure.Sections[index];
-            double own = Math.Max(meshed.LargestTension, inertia[index]);
-            double least = Math.Max(shared, meshed.Section.LeastForce);
-            meshed.ForceScale = Math.Max(kept * meshed.ForceScale, Math.Max(own, least));
-        }
     }
 }

@@ -1,8 +1,8 @@
-using Basics;
 using RodSolver.Algebra;
 using RodSolver.Assembly;
 using RodSolver.Evaluations;
 using RodSolver.Solving;
+using RodSolver.States;
 
 namespace RodSolver.Dynamics;
 
@@ -35,7 +35,7 @@ internal abstract unsafe class TimeScheme(Equations equations, History history) 
     {
         Kinematics now = history.Now, slope = history.Slope;
         Lanes perTime = All(1 / Step);
-        Node* displacement = Displacement.Pointer, meanVelocity = slope.Position.Pointer;
+        Node* displacement = Displacement.Pointer, meanVelocity = slope.Position.At(0, Displacement.Length);
         for (nint node = 0, count = Displacement.Length; node < count; node++)
         {
             meanVelocity[node] = perTime * displacement[node];
@@ -47,25 +47,20 @@ internal abstract unsafe class TimeScheme(Equations equations, History history) 
         (history.Time, history.LastStep, history.ContactTime) = (time, Step, 1 / Rates.Velocity);
     }
 
+    /// <summary>Computes the factorisation of a <see cref="Linearisation"/> again, on equations that have its conditions.</summary>
+    public virtual void Refactorise()
+    {
+    }
+
     /// <summary>Makes the residual that of the end of the step just accepted, so that it holds the support forces.</summary>
     public virtual void CompleteResidual()
-    {
-    }
-
-    /// <summary>What only makes the next step the same to the bit.</summary>
-    public virtual void ExchangeWorkings(StateExchange exchange)
-    {
-    }
-
-    /// <summary>Forgets what <see cref="ExchangeWorkings"/> would have read.</summary>
-    public virtual void ForgetWorkings()
     {
     }
 
     protected override void UpdateTrial()
     {
         // Pointers, since the compiler would fetch a buffer again after each store.
-        Node* displacement = Displacement.Pointer, start = history.Now.Position.Pointer;
+        Node* displacement = Displacement.Pointer, start = history.Now.Position.At(0, Displacement.Length);
         Node* position = Trial.Position.Pointer, velocity = Trial.Velocity.Pointer, acceleration = Trial.Acceleration.Pointer;
         Node* velocityUnmoved = velocityOffset.Pointer, accelerationUnmoved = accelerationOffset.Pointer;
         Lanes velocityRate = All(Rates.Velocity), accelerationRate = All(Rates.Acceleration);

@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using RodSolver.Algebra;
 using RodSolver.Evaluations;
 
@@ -32,8 +33,15 @@ internal readonly struct Quintic : IElementSize
 /// <summary>Takes values from the nodes to the quadrature points of a batch of four elements.</summary>
 internal static unsafe class Element<TSize> where TSize : IElementSize
 {
-    public static void Collect(int* nodes, Node* source, Wide3* destination)
+    /// <summary>Checks that the nodes of a batch exist in a field of so many.</summary>
+    [Conditional("DEBUG")]
+    public static void AssertNodes(int* nodes, int nodeCount) =>
+        Debug.Assert(!new Span<int>(nodes, TSize.Count * Width).ContainsAnyExceptInRange(0, nodeCount - 1), "The field is of this mesh.");
+
+    public static void Collect(int* nodes, in Buffer<Node> field, Wide3* destination)
     {
+        AssertNodes(nodes, field.Length);
+        Node* source = field.Pointer;
         for (int a = 0; a < TSize.Count; a++, nodes += Width)
         {
             destination[a] = Gather(source[nodes[0]], source[nodes[1]], source[nodes[2]], source[nodes[3]]);
@@ -43,6 +51,7 @@ internal static unsafe class Element<TSize> where TSize : IElementSize
     /// <summary>The three fields of a motion in one pass, which finds each node once.</summary>
     public static void Collect(int* nodes, Kinematics motion, Wide3* positions, Wide3* velocities, Wide3* accelerations)
     {
+        AssertNodes(nodes, motion.Position.Length);
         Node* position = motion.Position.Pointer, velocity = motion.Velocity.Pointer, acceleration = motion.Acceleration.Pointer;
         for (int a = 0; a < TSize.Count; a++, nodes += Width)
         {

@@ -17,7 +17,7 @@ internal sealed unsafe class ElementForces<TSize> where TSize : IElementSize
     [MethodImpl(AggressiveInlining)]
     public void Add(Lanes* basis, in Wide3 force)
     {
-        Term* term = terms.Pointer + count++;
+        Term* term = terms.At(count++);
         term->Force = force;
         term->Basis = basis;
     }
@@ -25,8 +25,10 @@ internal sealed unsafe class ElementForces<TSize> where TSize : IElementSize
     /// <summary>Adds the terms to the residual and forgets them.</summary>
     /// <param name="nodes">The node of each function, then of each lane.</param>
     [MethodImpl(NoInlining)]
-    public void Flush(int* nodes, Node* residual)
+    public void Flush(int* nodes, in Buffer<Node> forces)
     {
+        Element<TSize>.AssertNodes(nodes, forces.Length);
+        Node* residual = forces.Pointer;
         Term* first = terms.Pointer, end = first + count;
         count = 0;
 

@@ -25,11 +25,11 @@ internal sealed unsafe class ElementMatrix<TSize> where TSize : IElementSize
 
     /// <summary>Opens the term weight basis[a] basis[b] M, and returns M to be filled.</summary>
     [MethodImpl(AggressiveInlining)]
-    public ref WideMatrix Add(Lanes* basis, Lanes weight) => ref Open(even.Pointer + evenCount++, basis, basis, weight);
+    public ref WideMatrix Add(Lanes* basis, Lanes weight) => ref Open(even.At(evenCount++), basis, basis, weight);
 
     /// <summary>Opens the term weight rows[a] columns[b] M, and returns M to be filled.</summary>
     [MethodImpl(AggressiveInlining)]
-    public ref WideMatrix Add(Lanes* rows, Lanes* columns, Lanes weight) => ref Open(mixed.Pointer + mixedCount++, rows, columns, weight);
+    public ref WideMatrix Add(Lanes* rows, Lanes* columns, Lanes weight) => ref Open(mixed.At(mixedCount++), rows, columns, weight);
 
     /// <summary>Adds the open terms to the matrix and forgets them.</summary>
     /// <param name="slots">The block of each row function, column function and lane.</param>

@@ -56,20 +56,20 @@ internal sealed unsafe class ElementTables
     public int AxialPoints { get; }
 
     /// <summary>The node of each function, then of each lane.</summary>
-    public int* Nodes(int batch) => nodes.Pointer + batch * Size * Width;
+    public int* Nodes(int batch) => nodes.At(batch * Size * Width, Size * Width);
 
     /// <summary>The first derivative of each function at a point of the axial rule.</summary>
-    public Lanes* AxialSlopes(int batch, int point) => axialSlopes.Pointer + (batch * AxialPoints + point) * Size;
+    public Lanes* AxialSlopes(int batch, int point) => axialSlopes.At((batch * AxialPoints + point) * Size, Size);
 
     public Lanes AxialWeight(int batch, int point) => axialWeights[batch * AxialPoints + point];
 
     /// <summary>The value of each function at a Gauss point, followed by the first and then the second derivatives.</summary>
-    public Lanes* Field(int batch, int point) => fieldValues.Pointer + (batch * Size + point) * Orders * Size;
+    public Lanes* Field(int batch, int point) => fieldValues.At((batch * Size + point) * Orders * Size, Orders * Size);
 
     public ref readonly Cell Cell(int batch, int point) => ref cells[batch * Size + point];
 
     /// <summary>Those of a batch's Gauss points in turn.</summary>
-    public Cell* Cells(int batch) => cells.Pointer + batch * Size;
+    public Cell* Cells(int batch) => cells.At(batch * Size, Size);
 
     /// <summary>Fills the tables of some elements from the space as it is now.</summary>
     public void Tabulate(SplineSpace space, int first, int count)
@@ -85,7 +85,7 @@ internal sealed unsafe class ElementTables
             for (int q = 0; q < AxialPoints; q++)
             {
                 Tabulate(space, element, start + length * axial.Points[q], 1, AxialSlopes(batch, q), lane);
-                ((double*)(axialWeights.Pointer + batch * AxialPoints + q))[lane] = weight * axial.Weights[q];
+                ((double*)axialWeights.At(batch * AxialPoints + q))[lane] = weight * axial.Weights[q];
             }
 
             for (int q = 0; q < Size; q++)
@@ -95,8 +95,8 @@ internal sealed unsafe class ElementTables
                     Tabulate(space, element, start + length * field.Points[q], order, Field(batch, q) + order * Size, lane);
                 }
 
-                ((double*)(places.Pointer + batch * Size + q))[lane] = start + length * field.Points[q];
-                Cell* cell = cells.Pointer + batch * Size + q;
+                ((double*)places.At(batch * Size + q))[lane] = start + length * field.Points[q];
+                Cell* cell = cells.At(batch * Size + q);
                 ((double*)&cell->Length)[lane] = weight * field.Weights[q];
                 cell->BendingLength = cell->Length;
                 ((double*)&cell->Offset)[lane] = weight * (covered + field.Weights[q] / 2 - field.Points[q]);
@@ -115,7 +115,7 @@ internal sealed unsafe class ElementTables
             (int batch, int lane) = Math.DivRem(element, Width);
             for (int q = 0; q < Size; q++)
             {
-                Cell* cell = cells.Pointer + batch * Size + q;
+                Cell* cell = cells.At(batch * Size + q);
                 ((double*)&cell->BendingLength)[lane] *= share(double.Lerp(space.Breaks[element], space.Breaks[element + 1], points[q]));
             }
         }

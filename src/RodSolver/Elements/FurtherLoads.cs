@@ -54,7 +54,7 @@ internal sealed unsafe class FurtherLoads<TSize>(Surroundings surroundings) wher
 
         if (q == 0)
         {
-            Element<TSize>.Collect(meshed.Tables.Nodes(batch), from.Position.Pointer, earlierPositions.Pointer);
+            Element<TSize>.Collect(meshed.Tables.Nodes(batch), from.Position, earlierPositions.Pointer);
         }
 
         Wide3 moved = position - Element<TSize>.Interpolate(meshed.Tables.Field(batch, q), earlierPositions.Pointer);

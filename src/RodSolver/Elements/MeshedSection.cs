@@ -1,4 +1,3 @@
-using Basics;
 using RodSolver.Algebra;
 using RodSolver.Materials;
 using RodSolver.Splines;
@@ -79,8 +78,8 @@ internal sealed class MeshedSection
     /// <summary>The material in force, which statics softens on its way to equilibrium.</summary>
     public Material Material { get; set; }
 
-    /// <summary>The force against which errors are measured.</summary>
-    public double ForceScale { get; set; }
+    /// <summary>The force against which errors are measured. Only <c>ForceScales</c> and a loaded state change it.</summary>
+    public double ForceScale { get; private set; }
 
     /// <summary>The largest axial force at the last evaluation.</summary>
     public double LargestTension { get; set; }
@@ -169,22 +168,20 @@ internal sealed class MeshedSection
     /// <summary>Takes the scales and the memories of the same section on another mesh.</summary>
     public void CopyFrom(MeshedSection source)
     {
-        ForceScale = source.ForceScale;
-        Material = Material with { Axial = source.Material.Axial };
+        SetScales(source.ForceScale, source.Material.Axial.RoundingStrain);
         foreach ((PointMemory memory, PointMemory earlier) in Memories.Zip(source.Memories))
         {
             memory.CopyFrom(earlier);
         }
     }
 
-    /// <summary>The scales against which it is solved, which follow from its past.</summary>
-    public void ExchangeScales(StateExchange exchange)
+    /// <param name="roundingStrain">See <see cref="AxialLaw.RoundingStrain"/>.</param>
+    public void SetScales(double force, double? roundingStrain = null)
     {
-        ForceScale = exchange.Pass(ForceScale);
-        double rounding = exchange.Pass(Material.Axial.RoundingStrain);
-        if (rounding != Material.Axial.RoundingStrain)
+        ForceScale = force;
+        if (roundingStrain is { } strain && strain != Material.Axial.RoundingStrain)
         {
-            Material = Material with { Axial = Material.Axial with { RoundingStrain = rounding } };
+            Material = Material with { Axial = Material.Axial with { RoundingStrain = strain } };
         }
     }
 

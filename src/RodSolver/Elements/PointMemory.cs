@@ -32,11 +32,11 @@ internal sealed unsafe class PointMemory : InternalVariables
 
     /// <summary>The values at the last accepted step.</summary>
     [MethodImpl(AggressiveInlining)]
-    public Lanes* Before(int batch, int point) => before.Pointer + (batch * rule.Count + point) * Kind.Count;
+    public Lanes* Before(int batch, int point) => before.At((batch * rule.Count + point) * Kind.Count, Kind.Count);
 
     /// <summary>The values at the last evaluation.</summary>
     [MethodImpl(AggressiveInlining)]
-    public Lanes* After(int batch, int point) => after.Pointer + (batch * rule.Count + point) * Kind.Count;
+    public Lanes* After(int batch, int point) => after.At((batch * rule.Count + point) * Kind.Count, Kind.Count);
 
     /// <summary>The longest step that keeps to the kind's pace.</summary>
     public double LongestStep()

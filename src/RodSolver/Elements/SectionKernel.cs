@@ -30,12 +30,21 @@ internal abstract class SectionKernel
     public abstract void PredictSites(MeshedSection meshed, Kinematics motion, double ahead, Span<Wide3> sites);
 }
 
-internal sealed unsafe partial class SectionKernel<TSize>(Surroundings surroundings) : SectionKernel where TSize : IElementSize
+internal sealed unsafe class SectionKernel<TSize> : SectionKernel where TSize : IElementSize
 {
     private readonly BatchState<TSize> state = new();
     private readonly ElementForces<TSize> elementForces = new();
     private readonly ElementMatrix<TSize> elementMatrix = new();
-    private readonly FurtherLoads<TSize> furtherLoads = new(surroundings);
+    private readonly Surroundings surroundings;
+    private readonly FurtherLoads<TSize> furtherLoads;
+    private readonly TurningTerms<TSize> turning;
+
+    public SectionKernel(Surroundings surroundings)
+    {
+        this.surroundings = surroundings;
+        furtherLoads = new(surroundings);
+        turning = new(state, elementForces, elementMatrix);
+    }
 
     /// <summary>From the functions of one Gauss point to those of the next.</summary>
     private static int BasisStride => ElementTables.Orders * TSize.Count;
@@ -100,18 +109,19 @@ internal sealed unsafe partial class SectionKernel<TSize>(Surroundings surroundi
 
             if (elastic && material.BendingStiffness > 0)
             {
-                AddBending<T>(tables, batch, material, evaluation);
+                turning.AddBending<T>(tables, batch, material, evaluation);
             }
 
             if (material.RotaryInertia > 0 && evaluation.Has(Terms.Rotary))
             {
-                AddRotary<T>(tables, batch, material.RotaryInertia, evaluation);
+                turning.AddRotary<T>(tables, batch, material.RotaryInertia, evaluation);
             }
 
-            elementForces.Flush(tables.Nodes(batch), residual.Pointer);
+            elementForces.Flush(tables.Nodes(batch), residual);
             if (T.ByMotion)
             {
-                elementMatrix.Flush(meshed.Slots.Pointer + batch * TSize.Count * TSize.Count * Width, matrix.Blocks.Pointer, symmetric);
+                int slots = TSize.Count * TSize.Count * Width;
+                elementMatrix.Flush(meshed.Slots.At(batch * slots, slots), matrix.Blocks.Pointer, symmetric);
             }
         }
 

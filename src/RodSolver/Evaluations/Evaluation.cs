@@ -65,6 +65,9 @@ internal sealed class Kinematics(int nodeCount, Kinematics? spare = null)
     public readonly Buffer<Node> Velocity = spare?.Velocity.Recycled(nodeCount) ?? new(nodeCount);
     public readonly Buffer<Node> Acceleration = spare?.Acceleration.Recycled(nodeCount) ?? new(nodeCount);
 
+    /// <summary>For assertions.</summary>
+    public bool IsFinite => Position.IsFinite() && Velocity.IsFinite() && Acceleration.IsFinite();
+
     public Buffer<Node> Field(int derivative) => derivative switch
     {
         0 => Position,

@@ -11,21 +11,15 @@ internal abstract class InternalVariables(int count)
     protected readonly Buffer<Lanes> before = new(count);
     protected readonly Buffer<Lanes> after = new(count);
 
+    public int Length => count;
+
+    public ReadOnlySpan<Lanes> Accepted => before.Span;
+
     public void Accept() => before.CopyFrom(after);
 
-    /// <summary>Room for the accepted values of another step.</summary>
-    public Buffer<Lanes> NewCopy() => new(before.Length);
-
-    public void CopyTo(in Buffer<Lanes> copy) => copy.CopyFrom(before);
-
-    public void CopyFrom(in Buffer<Lanes> copy) => before.CopyFrom(copy);
-
-    /// <summary>Trades the accepted values with a copy.</summary>
-    public void Swap(in Buffer<Lanes> copy)
+    public void Load(ReadOnlySpan<Lanes> accepted)
     {
-        for (int i = 0; i < before.Length; i++)
-        {
-            (before[i], copy[i]) = (copy[i], before[i]);
-        }
+        accepted.CopyTo(before.Span);
+        accepted.CopyTo(after.Span);
     }
 }

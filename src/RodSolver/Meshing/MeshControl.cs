@@ -1,28 +1,15 @@
-using Basics;
 using RodSolver.Algebra;
 using RodSolver.Assembly;
 using RodSolver.Elements;
-using RodSolver.Results;
+using RodSolver.States;
 using RodSolver.Topology;
 
 namespace RodSolver.Meshing;
 
-/// <summary>How much another mesh is needed.</summary>
-internal enum Need
-{
-    None,
-
-    /// <summary>Worth having if the change is a gentle one.</summary>
-    Better,
-
-    /// <summary>Worth having even in slack line, which a change may shake.</summary>
-    Pressing,
-}
-
 /// <summary>The element boundaries and the seabed's cushion for each section of a group.</summary>
 internal sealed record MeshPlan(double[][] Breaks, double[] Cushions);
 
-/// <summary>Watches the error in space along a group's lines, and says when another mesh is due and which.</summary>
+/// <summary>Estimates the error in space along a group's lines, and says when another mesh is due and which.</summary>
 internal sealed class MeshControl
 {
     // An element may have this share of the tension's variation as its error in force, and of the sharpest bend as that in curvature.
@@ -40,54 +27,40 @@ internal sealed class MeshControl
     // Nothing is gained by driving other errors below this share of one that the shortest element would still have.
     private const double IrreducibleShare = 0.1;
 
-    // In time scales: between looks, for which the past counts, and in which a transverse wave crosses an element in a heavy sea.
-    private const double LookInterval = 0.04;
-    private const double MemoryTime = 4;
+    // In time scales: between estimates, in which they fade, and in which a transverse wave crosses an element in a heavy sea.
+    private const double EstimateInterval = 0.04;
+    private const double FadingTime = 4;
     private const double CrossingTime = 0.15;
 
     // A section is due when an element is this much too long, or when this share of its elements would do. The squares make it pressing.
     private const double TooLong = 1.5;
     private const double TooMany = 0.72;
-    private const int LooksPerCount = 8;
+    private const int EstimatesPerCount = 8;
 
     // A group with no more elements than this would gain less time from fewer than it would lose accuracy.
     private const int FewElements = 20;
     private readonly Structure structure;
     private readonly Network network;
-    private readonly Variation variation;
+    private readonly MeshErrors errors;
     private readonly SectionMesher[] sections;
-    private readonly Need[] needs;
     private readonly double refinement;
     private readonly bool hasFewElements;
-    private double allowedForce;
-    private double lastLook;
-    private double quietUntil;
-    private long looksSinceCount;
 
-    public MeshControl(Structure structure, Variation variation, double time)
+    /// <param name="errors">Where all that it learns is kept.</param>
+    public MeshControl(Structure structure, MeshErrors errors)
     {
         this.structure = structure;
-        this.variation = variation;
+        this.errors = errors;
         network = structure.Network;
         refinement = network.System.Solver.Refinement;
-        IEnumerable<MeshedSection> adapting = structure.Sections.Where(meshed => Adapts(network, meshed.Section));
-        sections = [.. adapting.Select(meshed => new SectionMesher(network, structure.Surroundings, meshed))];
-        hasFewElements = structure.Sections.Sum(meshed => meshed.Space.Elements) <= FewElements;
-        needs = new Need[sections.Length];
-        Shortfall = new(network);
-        lastLook = time;
-        quietUntil = time;
+        sections = [.. structure.Sections.Zip(errors.Sections).Where(section => Adapts(network, section.First.Section))
+            .Select(section => new SectionMesher(network, structure.Surroundings, section.First, section.Second))];
+        hasFewElements = structure.Elements <= FewElements;
     }
 
-    /// <summary>The time from which <see cref="Look"/> is due.</summary>
-    public double NextLook => sections.Length > 0 ? lastLook + LookInterval * network.TimeScale : double.PositiveInfinity;
-
-    /// <summary>What the last look found.</summary>
-    public Need Need { get; private set; }
-
-    public Shortfall Shortfall { get; }
-
-    public bool AdaptsAll => sections.Length == structure.Sections.Length;
+    /// <summary>The time from which <see cref="Estimate"/> is due.</summary>
+    public double NextEstimate =>
+        sections.Length > 0 ? errors.EstimateTime + EstimateInterval * network.TimeScale : double.PositiveInfinity;
 
     /// <summary>The estimate is that of the default splines, and a mesh that the case gives or implies is kept.</summary>
     public static bool Adapts(Network network, PlacedSection section) =>
@@ -97,56 +70,56 @@ internal sealed class MeshControl
             Integrator: Integrator.Damped, Start: not StartShape.Straight,
         };
 
-    /// <summary>Measures the error of a step just accepted.</summary>
-    public void Look(in Buffer<Node> positions, double time)
+    /// <summary>Measures the error of a step whose solution was evaluated last, and sets <see cref="MeshErrors.Need"/>.</summary>
+    public void Estimate(in Buffer<Node> positions, double time, in TensionStatistics tension)
     {
-        double kept = 1 / (1 + (time - lastLook) / (MemoryTime * network.TimeScale));
-        lastLook = time;
-        if (variation.IsResting)
+        double kept = 1 / (1 + (time - errors.EstimateTime) / (FadingTime * network.TimeScale));
+        errors.EstimateTime = time;
+        if (tension.IsResting)
         {
             return;
         }
 
-        double crossingTime = CrossingTime * network.TimeScale * Math.Sqrt(variation.WaveDamping) / refinement;
+        double crossingTime = CrossingTime * network.TimeScale * Math.Sqrt(tension.WaveDamping) / refinement;
         double irreducible = 0;
         foreach (SectionMesher section in sections)
         {
-            section.Roughness.Measure(positions, kept, variation.Peak, crossingTime);
-            double shortest = Shortest(section, variation.Peak);
-            irreducible = Math.Max(irreducible, section.Roughness.WorstForce * shortest * shortest * shortest);
+            section.Indicator.Measure(positions, kept, tension.Peak, crossingTime);
+            double shortest = Shortest(section, tension.Peak);
+            irreducible = Math.Max(irreducible, section.Indicator.WorstForce * shortest * shortest * shortest);
         }
 
-        Shortfall.Add(sections, variation, kept);
-        double wanted = ForceShare * variation.Scale * variation.MeshLeniency;
-        allowedForce = Math.Max(wanted / (refinement * refinement * refinement), IrreducibleShare * irreducible);
+        MeshLimits.Update(errors, network, sections, tension.Deviation, kept);
+        double wanted = ForceShare * tension.Deviation * tension.MeshToleranceFactor;
+        errors.AllowedForce = Math.Max(wanted / (refinement * refinement * refinement), IrreducibleShare * irreducible);
 
         // A change shakes a line that is nearly slack, and the snap that follows magnifies that. So only a pressing one goes ahead.
-        bool inTrough = variation.IsTrough(structure.HighestTension);
-        bool countElements = ++looksSinceCount >= LooksPerCount && !inTrough && !hasFewElements;
-        looksSinceCount = countElements ? 0 : looksSinceCount;
-        Need need = Judge(countElements);
-        bool waits = time < quietUntil || (inTrough && need != Need.Pressing);
-        Need = waits ? Need.None : need;
+        bool inTrough = tension.IsTrough(structure.HighestTension);
+        bool countElements = ++errors.EstimatesSinceCount >= EstimatesPerCount && !inTrough && !hasFewElements;
+        errors.EstimatesSinceCount = countElements ? 0 : errors.EstimatesSinceCount;
+        RemeshNeed need = Judge(countElements, tension.Peak);
+        bool waits = time < errors.QuietUntil || (inTrough && need != RemeshNeed.Pressing);
+        errors.Need = waits ? RemeshNeed.None : need;
     }
 
     /// <summary>Asks for no mesh for a while, after one could not be taken up.</summary>
     public void Postpone()
     {
-        quietUntil = lastLook + network.TimeScale / 4;
-        Need = Need.None;
+        errors.QuietUntil = errors.EstimateTime + network.TimeScale / 4;
+        errors.Need = RemeshNeed.None;
     }
 
-    /// <summary>The mesh that <see cref="Look"/> found due.</summary>
-    public MeshPlan Plan()
+    /// <summary>The mesh that <see cref="Estimate"/> found due.</summary>
+    public MeshPlan Plan(in TensionStatistics tension)
     {
         MeshPlan plan = Present();
-        double cushioned = variation.MeshLeniency * variation.Scale / Math.Max(variation.Severity, 1);
-        foreach ((SectionMesher section, Need need) in sections.Zip(needs))
+        double cushioned = tension.MeshToleranceFactor * tension.Deviation / Math.Max(tension.Severity, 1);
+        foreach (SectionMesher section in sections)
         {
-            if (need != Need.None || MayComeAlong(section))
+            if (section.Envelope.Need != RemeshNeed.None || MayComeAlong(section, tension.Peak))
             {
                 int index = Array.IndexOf(structure.Sections, section.Meshed);
-                Allowance allowance = InMotion(section);
+                Allowance allowance = InMotion(section, tension.Peak);
                 plan.Breaks[index] = section.Breaks(allowance);
                 plan.Cushions[index] = section.Cushion(allowance, cushioned);
             }
@@ -161,7 +134,7 @@ internal sealed class MeshControl
         double tension = Math.Max(structure.HighestTension, network.Sections.Max(section => section.LeastForce));
         foreach (SectionMesher section in sections)
         {
-            section.Roughness.Measure(positions, kept: 0, tension, crossingTime: double.PositiveInfinity);
+            section.Indicator.Measure(positions, kept: 0, tension, crossingTime: double.PositiveInfinity);
         }
 
         MeshPlan plan = Present();
@@ -179,58 +152,30 @@ internal sealed class MeshControl
         return differs ? plan : null;
     }
 
-    public void CopyFrom(MeshControl source)
-    {
-        lastLook = source.lastLook;
-        looksSinceCount = source.looksSinceCount;
-        Shortfall.CopyFrom(source.Shortfall);
-        foreach ((SectionMesher section, SectionMesher earlier)
-            in sections.Zip(sections.Length == source.sections.Length ? source.sections : []))
-        {
-            section.Roughness.CopyFrom(earlier.Roughness);
-        }
-    }
-
-    public void Exchange(StateExchange exchange)
-    {
-        exchange.Value(ref lastLook);
-        exchange.Value(ref quietUntil);
-        exchange.Value(ref looksSinceCount);
-        exchange.Value(ref allowedForce);
-        exchange.Values(needs.AsSpan());
-        Need = exchange.Pass(Need);
-        Shortfall.Exchange(exchange);
-        foreach (SectionMesher section in sections)
-        {
-            section.Roughness.Exchange(exchange);
-        }
-    }
-
     private MeshPlan Present() => new([.. structure.Mesh], [.. structure.Cushions]);
 
     /// <summary>A section that is not due yet saves a later change by joining this one, unless that could shake slack line.</summary>
-    private bool MayComeAlong(SectionMesher section) =>
-        (section.Meshed.Firm.BendingStiffness > 0 || section.Roughness.LeastTension > SizeLimits.SlackShare * variation.Peak)
-        && section.ShareNeeded(InMotion(section)) < 1;
+    private bool MayComeAlong(SectionMesher section, double peak) =>
+        (section.Meshed.Firm.BendingStiffness > 0 || section.Envelope.LeastTension > SizeLimits.SlackShare * peak)
+        && section.ShareNeeded(InMotion(section, peak)) < 1;
 
-    private Need Judge(bool countElements)
+    private RemeshNeed Judge(bool countElements, double peak)
     {
-        Need most = Need.None;
-        for (int index = 0; index < sections.Length; index++)
+        RemeshNeed most = RemeshNeed.None;
+        foreach (SectionMesher section in sections)
         {
-            SectionMesher section = sections[index];
-            Allowance allowance = InMotion(section);
+            Allowance allowance = InMotion(section, peak);
             double share = countElements ? section.ShareNeeded(allowance) : 1;
             bool due = share < TooMany || section.IsTooCoarse(allowance, TooLong);
             bool pressing = due && (share < TooMany * TooMany || section.IsTooCoarse(allowance, TooLong * TooLong));
-            needs[index] = pressing ? Need.Pressing : due ? Need.Better : Need.None;
-            most = needs[index] > most ? needs[index] : most;
+            section.Envelope.Need = pressing ? RemeshNeed.Pressing : due ? RemeshNeed.Better : RemeshNeed.None;
+            most = section.Envelope.Need > most ? section.Envelope.Need : most;
         }
 
         return most;
     }
 
-    private Allowance InMotion(SectionMesher section) => Allow(section, allowedForce, CurvatureShare, variation.Peak);
+    private Allowance InMotion(SectionMesher section, double peak) => Allow(section, errors.AllowedForce, CurvatureShare, peak);
 
     private Allowance Allow(SectionMesher section, double force, double curvatureShare, double tension)
     {
@@ -239,7 +184,7 @@ internal sealed class MeshControl
         double sharpest = Math.Tau / (100 * network.LengthOf(line));
         foreach (SectionMesher other in sections)
         {
-            sharpest = other.Meshed.Section.Line == line ? Math.Max(sharpest, other.Roughness.PeakCurvature) : sharpest;
+            sharpest = other.Meshed.Section.Line == line ? Math.Max(sharpest, other.Envelope.PeakCurvature) : sharpest;
         }
 
         double bend = curvatureShare * sharpest * sharpest / (refinement * refinement);

@@ -1,12 +1,13 @@
 using RodSolver.Algebra;
 using RodSolver.Elements;
 using RodSolver.Sea;
+using RodSolver.States;
 using RodSolver.Topology;
 
 namespace RodSolver.Meshing;
 
 /// <summary>Judges the mesh of one section against an allowance, and lays a better one.</summary>
-internal sealed class SectionMesher(Network network, Surroundings surroundings, MeshedSection meshed)
+internal sealed class SectionMesher(Network network, Surroundings surroundings, MeshedSection meshed, SectionEnvelope envelope)
 {
     // The cushion may move the tension by about this share of its variation.
     private const double CushionPerVariation = 2e-3;
@@ -21,7 +22,9 @@ internal sealed class SectionMesher(Network network, Surroundings surroundings, 
 
     public MeshedSection Meshed => meshed;
 
-    public Roughness Roughness { get; } = new(network, surroundings, meshed);
+    public SectionEnvelope Envelope => envelope;
+
+    public ErrorIndicator Indicator { get; } = new(network, surroundings, meshed, envelope);
 
     /// <summary>Whether some element is longer than called for by more than a factor, and may be split.</summary>
     public bool IsTooCoarse(in Allowance allowance, double factor)
@@ -30,7 +33,7 @@ internal sealed class SectionMesher(Network network, Surroundings surroundings, 
         for (int element = 0; element < meshed.Space.Elements && meshed.Space.Elements < mostElements; element++)
         {
             double tolerated = (breaks[element + 1] - breaks[element]) / factor;
-            if (tolerated > allowance.Shortest && Roughness.NeedsLessThan(element, tolerated, allowance))
+            if (tolerated > allowance.Shortest && Indicator.NeedsLessThan(element, tolerated, allowance))
             {
                 return true;
             }
@@ -63,7 +66,7 @@ internal sealed class SectionMesher(Network network, Surroundings surroundings, 
             double radius = Math.Abs(meshed.ElementTension(element)) / meshed.Firm.WeightScale;
             double shortest = allowance.Shortest * Math.Clamp(allowance.Shortest / radius, RestShare, 1);
             double length = breaks[element + 1] - breaks[element];
-            double wish = Math.Max(Roughness.SizeFor(element, allowance), shortest);
+            double wish = Math.Max(Indicator.SizeFor(element, allowance), shortest);
             field.Wishes[element] = Math.Min(wish, length);
             coarse |= length > factor * wish;
         }
@@ -81,7 +84,7 @@ internal sealed class SectionMesher(Network network, Surroundings surroundings, 
         }
 
         // It is a corner where the radius of the catenary at its lowest tension is below the shortest element.
-        double radius = Roughness.LeastTension / meshed.Firm.WeightScale / allowance.Shortest;
+        double radius = envelope.LeastTension / meshed.Firm.WeightScale / allowance.Shortest;
         double forCorner = meshed.Firm.BendingStiffness > 0 ? 0 : CushionPerCorner * allowance.Shortest / (1 + Math.Pow(2 * radius, 4));
         double forMotion = Math.Min(CushionPerVariation * variation / meshed.Firm.WeightScale, CushionPerCorner * allowance.Shortest);
         return Math.Max(forMotion, forCorner);
@@ -91,7 +94,7 @@ internal sealed class SectionMesher(Network network, Surroundings surroundings, 
     {
         for (int element = 0; element < field.Wishes.Length; element++)
         {
-            field.Wishes[element] = Math.Min(Math.Max(Roughness.SizeFor(element, allowance), allowance.Shortest), allowance.Longest);
+            field.Wishes[element] = Math.Min(Math.Max(Indicator.SizeFor(element, allowance), allowance.Shortest), allowance.Longest);
         }
     }
 

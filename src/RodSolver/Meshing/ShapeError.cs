@@ -36,7 +36,7 @@ internal sealed unsafe class ShapeError
         (double Second, double Third) before = default;
         for (int batch = 0; batch < meshed.Tables.Batches; batch++)
         {
-            Shapes* shape = shapes.Pointer + batch;
+            Shapes* shape = shapes.At(batch, 2);
             (Lanes seconds, Lanes thirds) = JumpsAfter(*shape, shape[1]);
             Lanes curvatures = bends ? shape->Curvature : default;
             for (int lane = 0, element = batch * Width; lane < Width && element < Elements.Length; lane++, element++)
@@ -84,9 +84,9 @@ internal sealed unsafe class ShapeError
         Lanes margin = All(Quadrature.Gauss(Cubic.Count).Points[0]);
         for (int batch = 0; batch < tables.Batches; batch++)
         {
-            Element<Cubic>.Collect(tables.Nodes(batch), positions.Pointer, controlPoints.Pointer);
+            Element<Cubic>.Collect(tables.Nodes(batch), positions, controlPoints.Pointer);
             Lanes* first = tables.Field(batch, 0), last = tables.Field(batch, Cubic.Count - 1);
-            Shapes* shape = shapes.Pointer + batch;
+            Shapes* shape = shapes.At(batch);
             Lanes between = tables.Place(batch, Cubic.Count - 1) - tables.Place(batch, 0);
             Wide3 firstBend = Derivative(first, 2), lastBend = Derivative(last, 2);
             shape->Length = between / (Lanes.One - 2 * margin);

@@ -6,15 +6,9 @@ using RodSolver.Assembly;
 using RodSolver.Elements;
 using RodSolver.Evaluations;
 using RodSolver.Materials;
-using RodSolver.Running;
+using RodSolver.Topology;
 
 namespace RodSolver.Modes;
-
-/// <summary>An undamped natural mode.</summary>
-/// <param name="Frequency">In hertz; negative for a mode that grows.</param>
-/// <param name="Shape">The displacement at a line and s, at an arbitrary scale.</param>
-/// <param name="Label">Names what has most of its kinetic energy.</param>
-internal sealed record Mode(double Frequency, Func<int, double, Vec3> Shape, Func<string> Label);
 
 /// <summary>Finds all modes about a shape, from the symmetric parts of the stiffness and the mass, added mass included.</summary>
 internal static class ModalAnalysis
@@ -25,14 +19,18 @@ internal static class ModalAnalysis
     // Eigenvalues that differ by less than this share are one, which only the error of the mesh has split.
     private const double SameEigenvalue = 1e-4;
 
-    /// <summary>From the lowest frequency up. Groups of lines vibrate apart.</summary>
-    public static List<Mode> Of(Simulation simulation) => [.. simulation.Groups.SelectMany(Of).OrderBy(mode => mode.Frequency)];
-
-    private static List<Mode> Of(GroupRun run)
+    /// <param name="structure">With the state of the shape loaded. It serves as scratch space.</param>
+    public static List<Mode> Of(Group group, Structure structure, in Buffer<Node> shape)
     {
-        Structure structure = run.Structure;
         var rest = new Kinematics(structure.NodeCount);
-        rest.Position.CopyFrom(run.Motion.Position);
+        rest.Position.CopyFrom(shape);
+
+        // The friction that holds a line changes with the bed's pressure, which has no symmetric part to speak of. So it is set aside.
+        foreach (PointMemory held in structure.Memories.OfType<PointMemory>().Where(memory => memory.Kind == Grip.Kind))
+        {
+            held.Load(new Lanes[held.Length]);
+        }
+
         Block[] stiffness = Assemble(structure, rest, new(1, 0, 0)), mass = Assemble(structure, rest, new(0, 0, 1));
         Dictionary<int, Vec3[]> constrained = [];
         foreach (Support support in structure.Supports)
@@ -65,7 +63,7 @@ internal static class ModalAnalysis
                 : values.Skip(first).TakeWhile(value => value - values[first] <= SameEigenvalue * Math.Abs(values[first])).Count();
             var shapes = new Lazy<Buffer<Node>[]>(() => AlignedWithAxes([.. Enumerable.Range(first, count).Select(ShapeOf)], energy));
             modes.AddRange(values.Skip(first).Take(count).Select((value, index) => new Mode(FrequencyOf(value),
-                (line, s) => Along(run, shapes.Value[index], line, s), () => energy.Label(shapes.Value[index]))));
+                (line, s) => Along(group, structure, shapes.Value[index], line, s), () => energy.Label(shapes.Value[index]))));
         }
 
         return modes;
@@ -90,28 +88,22 @@ internal static class ModalAnalysis
             .Select(node => shapes.Index().Aggregate(default(Node), (sum, shape) => sum + weights[shape.Index] * shape.Item[node]))]))];
     }
 
-    private static Vec3 Along(GroupRun run, Buffer<Node> nodes, int line, double s)
+    private static Vec3 Along(Group group, Structure structure, Buffer<Node> nodes, int line, double s)
     {
-        Structure structure = run.Structure;
-        if (Array.IndexOf(run.Group.Rods, line) is >= 0 and var rod)
+        if (Array.IndexOf(group.Rods, line) is >= 0 and var rod)
         {
             return structure.Rigid!.Bars[rod].At(nodes, s);
         }
 
-        return Array.IndexOf(run.Group.Lines, line) is >= 0 and var own
+        return Array.IndexOf(group.Lines, line) is >= 0 and var own
             && structure.Sections[structure.Network.SectionAt(own, s)] is var meshed
             ? meshed.Evaluate(nodes, s - meshed.Section.Start, 0) : default;
     }
 
     private static Block[] Assemble(Structure structure, Kinematics rest, Rates rates)
     {
-        // The friction that holds a line changes with the bed's pressure, which has no symmetric part to speak of. So it is set aside.
-        (PointMemory Held, Buffer<Lanes> None)[] grips =
-            [.. structure.Memories.OfType<PointMemory>().Where(memory => memory.Kind == Grip.Kind).Select(held => (held, held.NewCopy()))];
-        Array.ForEach(grips, grip => grip.Held.Swap(grip.None));
         structure.Clear(Tangent.Exact);
         structure.Add(new(rest, Terms.Dynamic, Tangent.Exact, rates));
-        Array.ForEach(grips, grip => grip.Held.Swap(grip.None));
         return structure.Matrix.Blocks.Span.ToArray();
     }
 

@@ -22,7 +22,7 @@ internal sealed class Bar(Spot a, Spot b, double length, Solid solid, Part[] own
 
     /// <summary>Finds the two forces.</summary>
     /// <param name="residual">The one that the ledger writes to.</param>
-    public void Survey(in Ledger ledger, in Buffer<Node> residual)
+    public void FindEndForces(in Ledger ledger, in Buffer<Node> residual)
     {
         if (a.FirstNode == b.FirstNode)
         {

@@ -4,10 +4,6 @@ using RodSolver.Evaluations;
 
 namespace RodSolver.Rigid;
 
-/// <summary>Where a body is and how it moves, in global axes.</summary>
-/// <param name="Angles">Roll, pitch and yaw; R = Rz Ry Rx.</param>
-internal readonly record struct BodyMotion(Vec3 Position, Vec3 Angles, Vec3 Velocity, Vec3 AngularVelocity);
-
 /// <summary>
 /// The nodes of a body: its reference and its three unit axes. Every place on it is linear in them, so its mass matrix is constant, and no
 /// attitude is singular.
@@ -15,7 +11,7 @@ internal readonly record struct BodyMotion(Vec3 Position, Vec3 Angles, Vec3 Velo
 /// <param name="given">The pose in which the system gives the places of its points.</param>
 internal sealed class Frame(int originNode, int firstAxisNode, Pose given)
 {
-    private readonly Block toOwn = Block.Rotation(given).Transposed;
+    private readonly Rotation toOwn = Rotation.Of(given).Inverse;
 
     public Spot Origin { get; } = Spot.Of(originNode);
 

@@ -1,5 +1,5 @@
-using Basics;
 using RodSolver.Algebra;
+using RodSolver.Elements;
 using RodSolver.Evaluations;
 using RodSolver.Topology;
 
@@ -9,27 +9,44 @@ namespace RodSolver.Rigid;
 /// The bodies and rods of a structure, with the points that bear an external load. They have nodes of their own, which are the same on
 /// every mesh, and stiff springs keep them in form and tie the lines to them. So they need no state but the motion of those nodes.
 /// </summary>
-internal sealed partial class RigidParts
+internal sealed class RigidParts
 {
     // The relative error of a position, with a margin.
     private const double Precision = 4e-16;
 
     // A clamp is as stiff as one element at this softness, and stiffens with its square.
     private const double ClampSoftness = 0.02;
+    private readonly Network network;
+    private readonly RigidLayout layout;
     private readonly Part[] parts;
+    private readonly List<Solid> solids;
+    private readonly Buffer<Node> scratch;
 
-    /// <summary>The first of its nodes, which follow each other.</summary>
-    public int FirstNode { get; }
+    public RigidParts(Network network, MeshedSection[] sections, Boundary boundary, int firstNode, int firstSite)
+    {
+        this.network = network;
+        layout = new(network, sections, boundary, firstNode, firstSite);
+        parts = [.. layout.Parts];
+        solids = layout.Solids;
+        NetLoad = solids.Max(solid => solid.NetLoad(network.System.Gravity));
+        scratch = new(firstNode + NodeCount);
+        Place(scratch);
+        Array.ForEach(parts, part => part.LayAt(scratch));
+        MeasureRoundOff();
+    }
 
-    public int NodeCount => given.Count;
+    /// <inheritdoc cref="RigidLayout.FirstNode"/>
+    public int FirstNode => layout.FirstNode;
 
-    public int SiteCount { get; private set; }
+    public int NodeCount => layout.Given.Count;
 
-    /// <summary>The nodes that a fixed or driven point holds.</summary>
-    public List<(SectionEnd End, int Node)> Pins { get; } = [];
+    public int SiteCount => layout.SiteCount;
 
-    /// <summary>In the order of the network's rods.</summary>
-    public Bar[] Bars { get; }
+    /// <inheritdoc cref="RigidLayout.Pins"/>
+    public List<(SectionEnd End, int Node)> Pins => layout.Pins;
+
+    /// <inheritdoc cref="RigidLayout.Bars"/>
+    public Bar[] Bars => layout.Bars;
 
     /// <summary>The force that round-off in the springs can cause in a line.</summary>
     public double RoundOff { get; private set; }
@@ -39,7 +56,7 @@ internal sealed partial class RigidParts
 
     /// <summary>Whether it starts out of equilibrium.</summary>
     public bool StartsInMotion =>
-        loose.Count > 0 ||
+        layout.Loose.Count > 0 ||
             network.System.Points.Any(point => point.Body is { } body && (body.StartVelocity, body.StartAngularVelocity) != default);
 
     public IReadOnlyList<Part> Parts => parts;
@@ -49,9 +66,9 @@ internal sealed partial class RigidParts
     public IEnumerable<int[]> CoupledNodes => parts.Select(part => part.Nodes);
 
     /// <summary>Null for a point that is not one of its own.</summary>
-    public Spot? PlaceOf(int point) => places[point];
+    public Spot? PlaceOf(int point) => layout.PlaceOf(point);
 
-    public Frame FrameOf(int point) => frames[point];
+    public Frame FrameOf(int point) => layout.Frames[point];
 
     public void Add(in Ledger ledger)
     {
@@ -123,8 +140,9 @@ internal sealed partial class RigidParts
     /// <summary>Follows the stiffness that the springs have now.</summary>
     public void MeasureRoundOff()
     {
-        double ofLinks = links.Select(link => Precision * reach * link.Stiffness).DefaultIfEmpty().Max();
-        RoundOff = ofLinks + clamps.Select(clamp => clamp.Meshed.RoundOffForce(reach, clamp.Ratio)).DefaultIfEmpty().Max();
+        double reach = layout.Reach;
+        double ofLinks = layout.Ties.Links.Select(link => Precision * reach * link.Stiffness).DefaultIfEmpty().Max();
+        RoundOff = ofLinks + layout.Ties.Clamps.Select(clamp => clamp.Meshed.RoundOffForce(reach, clamp.Ratio)).DefaultIfEmpty().Max();
         double ofSolids = solids.Max(solid => Precision * solid.Stiffness * (solid.Span is null ? solid.Axes.Length : reach / solid.Size));
         solids.ForEach(solid => solid.RoundOff = RoundOff + ofSolids);
     }
@@ -142,18 +160,10 @@ internal sealed partial class RigidParts
         }
     }
 
-    public void Exchange(in Buffer<Node> field, StateExchange exchange)
-    {
-        for (int node = FirstNode; node < FirstNode + NodeCount; node++)
-        {
-            field[node] = exchange.Pass(field[node].ToVec3()).ToNode();
-        }
-    }
-
     /// <summary>Puts its nodes where the system gives them.</summary>
     public void Place(in Buffer<Node> positions)
     {
-        foreach ((int index, Vec3 value) in given.Index())
+        foreach ((int index, Vec3 value) in layout.Given.Index())
         {
             positions[FirstNode + index] = value.ToNode();
         }
@@ -165,15 +175,16 @@ internal sealed partial class RigidParts
     /// <returns>Whether anything is softer than it really is.</returns>
     public bool Soften(double force, double softness)
     {
-        clamps.ForEach(clamp => clamp.Ratio = Math.Min(Clamp.FirmRatio, Math.Pow(ClampSoftness / softness, 2)));
+        layout.Ties.Clamps.ForEach(clamp => clamp.Ratio = Math.Min(Clamp.FirmRatio, Math.Pow(ClampSoftness / softness, 2)));
         solids.ForEach(solid => solid.Soften(force, softness));
-        return solids.Exists(solid => solid.Stiffness < solid.FirmStiffness) || clamps.Exists(clamp => clamp.Ratio < Clamp.FirmRatio);
+        return solids.Exists(solid => solid.Stiffness < solid.FirmStiffness)
+            || layout.Ties.Clamps.Exists(clamp => clamp.Ratio < Clamp.FirmRatio);
     }
 
     /// <summary>For statics: springs keep what is released, and what nothing holds, where the system gives it.</summary>
     public void HoldLoose(in Ledger ledger)
     {
-        foreach ((Solid solid, _) in loose)
+        foreach ((Solid solid, _) in layout.Loose)
         {
             foreach (Spot spot in solid.Places.Concat(solid.Axes))
             {
@@ -184,19 +195,19 @@ internal sealed partial class RigidParts
         }
     }
 
-    public void Shift(Ledger ledger, double shift) => solids.ForEach(solid => solid.Shift(ledger, shift, reach));
+    public void Shift(Ledger ledger, double shift) => solids.ForEach(solid => solid.Shift(ledger, shift, layout.Reach));
 
-    public bool IsMirrored(Buffer<Node> positions) => frames.Values.Any(frame => frame.IsMirrored(positions));
+    public bool IsMirrored(Buffer<Node> positions) => layout.Frames.Values.Any(frame => frame.IsMirrored(positions));
 
     /// <summary>Lets go of what statics held, and gives the bodies their start velocities.</summary>
     public void Launch(Kinematics motion, Kinematics slope)
     {
-        foreach (Spot spot in loose.Where(free => !free.HasLines).SelectMany(free => free.Solid.Places.Concat(free.Solid.Axes)))
+        foreach (Spot spot in layout.Loose.Where(free => !free.HasLines).SelectMany(free => free.Solid.Places.Concat(free.Solid.Axes)))
         {
-            motion.Position[spot.FirstNode] = given[spot.FirstNode - FirstNode].ToNode();
+            motion.Position[spot.FirstNode] = layout.Given[spot.FirstNode - FirstNode].ToNode();
         }
 
-        foreach ((int point, Frame frame) in frames)
+        foreach ((int point, Frame frame) in layout.Frames)
         {
             Body body = network.System.Points[point].Body!;
             motion.Velocity[frame.Origin.FirstNode] = body.StartVelocity.ToNode();
@@ -210,5 +221,6 @@ internal sealed partial class RigidParts
     }
 
     /// <summary>Where the system gives a place or a direction.</summary>
-    public Vec3 GivenAt(Spot spot) => spot.Terms.Aggregate(default(Vec3), (sum, term) => sum + term.Weight * given[term.Node - FirstNode]);
+    public Vec3 GivenAt(Spot spot) =>
+        spot.Terms.Aggregate(default(Vec3), (sum, term) => sum + term.Weight * layout.Given[term.Node - FirstNode]);
 }

@@ -1,14 +1,12 @@
 using Basics;
-using RodSolver.Assembly;
 using RodSolver.Dynamics;
-using RodSolver.Sea;
-using RodSolver.Topology;
+using RodSolver.Results;
 
 namespace RodSolver.Running;
 
 /// <summary>
-/// Lets a group take its own long steps when the host's are short. It steps ahead on a forecast of the boundary, and the host's steps
-/// within that are answered by the <see cref="Outlook"/>. If the host departs from the forecast, the long step is taken back.
+/// Lets a solver take its own long steps when the host's are short. It steps ahead on extrapolated inputs, and dense output answers the
+/// host's steps within that. If the host departs from the extrapolation, the long step is taken back to its checkpoint.
 /// </summary>
 internal sealed class Lookahead
 {
@@ -19,9 +17,9 @@ internal sealed class Lookahead
     private const double ShareAfterDeparture = 0.125;
 
     // The longest step, in time scales.
-    private const double LongestReach = 0.025;
+    private const double LongestHorizon = 0.025;
 
-    // The reach grows quickly while the forecast is off by less than the given share of what is allowed, and else slowly.
+    // The horizon grows quickly while the extrapolation is off by less than the given share of what is allowed, and else slowly.
     private const double EasyShare = 0.03;
     private const double QuickGrowth = 1.3;
     private const double SlowGrowth = 1.03;
@@ -29,163 +27,213 @@ internal sealed class Lookahead
 
     // A long step spans at least this many of the host's.
     private const double LeastSpan = 2;
-    private readonly Forecast forecast;
-    private readonly Boundary given;
-    private readonly double longestReach;
-    private readonly Action<double, Boundary> alongForecast;
+    private readonly GroupSolver solver;
+    private readonly DenseOutput output;
+    private readonly InputExtrapolation extrapolation;
+    private readonly Boundary hostInputs;
+    private readonly double longestHorizon;
+    private readonly Action<double, Boundary> alongExtrapolation;
     private readonly Action<double, Boundary> alongHost;
     private Action<double, Boundary>? drive;
 
-    // The longest step for which the forecast is good.
-    private double reach;
+    // The longest step for which the extrapolation is good.
+    private double horizon;
 
-    // The length of the long step under way; zero when the group keeps step with the host.
+    // The length of the long step under way; zero when the solver keeps step with the host.
     private double longStep;
-    private double present;
+    private double hostTime;
 
-    public Lookahead(Network network, Boundary start, double time)
+    public Lookahead(GroupSolver solver, DenseOutput output)
     {
-        forecast = new(network, start);
-        given = new(start);
-        Loads = new(network.EndCount);
-        longestReach = LongestReach * network.TimeScale;
-        alongForecast = AlongForecast;
+        this.solver = solver;
+        this.output = output;
+        extrapolation = new(solver.Group.Network, solver.State.Boundary);
+        hostInputs = new(solver.State.Boundary);
+        longestHorizon = LongestHorizon * solver.Group.Network.TimeScale;
+        alongExtrapolation = AlongExtrapolation;
         alongHost = AlongHost;
-        Restart(start, time);
+        Restart();
     }
 
-    public LoadTrail Loads { get; }
+    public InputExtrapolation Extrapolation => extrapolation;
 
-    /// <summary>The host's boundary at its own time.</summary>
-    public Boundary Given => given;
+    private bool IsAhead => longStep > 0 && solver.Time > hostTime + StepTarget.RoundOffAt(hostTime);
 
-    /// <summary>A fixed step is the user's own choice, and neither a failure nor a turn of a winch can be taken back.</summary>
-    public static bool Suits(Structure structure) =>
-        structure.Network.System is { Failures.Count: 0, Solver: { StepAhead: true, FixedStep: 0, Integrator: Integrator.Damped } }
-        && structure is { Sections.Length: > 0, Winches.Length: 0 };
+    /// <summary>A fixed step is the user's own choice.</summary>
+    public static bool Suits(GroupSolver solver) => solver.Structure.Sections.Length > 0
+        && solver.Group.Network.System.Solver is { StepAhead: true, FixedStep: 0, Integrator: Integrator.Damped };
 
-    /// <summary>Brings a group's results to the host's time.</summary>
-    public void Advance(ref GroupRun run, double time, Action<double, Boundary> hostDrive, Action<string>? warn)
+    /// <summary>Brings the solver to the host's time or beyond.</summary>
+    /// <returns>Whether the dense output shows that time. If not, the solver's last step is there.</returns>
+    public bool Advance(double time, Action<double, Boundary> hostDrive)
     {
-        double hostStep = time - present;
-        double roundOff = Stepper.RoundOffAt(time);
-        if (hostStep < roundOff)
+        double hostStep = time - hostTime;
+        if (hostStep < StepTarget.RoundOffAt(time))
         {
-            return;
+            return true;
         }
 
         drive = hostDrive;
-        drive(time, given);
-        bool holds = forecast.Compare(given, time, hostStep, longStep) <= MostDeparture;
-        if (longStep > 0 && holds && time <= run.History.Time + roundOff)
+        drive(time, hostInputs);
+        bool holds = extrapolation.Compare(hostInputs, time, hostStep, longStep) <= MostDeparture;
+        if (longStep > 0 && holds && time <= solver.Time + StepTarget.RoundOffAt(time))
         {
-            present = time;
-            run.Outlook!.MoveTo(time);
-            return;
+            hostTime = time;
+            return ShowHostTime();
         }
 
         if (longStep > 0)
         {
-            if (!holds && run.History.Time > present + roundOff)
-            {
-                run.Outlook!.TakeBack();
-                Loads.Clear();
-                GroupRun.StepUntil(ref run, present, present, alongForecast, warn, ahead: false);
-            }
-
-            if (!holds)
-            {
-                run.Stepper.ShortenTo(ShareAfterDeparture * hostStep);
-            }
-
-            forecast.OpenGap(present);
+            EndLongStep(holds, hostStep);
         }
 
-        Renew(time, hostStep, cutShort: longStep > 0 && !holds);
-        present = time;
-        if (!TryLongStep(ref run, hostStep, warn))
+        RenewExtrapolation(time, hostStep, cutShort: longStep > 0 && !holds);
+        hostTime = time;
+        if (TryLongStep(hostStep))
         {
-            longStep = 0;
-            GroupRun.StepUntil(ref run, time, time, alongHost, warn, ahead: false);
+            return ShowHostTime();
+        }
+
+        longStep = 0;
+        solver.Advance(time, alongHost);
+        return false;
+    }
+
+    /// <summary>Ends the long step under way at the host's time.</summary>
+    public void ReturnToHost()
+    {
+        if (IsAhead)
+        {
+            TakeBack();
+            solver.Advance(hostTime, alongExtrapolation);
         }
     }
 
-    /// <summary>Starts afresh from a step that the host has reached.</summary>
-    public void Restart(Boundary boundary, double time)
+    /// <summary>Starts afresh from the solver's last step, which the host has reached.</summary>
+    public void Restart()
     {
-        present = time;
-        forecast.Restart(boundary, time);
+        horizon = 0;
+        longStep = 0;
+        hostTime = solver.Time;
+        hostInputs.CopyFrom(solver.State.Boundary);
+        extrapolation.Restart(hostInputs, hostTime);
+    }
+
+    /// <returns>Whether there are steps to interpolate between.</returns>
+    public bool ShowHostTime()
+    {
+        output.MoveTo(hostTime, hostInputs);
+        return output.Steps.Count > 1;
     }
 
     public void Exchange(StateExchange exchange)
     {
-        exchange.Value(ref reach);
+        exchange.Value(ref horizon);
         exchange.Value(ref longStep);
-        exchange.Value(ref present);
-        given.Exchange(exchange);
-        forecast.Exchange(exchange);
-        Loads.Exchange(exchange);
+        exchange.Value(ref hostTime);
+        hostInputs.Exchange(exchange);
+        extrapolation.Exchange(exchange);
     }
 
-    public void ExchangeKinks(StateExchange exchange) => forecast.ExchangeKinks(exchange);
-
-    private void Renew(double time, double hostStep, bool cutShort)
+    private void EndLongStep(bool holds, double hostStep)
     {
-        double span = time - forecast.SampleTime;
-        double share = forecast.Renew(time);
+        if (!holds)
+        {
+            ReturnToHost();
+            solver.State.WantedStep = Math.Min(solver.State.WantedStep, ShareAfterDeparture * hostStep);
+        }
+
+        solver.Commit();
+        extrapolation.OpenGap(hostTime);
+    }
+
+    private void RenewExtrapolation(double time, double hostStep, bool cutShort)
+    {
+        double span = time - extrapolation.SampleTime;
+        double share = extrapolation.Renew(time);
 
         // The error grows with the fifth power of the step, and what is allowed with its square.
         double fitting = Safety * span / Math.Cbrt(share);
-        double grown = Math.Max(reach, hostStep) * (share < EasyShare ? QuickGrowth : SlowGrowth);
-        reach = cutShort ? hostStep : Math.Min(Math.Min(fitting, grown), longestReach);
+        double grown = Math.Max(horizon, hostStep) * (share < EasyShare ? QuickGrowth : SlowGrowth);
+        horizon = cutShort ? hostStep : Math.Min(Math.Min(fitting, grown), longestHorizon);
     }
 
-    private bool TryLongStep(ref GroupRun run, double hostStep, Action<string>? warn)
+    /// <summary>Takes steps sized to end on one of the host's later points, until one has passed its present one.</summary>
+    /// <returns>False if the solver is to keep step with the host, as it must up to a failure.</returns>
+    private bool TryLongStep(double hostStep)
     {
-        double wanted = Math.Min(run.Stepper.LongestStep() * (1 + Stepper.Overreach), reach);
-        double hostSteps = Math.Floor((run.History.Time + wanted - present) / hostStep + 1e-9) + 1;
-        if (hostSteps < LeastSpan)
+        double wanted = Math.Min(solver.LongestStep() * (1 + StepSizeControl.Overreach), horizon);
+        double hostSteps = Math.Floor((solver.Time + wanted - hostTime) / hostStep + 1e-9) + 1;
+        double end = hostTime + (hostSteps - 1) * hostStep;
+        if (hostSteps < LeastSpan || end + StepTarget.RoundOffAt(end) >= solver.NextFailureTime)
         {
             return false;
         }
 
-        double aim = present + (hostSteps - 1) * hostStep;
-        longStep = aim - run.History.Time;
+        longStep = end - solver.Time;
         try
         {
-            GroupRun.StepUntil(ref run, present - Stepper.RoundOffAt(present), aim, alongHost, warn, ahead: true);
-            run.Outlook!.MoveTo(present);
-            return true;
+            StepPast(hostTime - StepTarget.RoundOffAt(hostTime), solver.TargetAt(end));
         }
         catch (SolveException)
         {
             // Only what the host really does may fail.
             return false;
         }
+
+        if (solver.IsFailureDue)
+        {
+            TakeBack();
+            horizon = hostStep;
+            return false;
+        }
+
+        output.ShowSteps(solver.Structure);
+        return true;
     }
 
-    private void AlongForecast(double time, Boundary boundary)
+    private void StepPast(double time, StepTarget target)
     {
-        forecast.Predict(time, boundary);
-        forecast.AddGap(time, boundary);
+        while (solver.Time < Math.Min(time, target.Time))
+        {
+            solver.UpdateMesh();
+            output.Steps.Push(solver.Structure, solver.State);
+            solver.Step(ref target, alongHost);
+            if (solver.Time < time)
+            {
+                solver.Commit();
+            }
+        }
+    }
+
+    private void TakeBack()
+    {
+        solver.Restore(output.Steps[1].State);
+        output.Steps.Restart(solver.Structure, solver.State);
+    }
+
+    private void AlongExtrapolation(double time, Boundary boundary)
+    {
+        extrapolation.Predict(time, boundary);
+        extrapolation.AddGap(time, boundary);
     }
 
     private void AlongHost(double time, Boundary boundary)
     {
-        if (time < present)
+        if (time < hostTime)
         {
             drive!(time, boundary);
         }
         else
         {
-            boundary.CopyFrom(given);
+            boundary.CopyFrom(hostInputs);
         }
 
-        if (time > present)
+        if (time > hostTime)
         {
-            forecast.Predict(time, boundary);
+            extrapolation.Predict(time, boundary);
         }
 
-        forecast.AddGap(time, boundary);
+        extrapolation.AddGap(time, boundary);
     }
 }

@@ -115,8 +115,10 @@ internal sealed class AiryWaves
         }
     }
 
+    /// <summary>All values have single precision.</summary>
     public FlowSample At(in Wide3 position)
     {
+        double Height(in (Node, Node, double Elevation) lane) => (float)(lane.Elevation + Level);
         Span<(Node Velocity, Node Acceleration, double Elevation)> lanes = stackalloc (Node, Node, double)[Width];
         for (int lane = 0; lane < Width; lane++)
         {
@@ -128,7 +130,7 @@ internal sealed class AiryWaves
         {
             Velocity = Gather(lanes[0].Velocity, lanes[1].Velocity, lanes[2].Velocity, lanes[3].Velocity),
             Acceleration = Gather(lanes[0].Acceleration, lanes[1].Acceleration, lanes[2].Acceleration, lanes[3].Acceleration),
-            Elevation = Vector256.Create(lanes[0].Elevation, lanes[1].Elevation, lanes[2].Elevation, lanes[3].Elevation) + All(Level),
+            Elevation = Vector256.Create(Height(lanes[0]), Height(lanes[1]), Height(lanes[2]), Height(lanes[3])),
         };
     }
 

@@ -4,12 +4,8 @@ using RodSolver.Evaluations;
 namespace RodSolver.Sea;
 
 /// <summary>The seabed's spring, damper and friction, on a line or on a point.</summary>
-internal readonly partial record struct SeabedContact
+internal readonly record struct SeabedContact
 {
-    private readonly double friction;
-    private readonly double axialFriction;
-    private readonly double frictionSpeed;
-
     // The level for Add, which finds no contact where there is a Surface.
     private readonly double plainLevel;
 
@@ -22,9 +18,9 @@ internal readonly partial record struct SeabedContact
         Level = Surface is null ? system.SeabedAt(default) : 0;
         Stiffness = system.Seabed.Stiffness * footprint;
         Damping = system.Seabed.Damping * footprint;
-        friction = system.Seabed.Friction;
-        axialFriction = system.Seabed.AxialFriction ?? friction;
-        frictionSpeed = speedFactor * system.Seabed.FrictionSpeed;
+        Friction = system.Seabed.Friction;
+        AxialFriction = system.Seabed.AxialFriction ?? Friction;
+        FrictionSpeed = speedFactor * system.Seabed.FrictionSpeed;
     }
 
     /// <summary>Null for the level bed with viscous friction, which <see cref="Add"/> serves.</summary>
@@ -46,7 +42,15 @@ internal readonly partial record struct SeabedContact
     /// <summary>The least move over which friction that sticks builds up. Statics raises it from zero on its way to equilibrium.</summary>
     public double LeastGive { get; init; }
 
-    private double Damping { get; init; }
+    public double Damping { get; private init; }
+
+    /// <summary>Coulomb's coefficient across a line.</summary>
+    public double Friction { get; }
+
+    public double AxialFriction { get; }
+
+    /// <summary>The sliding speed at which viscous friction is full.</summary>
+    public double FrictionSpeed { get; }
 
     /// <summary>
     /// The same bed with its grip spread over at least a given height, starting so much higher that a resting line lies where it did.
@@ -85,7 +89,8 @@ internal readonly partial record struct SeabedContact
         Add<T>(point, evaluation, ref force, ref derivative);
         if (Surface is not null)
         {
-            AddShaped<T>(Wide3.Of(position), point, Viscous(point.Velocity, evaluation.Rates), evaluation, ref force, ref derivative);
+            SlipDrive drive = this.Viscous(point.Velocity, evaluation.Rates);
+            this.AddShaped<T>(Wide3.Of(position), point, drive, evaluation, ref force, ref derivative);
         }
     }
 
@@ -115,26 +120,28 @@ internal readonly partial record struct SeabedContact
             derivative.ByMotion.Z.Z += stiffness;
         }
 
-        if (friction + axialFriction > 0)
+        if (Friction + AxialFriction > 0)
         {
-            force += Friction<T>(point, Max(normal, Lanes.Zero), Positive(normal) & stiffness, evaluation.Rates.Velocity, ref derivative);
+            force += ViscousFriction<T>(point, Max(normal, Lanes.Zero), Positive(normal) & stiffness, evaluation.Rates.Velocity,
+                ref derivative);
         }
     }
 
     [MethodImpl(NoInlining)]
-    private Wide3 Friction<T>(in LinePoint point, Lanes normal, Lanes normalStiffness, double velocityRate, ref LoadDerivative derivative)
+    private Wide3 ViscousFriction<T>(in LinePoint point, Lanes normal, Lanes normalStiffness, double velocityRate,
+        ref LoadDerivative derivative)
         where T : IDerivatives
     {
         Wide3 velocity = point.Velocity with { Z = default }, heading = point.Direction with { Z = default };
-        Lanes speed = velocity.Length(), perSpeed = Lanes.One / Max(speed, All(frictionSpeed));
+        Lanes speed = velocity.Length(), perSpeed = Lanes.One / Max(speed, All(FrictionSpeed));
         Wide3 slip = perSpeed * velocity;
-        Lanes excess = All(axialFriction - friction), slipAlong = slip.Dot(heading);
-        Wide3 resistance = (All(friction) * slip).Plus(excess * slipAlong, heading);
+        Lanes excess = All(AxialFriction - Friction), slipAlong = slip.Dot(heading);
+        Wide3 resistance = (All(Friction) * slip).Plus(excess * slipAlong, heading);
         if (T.ByMotion)
         {
-            Lanes viscosity = velocityRate * normal * perSpeed, sliding = Vector256.GreaterThan(speed, All(frictionSpeed));
-            derivative.ByMotion.X.X += friction * viscosity;
-            derivative.ByMotion.Y.Y += friction * viscosity;
+            Lanes viscosity = velocityRate * normal * perSpeed, sliding = Vector256.GreaterThan(speed, All(FrictionSpeed));
+            derivative.ByMotion.X.X += Friction * viscosity;
+            derivative.ByMotion.Y.Y += Friction * viscosity;
             derivative.ByMotion.AddOuter(excess * viscosity * heading, heading);
             derivative.ByMotion.AddOuter((sliding & -viscosity) * resistance, slip);
             derivative.ByMotion.Z = derivative.ByMotion.Z.Minus(normalStiffness, resistance);

@@ -1,3 +1,5 @@
+using System.Diagnostics;
+using System.Runtime.InteropServices;
 using Basics;
 using RodSolver.Algebra;
 using RodSolver.Evaluations;
@@ -31,7 +33,6 @@ internal sealed class WaveField
     private readonly Buffer<Wide3> sites;
     private readonly double startTime;
     private readonly double rampTime;
-    private long newest = -StencilFrames;
 
     public WaveField(AiryWaves waves, IWaveSites structure, double startTime, double rampTime)
     {
@@ -48,19 +49,22 @@ internal sealed class WaveField
     /// <summary>The time between frames, which a step must not exceed.</summary>
     public double Interval { get; }
 
+    /// <summary>The last frame that has been computed. Before the first step there is none, and the water is still.</summary>
+    public long Newest { get; set; } = -StencilFrames;
+
     /// <summary>The flow at each site at the time last interpolated.</summary>
     public Buffer<FlowSample> Current { get; }
 
     /// <summary>Computes frames until they reach a time, from the motion at an earlier one.</summary>
     public void Cover(double time, Kinematics motion, double motionTime)
     {
-        while (startTime + newest * Interval < time)
+        while (Newest < FrameAt(time))
         {
-            newest++;
-            double frameTime = startTime + newest * Interval;
+            Newest++;
+            double frameTime = startTime + Newest * Interval;
             structure.PredictSites(motion, frameTime - motionTime, sites.Span);
             waves.MoveTo(frameTime, new(sites[0].X[0], sites[0].Y[0], 0), AiryWaves.Ramp(frameTime - startTime, rampTime).Share);
-            Span<FlowSample> frame = Frame(newest);
+            Span<FlowSample> frame = Frame(Newest);
             for (int site = 0; site < frame.Length; site++)
             {
                 frame[site] = waves.At(sites[site]);
@@ -68,17 +72,28 @@ internal sealed class WaveField
         }
     }
 
-    /// <summary>Computes all frames round a time anew, from the motion at that time.</summary>
-    public void Restart(Kinematics motion, double time)
+    /// <summary>Computes the frames round a time anew, from the motion at that time.</summary>
+    /// <param name="from">An earlier time that they are to serve too.</param>
+    public void Restart(Kinematics motion, double time, double? from = null)
     {
-        newest = (long)Math.Floor((time - startTime) / Interval) - FrameCount;
+        Newest = Math.Max(FrameAt(from ?? time) - StencilFrames, FrameAt(time) - FrameCount);
         Cover(time, motion, time);
     }
 
+    /// <summary>Whether the frames round a time outlast a further step, which computes up to two new ones.</summary>
+    public bool WillKeep(double time) => FrameAt(time) - StencilFrames >= Newest + 2 - FrameCount;
+
     public unsafe void Interpolate(double time)
     {
+        if (Newest < 0)
+        {
+            Current.Clear();
+            return;
+        }
+
         double elapsed = time - startTime;
-        long last = Math.Clamp((long)Math.Ceiling(elapsed / Interval), newest - (FrameCount - StencilFrames), newest);
+        long last = Math.Clamp(FrameAt(time), Newest - (FrameCount - StencilFrames), Newest);
+        Debug.Assert(FrameAt(time) <= Newest, "The frames cover the time.");
         double u = elapsed / Interval - last;
         double ramp = AiryWaves.Ramp(elapsed, rampTime).Share;
         Lanes weight0 = All(ramp * (u + 1) * (u + 2) * (u + 3) / 6), weight1 = All(-ramp * u * (u + 2) * (u + 3) / 2);
@@ -91,11 +106,20 @@ internal sealed class WaveField
         }
     }
 
-    public void Exchange(StateExchange exchange)
+    /// <summary>Saves or restores the frames that are needed from a time on. Single precision holds them exactly.</summary>
+    public void Exchange(StateExchange exchange, double from)
     {
-        exchange.Value(ref newest);
-        exchange.Bytes(frames.Bytes);
+        for (long frame = Math.Max(FrameAt(from) - StencilFrames, Newest - FrameCount) + 1; frame <= Newest; frame++)
+        {
+            foreach (ref Lanes values in MemoryMarshal.Cast<FlowSample, Lanes>(Frame(frame)))
+            {
+                values = Vector256.WidenLower(exchange.Pass(Vector256.Narrow(values, values).GetLower()).ToVector256());
+            }
+        }
     }
+
+    /// <summary>The first frame at or after a time.</summary>
+    private long FrameAt(double time) => (long)Math.Ceiling((time - startTime) / Interval);
 
     private Span<FlowSample> Frame(long index) => frames.Span.Slice((int)(index & (FrameCount - 1)) * sites.Length, sites.Length);
 

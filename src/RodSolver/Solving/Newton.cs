@@ -13,13 +13,13 @@ internal readonly record struct NewtonOptions(double Tolerance, int MaxIteration
     public int QuickIterations { get; init; }
 
     /// <summary>Starts with the factorisation that the matrix holds from an earlier solve.</summary>
-    public bool Inherit { get; init; }
+    public bool ReuseFactorisation { get; init; }
 
     /// <summary>A first correction of at most this imbalance is taken without evaluating its result.</summary>
-    public double Trusted { get; init; }
+    public double UnconfirmedFirst { get; init; }
 
     /// <summary>The same for a later correction, if the one before did well enough to use its factorisation again.</summary>
-    public double TrustedLater { get; init; }
+    public double UnconfirmedLater { get; init; }
 
     /// <summary>A factorisation is used again while each iteration shrinks the imbalance by this factor or better.</summary>
     public double ReuseContraction { get; init; }
@@ -54,11 +54,11 @@ internal abstract class Newton(Equations equations)
     /// <summary>Before the first iteration of the last solve.</summary>
     protected double FirstImbalance { get; private set; }
 
-    /// <summary>After that iteration, unless it was taken on trust.</summary>
+    /// <summary>After that iteration, unless its result was not evaluated.</summary>
     protected double SecondImbalance { get; private set; }
 
     /// <summary>Whether the last solve ended on a correction whose result was not evaluated.</summary>
-    protected bool EndedOnTrust { get; private set; }
+    protected bool EndedUnconfirmed { get; private set; }
 
     /// <summary>The motion that goes with the current displacement.</summary>
     public Kinematics Trial { get; } = new(equations.Residual.Length);
@@ -70,9 +70,9 @@ internal abstract class Newton(Equations equations)
     /// <summary>Iterates at least once from the current displacement. On success the residual belongs to the solution.</summary>
     protected bool Iterate(in NewtonOptions options)
     {
-        EndedOnTrust = false;
-        bool refresh = !options.Inherit;
-        if (options.Inherit)
+        EndedUnconfirmed = false;
+        bool refresh = !options.ReuseFactorisation;
+        if (options.ReuseFactorisation)
         {
             Evaluate(Tangent.None);
         }
@@ -90,8 +90,8 @@ internal abstract class Newton(Equations equations)
             double before = Imbalance;
             FirstImbalance = iteration == 0 ? before : FirstImbalance;
             bool supportsMove = FindStep();
-            double trusted = iteration == 0 ? options.Trusted : refresh ? 0 : options.TrustedLater;
-            if (before < trusted && TakeOnTrust(trusted))
+            double unconfirmed = iteration == 0 ? options.UnconfirmedFirst : refresh ? 0 : options.UnconfirmedLater;
+            if (before < unconfirmed && TakeUnconfirmed(unconfirmed))
             {
                 return true;
             }
@@ -171,7 +171,7 @@ internal abstract class Newton(Equations equations)
     }
 
     /// <summary>Takes the whole step and follows the support forces linearly, unless a move of the supports changes them much.</summary>
-    private bool TakeOnTrust(double limit)
+    private bool TakeUnconfirmed(double limit)
     {
         Buffer<Node> changes = Unbalanced;
         changes.Clear();
@@ -192,7 +192,7 @@ internal abstract class Newton(Equations equations)
 
         Displace(1);
         UpdateTrial();
-        EndedOnTrust = true;
+        EndedUnconfirmed = true;
         return true;
     }
 

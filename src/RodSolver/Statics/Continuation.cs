@@ -41,11 +41,7 @@ internal sealed class Continuation
     {
         structure.Surroundings.MoveTo(time, structure.Boundary.Current, levelFactor: levelFactor);
         softening.Apply(from);
-        foreach (MeshedSection meshed in structure.Sections)
-        {
-            meshed.ForceScale = Math.Max(meshed.ForceScale, meshed.Material.Axial.Stiffness * meshed.Material.Axial.RoundingStrain);
-        }
-
+        ForceScales.Raise(structure, meshed => meshed.Material.Axial.Stiffness * meshed.Material.Axial.RoundingStrain);
         TurnClamps();
         double reached = double.NaN, ratio = 0.15;
         for ((double softness, int failures) = (from, 0); ;)
@@ -105,7 +101,7 @@ internal sealed class Continuation
             return false;
         }
 
-        Rescale();
+        ForceScales.SetToTension(structure);
         newton.Solve(new(AtTheEnd, 8) { FullSteps = 8 });
         return true;
     }
@@ -131,7 +127,7 @@ internal sealed class Continuation
             }
         }
 
-        Rescale();
+        ForceScales.SetToTension(structure);
     }
 
     private bool Relax(double tolerance)
@@ -146,14 +142,11 @@ internal sealed class Continuation
             || newton.Solve(options with { MaxIterations = 40, FullSteps = 40 });
         if (solved)
         {
-            Rescale();
+            ForceScales.SetToTension(structure);
         }
 
         return solved;
     }
-
-    private void Rescale() =>
-        Array.ForEach(structure.Sections, meshed => meshed.ForceScale = Math.Max(meshed.LargestTension, meshed.Section.LeastForce));
 
     /// <summary>Turns each clamp in small steps from the way that the line leaves it to the way that it points.</summary>
     private void TurnClamps()

@@ -29,8 +29,7 @@ internal static class Laying
         var structure = new Structure(network, laid.Mesh, boundary, cushions: laid.Cushions);
         foreach ((MeshedSection meshed, MeshedSection original) in structure.Sections.Zip(laid.Sections))
         {
-            meshed.ForceScale = original.ForceScale;
-            meshed.Material = meshed.Material with { Axial = original.Material.Axial };
+            meshed.SetScales(original.ForceScale, original.Material.Axial.RoundingStrain);
         }
 
         TakeHold(structure, shape, laid.Network.Laying);

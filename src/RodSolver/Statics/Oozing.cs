@@ -85,7 +85,7 @@ internal sealed class Oozing(Structure structure, Buffer<Node> shape) : Newton(s
     /// <returns>The imbalance that is left.</returns>
     private double Run(double tolerance, int mostSteps)
     {
-        structure.MeasureRoundOff(shape);
+        structure.Norm.MeasureRoundOff(shape);
         resistance = FirstResistance;
         double left = ImbalanceOfShape();
         for (int step = 0; step < mostSteps && left > tolerance && resistance < MostResistance; step++)
@@ -103,7 +103,7 @@ internal sealed class Oozing(Structure structure, Buffer<Node> shape) : Newton(s
             left = ImbalanceOfShape();
         }
 
-        Array.ForEach(structure.Sections, meshed => meshed.ForceScale = Math.Max(meshed.LargestTension, meshed.Section.LeastForce));
+        ForceScales.SetToTension(structure);
         return left;
     }
 

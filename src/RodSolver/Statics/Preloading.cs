@@ -78,7 +78,7 @@ internal sealed class Preloading
     private bool IsUnbalanced()
     {
         structure.Surroundings.MoveTo(time, loaded.Current);
-        structure.MeasureRoundOff(shape);
+        structure.Norm.MeasureRoundOff(shape);
         before.Position.CopyFrom(shape);
         newton.EvaluateShape();
         return newton.Imbalance > OnTheWay;

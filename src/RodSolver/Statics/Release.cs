@@ -1,3 +1,4 @@
+using Basics;
 using RodSolver.Algebra;
 using RodSolver.Topology;
 
@@ -19,10 +20,10 @@ internal static class Release
         foreach ((int index, Point point) in system.Points.Index().Where(point => point.Item.On is not null))
         {
             Point carrier = system.Points[points[point.On!]];
-            Block given = Block.Rotation(new(default, carrier.Body!.Angles));
-            Block turned = Block.Rotation(new(default, carrier.Body.Angles + carrier.Body.StartTurn));
+            Rotation given = Rotation.Of(new(default, carrier.Body!.Angles));
+            Rotation turned = Rotation.Of(new(default, carrier.Body.Angles + carrier.Body.StartTurn));
             boundary.Positions[index] =
-                boundary.Positions[points[point.On!]] + turned * (given.Transposed * (point.Position - carrier.Position));
+                boundary.Positions[points[point.On!]] + turned * (given.Inverse * (point.Position - carrier.Position));
         }
 
         PlaceRods(network, points, boundary);

@@ -1,6 +1,5 @@
 using RodSolver.Algebra;
 using RodSolver.Assembly;
-using RodSolver.Elements;
 using RodSolver.Meshing;
 
 namespace RodSolver.Statics;
@@ -16,7 +15,7 @@ internal static class RestRefinement
         for (int pass = 0; adapts && structure.Network.System.Solver.RefinesAtRest && pass < MostPasses; pass++)
         {
             new StaticNewton(structure, shape).EvaluateShape();
-            if (new MeshControl(structure, new(structure.Network.TimeScale), time).PlanAtRest(shape) is not { } plan)
+            if (new MeshControl(structure, new(structure.Discretisation)).PlanAtRest(shape) is not { } plan)
             {
                 break;
             }
@@ -26,10 +25,7 @@ internal static class RestRefinement
             var fine = new Structure(coarse.Network, plan.Breaks, coarse.Boundary, cushions: plan.Cushions);
             Buffer<Node> fineShape = ShapeFit.Of(fine, (section, s) => coarse.Sections[section].Evaluate(coarseShape, s, 0));
             fine.Rigid?.Copy(coarse.Rigid!, coarseShape, fineShape);
-            foreach ((MeshedSection meshed, MeshedSection before) in fine.Sections.Zip(coarse.Sections))
-            {
-                meshed.ForceScale = before.ForceScale;
-            }
+            ForceScales.Copy(coarse, fine);
 
             // The equilibrium that was found is good for all but the last digits, so a failure here is no reason to refuse the case.
             if (!new Continuation(fine, fineShape, time).TryPolish())

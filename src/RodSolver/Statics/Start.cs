@@ -87,10 +87,10 @@ internal static class Start
     private static bool IsAtRest(Structure structure, Buffer<Node> shape, double time)
     {
         structure.Surroundings.MoveTo(time, structure.Boundary.Current);
-        structure.MeasureRoundOff(shape);
+        structure.Norm.MeasureRoundOff(shape);
         var newton = new StaticNewton(structure, shape);
         newton.EvaluateShape();
-        Array.ForEach(structure.Sections, meshed => meshed.ForceScale = Math.Max(meshed.ForceScale, meshed.LargestTension));
+        ForceScales.Raise(structure, meshed => meshed.LargestTension);
         return newton.Imbalance < 1e-3 && Array.TrueForAll(structure.Sections, meshed => meshed.Evaluate(shape, 0, 1).Length > 1 - 1e-9)
             && structure.Supports.All(support => support.Neighbour < 0
                 || (shape[support.Neighbour] - shape[support.Node]).ToVec3().Unit.Cross(support.Axis).Length < 1e-9);
@@ -152,7 +152,7 @@ internal static class Start
     {
         Buffer<Node> shape = ShapeFit.Of(structure, curve ?? Curve(earlier.Structure, earlier.Shape));
         structure.Rigid?.Copy(earlier.Structure.Rigid!, earlier.Shape, shape);
-        CopyScales(earlier.Structure, structure);
+        ForceScales.Copy(earlier.Structure, structure);
         var guess = new Buffer<Node>(shape.Span);
         try
         {
@@ -161,21 +161,13 @@ internal static class Start
         }
         catch (SolveException) when (structure.Sections.Length > 0)
         {
-            CopyScales(earlier.Structure, structure);
+            ForceScales.Copy(earlier.Structure, structure);
             if (new Oozing(structure, guess).TryStiffen(from, until))
             {
                 return (structure, guess);
             }
 
             throw;
-        }
-    }
-
-    private static void CopyScales(Structure from, Structure to)
-    {
-        foreach ((MeshedSection meshed, MeshedSection before) in to.Sections.Zip(from.Sections))
-        {
-            meshed.ForceScale = before.ForceScale;
         }
     }
 

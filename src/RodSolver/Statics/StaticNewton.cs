@@ -35,7 +35,7 @@ internal sealed class StaticNewton(Structure structure, Buffer<Node> shape) : Ne
     {
         (shift, stableIterations) = (LeastShift, seekStable);
         Displacement.Clear();
-        structure.MeasureRoundOff(shape);
+        structure.Norm.MeasureRoundOff(shape);
         if (!Iterate(options) || structure.Rigid?.IsMirrored(Trial.Position) == true)
         {
             return false;
@@ -54,7 +54,7 @@ internal sealed class StaticNewton(Structure structure, Buffer<Node> shape) : Ne
 
     public SolveException Failure() => new(
         FormattableString.Invariant($"No static equilibrium was found: forces stay out of balance by {Imbalance:G2} of the tension ")
-        + $"near {structure.Locate(Unbalanced)}. "
+        + $"near {structure.Norm.Locate(Unbalanced)}. "
         + "Check that every line is held by an anchor or a fairlead, and that lengths, masses and stiffnesses are in SI units.");
 
     protected override void UpdateTrial()

@@ -60,8 +60,12 @@ internal sealed record Group(Network Network, int[] Points, int[] Lines, int[] R
         return share;
     }
 
-    /// <summary>The index in the whole system's <see cref="Boundary.Directions"/> of one of its line ends.</summary>
-    public int WholeEnd(int lineEnd) => Ends[lineEnd];
+    /// <summary>A network of its own wherever a winch or a failure may change it.</summary>
+    public Network NetworkAfter(Alterations alterations) => Alters ? Network.With(alterations) : Network;
+
+    /// <summary>Its line ends that start at driven points.</summary>
+    public int[] DrivenEnds() =>
+        [.. Enumerable.Range(0, 2 * Lines.Length).Where(end => Network.System.Points[Network.JunctionAt(end)].Kind == PointKind.Driven)];
 
     private static Connections Connect(RodSystem system)
     {

@@ -45,6 +45,7 @@ internal sealed class Network
     // The point at each end that follows those of the lines.
     private readonly int[] furtherEnds;
     private readonly HashSet<int> fallen;
+    private readonly bool[] heldEnds;
 
     /// <param name="given">Its lines are all flexible.</param>
     public Network(RodSystem given, AiryWaves? waves, Line[]? rods = null, Alterations? alterations = null)
@@ -94,6 +95,7 @@ internal sealed class Network
         TimeScale = Math.Sqrt(Length / StandardGravity);
         Ends = Sections.SelectMany(section => new[] { section.A, section.B }).ToLookup(end => end.Junction);
         fallen = Alterations.Partings.Length > 0 ? FindFallen() : [];
+        heldEnds = [.. Enumerable.Range(0, EndCount).Select(end => IsHeld(JunctionAt(end)))];
     }
 
     public RodSystem System { get; }
@@ -159,6 +161,9 @@ internal sealed class Network
     }
 
     public bool IsHeld(int junction) => junction < System.Points.Count && System.Points[junction].Kind != PointKind.Free;
+
+    /// <summary>Whether one of <see cref="EndCount"/> is at a fixed or driven point.</summary>
+    public bool IsHeldAt(int end) => heldEnds[end];
 
     /// <summary>Whether a junction belongs to the rigid parts, which bear its mass and loads.</summary>
     public bool IsRigid(int junction) => rigid.Contains(junction);

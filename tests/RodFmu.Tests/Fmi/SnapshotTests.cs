@@ -90,7 +90,7 @@ public class SnapshotTests
         (byte[] bytes, double[] outputs) = (fmu.Serialize(), fmu.Outputs());
         fmu.Refuses(fmu.Restore(other.Serialize(), fmu.Time), "another case");
         fmu.Refuses(fmu.Restore("not a state at all, however long it may be"u8.ToArray(), fmu.Time), "not a RodFmu state");
-        fmu.Refuses(fmu.Restore([.. bytes[..4], 3, .. bytes[5..]], fmu.Time), "version 3");
+        fmu.Refuses(fmu.Restore([.. bytes[..4], 4, .. bytes[5..]], fmu.Time), "version 4");
         Gen.Select(Gen.Int[0, bytes.Length - 1], Gen.Byte[1, 255]).ForAll(200, damage =>
         {
             (int place, byte flipped) = damage;

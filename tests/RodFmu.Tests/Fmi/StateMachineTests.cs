@@ -134,6 +134,6 @@ public unsafe class StateMachineTests
     {
         using Importer fmu = new Importer(Cases.Default().With("solver.fixedStep=0.01")).Started();
         fmu.Refuses(fmu.Step(1e4), "50000 substeps");
-        Near.Below(Stepper.MostAttempts, fmu["solver.steps"]);
+        Near.Below(StepTarget.MostAttempts, fmu["solver.steps"]);
     }
 }

@@ -4,8 +4,8 @@ namespace RodFmu.Tests;
 public class FullHeapTests : SafetyHost
 {
     [Theory]
-    [InlineData("states", 4000)]
-    [InlineData("states", 4000, "cap=2000")]
+    [InlineData("states", 10_000)]
+    [InlineData("states", 10_000, "cap=2000")]
     [InlineData("instances", 300, "cap=2000")]
     public void TheCallThatFindsNoRoomFailsAndTheRestGoOn(string added, int least, params string[] options)
     {

@@ -40,7 +40,7 @@ public class ClosedFormTests
     public void AHangingChainSwingsAtTheZerosOfTheBesselFunction()
     {
         Simulation chain = Hanging().With("line.EA=1e10").Started().Run.Simulation;
-        List<Mode> modes = ModalAnalysis.Of(chain);
+        List<Mode> modes = NaturalModes.Of(chain);
         Assert.All(new[] { 2.404826, 5.520078 }.Index(),
             zero => Near.Relative(zero.Item / 2 * Math.Sqrt(Gravity / 20) / Math.Tau, modes[2 * zero.Index].Frequency, 2e-3));
     }
@@ -51,7 +51,7 @@ public class ClosedFormTests
         Simulation taut = Line("length = 10, diameter = 0.1, massPerLength = 5, EA = 1e6, Ca = 1", "[0, 0, -9]", "[10.1, 0, -9]",
             "gravity = 0\n[water]").Started().Run.Simulation;
         Near.Relative(Math.Sqrt(1e4 / 1.01 / (5 + Displaced)) / 20,
-            ModalAnalysis.Of(taut)[0].Frequency, 1e-4);
+            NaturalModes.Of(taut)[0].Frequency, 1e-4);
     }
 
     [Fact]

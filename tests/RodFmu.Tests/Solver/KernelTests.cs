@@ -42,7 +42,7 @@ public class KernelTests
     {
         const double Diameter = 0.3, Mass = 90, EA = 2e4, EI = 700, Cd = 1.2, CdAx = 0.3, Ca = 0.9, CaAx = 0.2, Density = 1025;
         Vec3 current = new(0.5, -0.3, 0);
-        GroupRun start = CaseReader.Read($$"""
+        GroupSolver start = CaseReader.Read($$"""
             line = { length = 7, diameter = {{Diameter}}, massPerLength = {{Mass}}, EA = {{EA}}, EI = {{EI}}, Cd = {{Cd}}, CdAx = {{CdAx}}, Ca = {{Ca}}, CaAx = {{CaAx}}, elements = 7 }
             fairlead = { position = [0, 0, -20] }
             tip = { startPosition = [5, 4, -23] }
@@ -50,9 +50,9 @@ public class KernelTests
             current = { velocity = [0.5, -0.3, 0] }
             solver = { start = "straight", meshDamping = 0 }
             mesh = { degree = {{degree}}, continuity = {{continuity}}, axialRule = "gauss" }
-            """, "rod").Started().Run.Simulation.Groups[0];
+            """, "rod").Started().Run.Simulation.Groups[0].Solver;
         (Structure structure, MeshedSection meshed, Kinematics motion, var random) =
-            (start.Structure, start.Structure.Sections[0], start.Motion, new Random(1));
+            (start.Structure, start.Structure.Sections[0], start.State.History.Now, new Random(1));
         var virtualMove = new Buffer<Vector256<double>>(structure.NodeCount);
         foreach ((Buffer<Vector256<double>> field, int node) in new[] { motion.Position, motion.Velocity, motion.Acceleration, virtualMove }
             .SelectMany(field => meshed.Nodes.Select(node => (field, node))))

@@ -43,11 +43,11 @@ public class MemoryTests
             Simulation simulation = slave.Run.Simulation;
             if (remesh && Math.Abs(slave.Time - 6.5) < 0.01)
             {
-                Structure old = simulation.Groups[0].Structure;
-                double[][] finer = [.. old.Mesh.Select(breaks =>
+                GroupSolver solver = simulation.Groups[0].Solver;
+                double[][] finer = [.. solver.Structure.Mesh.Select(breaks =>
                     breaks.Concat(breaks.Zip(breaks[1..], (a, b) => 0.6 * a + 0.4 * b)).Order().ToArray())];
-                var structure = new Structure(old.Network, finer, new(old.Boundary), cushions: old.Cushions);
-                simulation.Groups[0] = MeshChange.Apply(simulation.Groups[0], structure, mayCreep: true);
+                Structure structure = solver.Build(solver.State.Discretisation with { Breaks = finer });
+                solver.Use(structure, Remeshing.TryProject(solver.Structure, solver.State, structure, mayCreep: true));
             }
 
             return simulation.ForceOnA(0).Length;
@@ -61,7 +61,7 @@ public class MemoryTests
     [MemberData(nameof(Names))]
     public void AStepThatIsNotAcceptedLeavesNoTrace(string feature)
     {
-        GroupRun run = Features[feature]().Started().Run.Simulation.Groups[0];
+        GroupSolver run = Features[feature]().Started().Run.Simulation.Groups[0].Solver;
         PointMemory memory = run.Structure.Sections[0].Memories[0];
         double[] Values() =>
             [.. Enumerable.Range(0, memory.Points)
@@ -70,10 +70,10 @@ public class MemoryTests
         var moved = new Kinematics(run.Structure.NodeCount);
         for (int node = 0; node < run.Structure.NodeCount; node++)
         {
-            moved.Position[node] = run.Motion.Position[node] * new Vec3(0.999, 0.999, 1).ToNode();
+            moved.Position[node] = run.State.History.Now.Position[node] * new Vec3(0.999, 0.999, 1).ToNode();
         }
 
-        run.Structure.Add(new(moved, Terms.Dynamic, Tangent.None, default) { Step = 0.1, From = run.Motion });
+        run.Structure.Add(new(moved, Terms.Dynamic, Tangent.None, default) { Step = 0.1, From = run.State.History.Now });
         Assert.Equal(before, Values());
         run.Structure.AcceptMemories();
         Assert.NotEqual(before, Values());

@@ -42,7 +42,7 @@ public class RigidTangentTests
     [Fact]
     public void TheMatrixOfEachPartIsTheDerivativeOfItsResidual()
     {
-        GroupRun start = CaseReader.Read(Everything, "everything").Started().Run.Simulation.Groups[0];
+        GroupSolver start = CaseReader.Read(Everything, "everything").Started().Run.Simulation.Groups[0].Solver;
         IReadOnlyList<Part> parts = start.Structure.Rigid.Parts;
         Assert.Equal(9, parts.DistinctBy(part => part.GetType()).Count());
         foreach ((int seed, Part part) in parts.Index())

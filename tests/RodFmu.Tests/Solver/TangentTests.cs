@@ -60,15 +60,15 @@ public class TangentTests
     [MemberData(nameof(Samples))]
     public void TheMatrixIsTheDerivativeOfTheResidual(string feature, int degree, int continuity)
     {
-        GroupRun start = CaseReader.Read(Features[feature], feature).With($"mesh.degree={degree}", $"mesh.continuity={continuity}")
-            .Started().Run.Simulation.Groups[0];
+        GroupSolver start = CaseReader.Read(Features[feature], feature).With($"mesh.degree={degree}", $"mesh.continuity={continuity}")
+            .Started().Run.Simulation.Groups[0].Solver;
         foreach (Terms terms in new[] { Terms.Elastic, Terms.Applied, Terms.RotaryInertia, Terms.RotaryMomentum, Terms.RotaryCorrection })
         {
             AssertDerivative(start, degree, terms, evaluation => start.Structure.Add(evaluation));
         }
     }
 
-    internal static void AssertDerivative(GroupRun start, int seed, Terms terms, Action<Evaluation> add)
+    internal static void AssertDerivative(GroupSolver start, int seed, Terms terms, Action<Evaluation> add)
     {
         Structure structure = start.Structure;
         var random = new Random(seed);
@@ -81,7 +81,7 @@ public class TangentTests
         var earlier = new Kinematics(structure.NodeCount);
         foreach ((int node, Vector256<double> slip) in Noise(1.5e-3).Index())
         {
-            earlier.Position[node] = start.Motion.Position[node] + bend[node] + slip;
+            earlier.Position[node] = start.State.History.Now.Position[node] + bend[node] + slip;
         }
 
         Vec3[] Residual(double amount, Tangent tangent)
@@ -89,7 +89,7 @@ public class TangentTests
             var motion = new Kinematics(structure.NodeCount);
             for (int node = 0; node < structure.NodeCount; node++)
             {
-                motion.Position[node] = start.Motion.Position[node] + bend[node] + amount * rates.Position * change[node];
+                motion.Position[node] = start.State.History.Now.Position[node] + bend[node] + amount * rates.Position * change[node];
                 motion.Velocity[node] = velocity[node] + amount * rates.Velocity * change[node];
                 motion.Acceleration[node] = acceleration[node] + amount * rates.Acceleration * change[node];
             }

@@ -1,3 +1,6 @@
+using System.Reflection.Metadata;
+using System.Reflection.PortableExecutable;
+using System.Text.RegularExpressions;
 using ArchUnitNET.Domain;
 using ArchUnitNET.Domain.Extensions;
 using ArchUnitNET.Loader;
@@ -59,6 +62,36 @@ public class FloorTests
             Assert.All(Directory.GetFiles(Repository.PathOf($"src/{project}/{folder}"), "*.cs"),
                 file => Assert.Contains($"namespace {expected};", File.ReadAllText(file)));
         }
+    }
+
+    /// <summary>An assembly lists every type of another that it touches, even one that no line of its source names.</summary>
+    [Theory]
+    [InlineData(typeof(Case))]
+    [InlineData(typeof(Terminal))]
+    [InlineData(typeof(RodCore.MooringFactory))]
+    public void TheLayersAboveUseTheSolverThroughItsFacade(System.Type ofLayer)
+    {
+        using var image = new PEReader(File.OpenRead(ofLayer.Assembly.Location));
+        MetadataReader metadata = image.GetMetadataReader();
+        string[] used = [.. metadata.TypeReferences.Select(metadata.GetTypeReference)
+            .Select(type => $"{metadata.GetString(type.Namespace)}:{metadata.GetString(type.Name)}")];
+        Assert.Contains(used, name => name.StartsWith("Rod", StringComparison.Ordinal));
+        Assert.All(used, name => Assert.DoesNotMatch(@"^RodSolver\.(?!Facade:)", name));
+    }
+
+    /// <summary>Source generators need the keyword, but no type is spread over files.</summary>
+    [Fact]
+    public void EachTypeHasOneFile()
+    {
+        string[] partial =
+        [
+            .. from file in Directory.GetFiles(Repository.PathOf("src"), "*.cs", SearchOption.AllDirectories)
+               where !file.Contains($"{Path.DirectorySeparatorChar}obj{Path.DirectorySeparatorChar}")
+               from declared in Regex.Matches(File.ReadAllText(file), @"partial (?:class|record|struct| )+(\w+)")
+               select declared.Groups[1].Value,
+        ];
+        Assert.NotEmpty(partial);
+        Assert.Distinct(partial);
     }
 
     /// <summary>Reads the rows "| project | lowest &lt; next, beside it &lt; ... |".</summary>

@@ -34,7 +34,7 @@ public class MeshTests
     public void ANewMeshGivesNoKick(string name)
     {
         (double Tension, Structure Mesh)[] rows = (Storms.Load(name) with { From = 0, StopTime = 100 })
-            .Record(0.1, slave => (slave.Get("fairlead.tension"), slave.Run.Simulation.Groups[0].Structure));
+            .Record(0.1, slave => (slave.Get("fairlead.tension"), slave.Run.Simulation.Groups[0].Solver.Structure));
         double Jolt(int row) => Math.Abs(rows[row].Tension - 3 * rows[row - 1].Tension + 3 * rows[row - 2].Tension - rows[row - 3].Tension);
         bool FollowsChange(int row) => rows[row].Mesh != rows[row - 3].Mesh;
         int[] all = [.. Enumerable.Range(3, rows.Length - 3)];
@@ -48,10 +48,10 @@ public class MeshTests
     [InlineData(0.6, false)]
     public void ABalanceFarFromTheFittedShapeIsRefused(double share, bool settles)
     {
-        GroupRun run = Cases.Default().Started().Run.Simulation.Groups[0];
+        GroupSolver run = Cases.Default().Started().Run.Simulation.Groups[0].Solver;
         MeshedSection meshed = run.Structure.Sections[0];
-        run.Motion.Position[meshed.Nodes[5]] += new Vec3(0, share * meshed.NodeLengths[5], 0).ToNode();
-        Assert.Equal(settles, new Settling(run.Structure, run.History, tolerance: 1e-4).InOneMove(leeway: 10));
+        run.State.History.Now.Position[meshed.Nodes[5]] += new Vec3(0, share * meshed.NodeLengths[5], 0).ToNode();
+        Assert.Equal(settles, new RemeshProjection(run.Structure, run.State.History, tolerance: 1e-4).InOneMove(relaxationTime: 10));
     }
 
     /// <summary>Its tangent turns so fast that a step which inherited a factorisation would need four.</summary>

@@ -91,7 +91,7 @@ public class ReleasedStartTests
     [Fact]
     public void TheSlowModesOfASparBearItsName()
     {
-        List<Mode> modes = ModalAnalysis.Of(Open("slow-modes.dat").With("mesh.adaptive=false").Started().Run.Simulation);
+        List<Mode> modes = NaturalModes.Of(Open("slow-modes.dat").With("mesh.adaptive=false").Started().Run.Simulation);
         Assert.Equal(["surge", "sway", "yaw", "pitch", "roll", "heave"], modes.Take(9).Select(mode => mode.Label().Split(' '))
             .Where(words => words[0] == "body1").Select(words => words[1]));
 
