@@ -18,10 +18,10 @@ internal sealed class MooringRun
     private readonly Layout layout;
     private readonly Drive drive;
     private readonly ForceLead? lead;
-    private readonly Memo<SupportLoad> pointLoads;
-    private readonly Memo<SupportLoad> carrierLoads;
-    private readonly Memo<LineSummary> summaries;
-    private readonly Memo<Totals> totals;
+    private readonly ResultCache<SupportLoad> pointLoads;
+    private readonly ResultCache<SupportLoad> carrierLoads;
+    private readonly ResultCache<LineSummary> summaries;
+    private readonly ResultCache<Totals> totals;
     private readonly double[] row = new double[LongestRow];
     private double[][,]? stiffness;
     private int warningsGiven;

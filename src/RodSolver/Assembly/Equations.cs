@@ -20,7 +20,7 @@ internal abstract class Equations
     /// <summary>Whether friction sticks, so that forces turn sharply within a fraction of a millimetre.</summary>
     public virtual bool Sticks => false;
 
-    /// <summary>Whether a memory must be noted at the very solution of a step, and not at an iterate near it.</summary>
+    /// <summary>Whether internal variables must be noted at the very solution of a step, and not at an iterate near it.</summary>
     public virtual bool NeedsFinalEvaluation => false;
 
     public void Clear(Tangent tangent)

@@ -18,14 +18,14 @@ internal sealed class NodeLayout
     private readonly int[] junctionNodes;
 
     /// <summary>The parameters are those of a <see cref="Structure"/>.</summary>
-    public NodeLayout(Network network, double[][] mesh, Boundary boundary, bool asCable, double[]? cushions)
+    public NodeLayout(Network network, double[][] mesh, Boundary boundary, bool asCable, double[]? contactLayers)
     {
         this.network = network;
         this.boundary = boundary;
         isCable = asCable;
         Settings = asCable ? new() : network.System.Solver;
         junctionNodes = NumberJunctions();
-        Sections = [.. network.Sections.Select((section, index) => MeshSection(section, mesh[index], Settings, cushions?[index]))];
+        Sections = [.. network.Sections.Select((section, index) => MeshSection(section, mesh[index], Settings, contactLayers?[index]))];
         FreePoints = PlaceFreePoints();
         Rigid = network.HasRigidParts ? PlaceRigidParts() : null;
 
@@ -74,7 +74,7 @@ internal sealed class NodeLayout
         return nodes;
     }
 
-    private MeshedSection MeshSection(PlacedSection section, double[] breaks, SolverSettings settings, double? cushion)
+    private MeshedSection MeshSection(PlacedSection section, double[] breaks, SolverSettings settings, double? contactLayer)
     {
         int NodeAt(SectionEnd end) => junctionNodes[end.Junction] >= 0 && !end.IsWinch ? junctionNodes[end.Junction] : NodeCount++;
 
@@ -82,7 +82,7 @@ internal sealed class NodeLayout
         int[] atEnd = ConstraintsAt(section, section.B, breaks, settings);
         var space = new SplineSpace(breaks, settings.Degree, settings.Continuity, atStart, atEnd);
         int[] nodes = [NodeAt(section.A), .. Enumerable.Range(0, space.Count - 2).Select(_ => NodeCount++), NodeAt(section.B)];
-        var meshed = new MeshedSection(section, space, nodes, settings, network.Rise, cushion) { FirstSite = SiteCount };
+        var meshed = new MeshedSection(section, space, nodes, settings, network.Rise, contactLayer) { FirstSite = SiteCount };
         if (section.Taper is { } taper)
         {
             meshed.Tables.Taper(space, s => taper.StiffnessAt(s) / section.Material.BendingStiffness);

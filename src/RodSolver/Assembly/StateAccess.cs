@@ -14,7 +14,7 @@ internal static class StateAccess
 {
     /// <summary>A state on the structure's mesh, with all fields zero unless it takes over the storage of a spare one.</summary>
     public static GroupState NewState(this Structure structure, GroupState? spare = null) =>
-        new(structure.Discretisation, structure.Network, structure.NodeCount, structure.Memories.Sum(memory => memory.Length),
+        new(structure.Discretisation, structure.Network, structure.NodeCount, structure.Variables.Sum(variables => variables.Length),
             structure.Boundary, spare);
 
     /// <summary>Makes the structure ready to evaluate the equations at a state.</summary>
@@ -42,10 +42,10 @@ internal static class StateAccess
     public static void LoadVariables(this Structure structure, in Buffer<Lanes> values)
     {
         int first = 0;
-        foreach (InternalVariables memory in structure.Memories)
+        foreach (InternalVariables variables in structure.Variables)
         {
-            memory.Load(values.Span.Slice(first, memory.Length));
-            first += memory.Length;
+            variables.Load(values.Span.Slice(first, variables.Length));
+            first += variables.Length;
         }
     }
 
@@ -73,10 +73,10 @@ internal static class StateAccess
     public static void StoreVariables(this Structure structure, in Buffer<Lanes> values)
     {
         int first = 0;
-        foreach (InternalVariables memory in structure.Memories)
+        foreach (InternalVariables variables in structure.Variables)
         {
-            memory.Accepted.CopyTo(values.Span[first..]);
-            first += memory.Length;
+            variables.Accepted.CopyTo(values.Span[first..]);
+            first += variables.Length;
         }
     }
 

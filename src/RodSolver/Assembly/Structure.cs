@@ -17,14 +17,14 @@ namespace RodSolver.Assembly;
 internal sealed class Structure : Equations, IWaveSites
 {
     private readonly NodeLayout layout;
-    private readonly PointMemory[] pacedMemories;
+    private readonly SectionVariables[] pacedVariables;
 
     /// <param name="network">The sections and junctions.</param>
     /// <param name="mesh">The element boundaries of each section.</param>
     /// <param name="boundary">Read at each evaluation.</param>
     /// <param name="asCable">Ignores bending and the case's choice of splines, as the search for a first shape does.</param>
-    /// <param name="cushions">The seabed's, for each section; by default those that suit the mesh.</param>
-    public Structure(Network network, double[][] mesh, Boundary boundary, bool asCable = false, double[]? cushions = null)
+    /// <param name="contactLayers">Their heights, for each section; by default those that suit the mesh.</param>
+    public Structure(Network network, double[][] mesh, Boundary boundary, bool asCable = false, double[]? contactLayers = null)
     {
         Network = network;
         Boundary = boundary;
@@ -34,13 +34,14 @@ internal sealed class Structure : Equations, IWaveSites
 
         // A winch moves the last boundary of its section, and the discretisation stays as it is.
         Mesh = network.Alterations.Payouts.Length == 0 ? mesh : [.. mesh.Select(breaks => breaks.ToArray())];
-        layout = new(network, Mesh, boundary, asCable, cushions);
+        layout = new(network, Mesh, boundary, asCable, contactLayers);
         Sections = layout.Sections;
-        Discretisation = new(network.Alterations, mesh, [.. Sections.Select(meshed => meshed.Cushion)]);
+        Discretisation = new(network.Alterations, mesh, [.. Sections.Select(meshed => meshed.ContactLayer)]);
         Winches = new(network, Sections);
-        Grips = [.. FreePoints.Select(point => point.Grip).Concat(Rigid?.Parts.Select(part => part.Grip) ?? []).OfType<PointGrip>()];
-        Memories = [.. Sections.SelectMany(meshed => meshed.Memories), .. Grips];
-        pacedMemories = [.. Memories.OfType<PointMemory>().Where(memory => memory.Kind.Pace is not null)];
+        IEnumerable<PointStickSlip?> ofParts = Rigid?.Parts.Select(part => part.StickSlip) ?? [];
+        StickingContacts = [.. FreePoints.Select(point => point.StickSlip).Concat(ofParts).OfType<PointStickSlip>()];
+        Variables = [.. Sections.SelectMany(meshed => meshed.Variables), .. StickingContacts];
+        pacedVariables = [.. Variables.OfType<SectionVariables>().Where(variables => variables.Kind.Pace is not null)];
 
         Kernel = SectionKernel.For(layout.Settings.Degree, Surroundings);
         Matrix = new(NodeCount, layout.CoupledNodes());
@@ -57,7 +58,7 @@ internal sealed class Structure : Equations, IWaveSites
     /// <summary>The element boundaries of each section, at the payouts that were set last.</summary>
     public double[][] Mesh { get; }
 
-    public double[] Cushions => Discretisation.Cushions;
+    public double[] ContactLayers => Discretisation.ContactLayers;
 
     public Boundary Boundary { get; }
 
@@ -84,10 +85,10 @@ internal sealed class Structure : Equations, IWaveSites
     public RigidParts? Rigid => layout.Rigid;
 
     /// <summary>Of its points, bodies and rods. They are the same on every mesh, and after a line has parted.</summary>
-    public PointGrip[] Grips { get; }
+    public PointStickSlip[] StickingContacts { get; }
 
-    /// <summary>All that its sections and its grips carry from step to step.</summary>
-    public InternalVariables[] Memories { get; }
+    /// <summary>All that its sections and its contacts carry from step to step.</summary>
+    public InternalVariables[] Variables { get; }
 
     public Joint[] Joints => layout.Joints;
 
@@ -108,7 +109,7 @@ internal sealed class Structure : Equations, IWaveSites
     public override bool Sticks { get; }
 
     /// <summary>Stick-slip friction turns within a fraction of a millimetre, and a wake would read the step before.</summary>
-    public override bool NeedsFinalEvaluation => Sticks || Array.Exists(Sections, meshed => meshed.Firm.Lift is not null);
+    public override bool NeedsFinalEvaluation => Sticks || Array.Exists(Sections, meshed => meshed.Nominal.Lift is not null);
 
     /// <summary>At the last evaluation.</summary>
     public double HighestTension
@@ -129,7 +130,7 @@ internal sealed class Structure : Equations, IWaveSites
     public int NodeOf(int junction) => layout.NodeOf(junction);
 
     /// <param name="residual">By default its own.</param>
-    public Ledger LedgerFor(in Evaluation evaluation, Buffer<Node>? residual = null) =>
+    public Assembler AssemblerFor(in Evaluation evaluation, Buffer<Node>? residual = null) =>
         new(evaluation, Surroundings, Boundary, residual ?? Residual, Matrix);
 
     /// <summary>Statics is done in still water, so only a run calls this.</summary>
@@ -138,7 +139,7 @@ internal sealed class Structure : Equations, IWaveSites
 
     public override void Add(in Evaluation evaluation)
     {
-        Rigid?.Add(LedgerFor(evaluation));
+        Rigid?.Add(AssemblerFor(evaluation));
         foreach (MeshedSection meshed in Sections)
         {
             double tension = Kernel.Add(meshed, evaluation, Residual, Matrix);
@@ -167,42 +168,42 @@ internal sealed class Structure : Equations, IWaveSites
         }
     }
 
-    /// <summary>The longest step that all memories can follow.</summary>
+    /// <summary>The longest step that all internal variables can follow.</summary>
     public double LongestStep()
     {
         double longest = double.MaxValue;
-        foreach (PointMemory memory in pacedMemories)
+        foreach (SectionVariables variables in pacedVariables)
         {
-            longest = Math.Min(longest, memory.LongestStep());
+            longest = Math.Min(longest, variables.LongestStep());
         }
 
         return longest;
     }
 
-    /// <summary>Makes the memories of the last evaluation those from which the next step starts.</summary>
-    public void AcceptMemories()
+    /// <summary>Makes the internal variables of the last evaluation those from which the next step starts.</summary>
+    public void AcceptVariables()
     {
-        foreach (InternalVariables memory in Memories)
+        foreach (InternalVariables variables in Variables)
         {
-            memory.Accept();
+            variables.Accept();
         }
     }
 
     /// <summary>The same for friction alone. In statics a rope stays relaxed.</summary>
-    public void AcceptGrips()
+    public void AcceptFriction()
     {
-        foreach (InternalVariables memory in Memories.Where(memory => memory is not PointMemory along || along.Kind == Grip.Kind))
+        foreach (InternalVariables variables in Variables.Where(each => each is not SectionVariables along || along.Kind == StickSlip.Kind))
         {
-            memory.Accept();
+            variables.Accept();
         }
     }
 
-    /// <summary>Takes the grips of the same points, bodies and rods in another structure.</summary>
-    public void CopyGrips(Structure source)
+    /// <summary>Takes the stick-slip state of the same points, bodies and rods in another structure.</summary>
+    public void CopyContacts(Structure source)
     {
-        foreach ((PointGrip grip, PointGrip earlier) in Grips.Zip(source.Grips))
+        foreach ((PointStickSlip contact, PointStickSlip earlier) in StickingContacts.Zip(source.StickingContacts))
         {
-            grip.CopyFrom(earlier);
+            contact.CopyFrom(earlier);
         }
     }
 

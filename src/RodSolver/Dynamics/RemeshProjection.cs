@@ -34,7 +34,7 @@ internal sealed class RemeshProjection(Structure structure, History history, dou
             return false;
         }
 
-        structure.AcceptMemories();
+        structure.AcceptVariables();
         history.Now.CopyFrom(Trial);
         return true;
     }
@@ -120,7 +120,7 @@ internal sealed class RemeshProjection(Structure structure, History history, dou
         }
 
         // A bed that sticks resists the move, and keeps the force with which it did.
-        structure.AcceptMemories();
+        structure.AcceptVariables();
         return true;
     }
 }

@@ -64,7 +64,7 @@ internal sealed class StepError
                 largestForce = Max(largestForce, Vector256.Abs(force));
             }
 
-            double dragPerMass = meshed.Firm.NormalDrag / (meshed.Firm.Mass + meshed.Firm.NormalAddedMass);
+            double dragPerMass = meshed.Nominal.NormalDrag / (meshed.Nominal.Mass + meshed.Nominal.NormalAddedMass);
             DragRate = Math.Max(DragRate, Largest(fastest) * dragPerMass);
             inertia[index] = Largest(largestForce);
             worst = Math.Max(worst, Largest(highest - lowest) / Math.Max(meshed.ForceScale, meshed.LargestTension));

@@ -176,7 +176,7 @@ internal sealed class Stepper
             Scheme.CompleteResidual();
         }
 
-        structure.AcceptMemories();
+        structure.AcceptVariables();
         structure.StorePast(state);
         structure.StoreSupportLoads(state.History.Now.Position, step, state.Supports.Latest);
         state.Supports.Push(end);

@@ -29,13 +29,13 @@ internal readonly struct DampingTableResponse(Material material) : IAxialRespons
     }
 }
 
-/// <summary>A rope with its memory. Until that has started, the rope is elastic, and notes the state that goes with its strain.</summary>
-internal readonly unsafe struct RopeResponse(Material material, PointMemory memory, double step) : IAxialResponse
+/// <summary>A viscoelastic rope. Until its internal variables have started it is elastic, and notes those of its strain.</summary>
+internal readonly unsafe struct RopeResponse(Material material, SectionVariables variables, double step) : IAxialResponse
 {
     [MethodImpl(AggressiveInlining)]
     public AxialForce At(int batch, int point, Lanes strain, Lanes strainRate)
     {
-        RopeState* before = (RopeState*)memory.Before(batch, point), after = (RopeState*)memory.After(batch, point);
+        RopeState* before = (RopeState*)variables.Before(batch, point), after = (RopeState*)variables.After(batch, point);
         return before->Started.ToScalar() > 0 ? material.Rope!.Advance(material, step, strain, strainRate, *before, out *after)
             : AtRest(strain, strainRate, after);
     }

@@ -7,7 +7,7 @@ using RodSolver.Sea;
 namespace RodSolver.Elements;
 
 /// <summary>
-/// The loads that need a point's whole position or its memory. They take a pass of their own, which a material without them never enters.
+/// The loads that need a point's whole position or internal variables. They take a pass of their own, which other materials never enter.
 /// </summary>
 internal sealed unsafe class FurtherLoads<TSize>(Surroundings surroundings) where TSize : IElementSize
 {
@@ -30,23 +30,23 @@ internal sealed unsafe class FurtherLoads<TSize>(Surroundings surroundings) wher
             return force;
         }
 
-        SlipDrive drive = material.Grip is null ? contact.Viscous(point.Velocity, evaluation.Rates)
+        SlipDrive drive = material.StickSlip is null ? contact.Viscous(point.Velocity, evaluation.Rates)
             : evaluation.Laying != LayingFriction.None
                 ? contact.AgainstSlope(position, point.Direction, evaluation.Laying == LayingFriction.AcrossAndAlong)
             : Spring(meshed, batch, q, position, evaluation);
         Wide3 normal = contact.AddShaped<T>(position, point, drive, evaluation, ref force, ref derivative);
-        if (material.Grip is not null)
+        if (material.StickSlip is not null)
         {
-            *(Wide3*)meshed.MemoryOf(Grip.Kind).After(batch, q) = Grip.Held(drive, normal);
+            *(Wide3*)meshed.VariablesOf(StickSlip.Kind).After(batch, q) = StickSlip.Held(drive, normal);
         }
 
         return force;
     }
 
-    /// <summary>What the grip held before the step, and what the move since then adds.</summary>
+    /// <summary>The friction that held the point before the step, and what the move since then adds.</summary>
     private SlipDrive Spring(MeshedSection meshed, int batch, int q, in Wide3 position, in Evaluation evaluation)
     {
-        Wide3 held = *(Wide3*)meshed.MemoryOf(Grip.Kind).Before(batch, q);
+        Wide3 held = *(Wide3*)meshed.VariablesOf(StickSlip.Kind).Before(batch, q);
         if (evaluation.From is not { } from)
         {
             return new(held, default);
@@ -58,9 +58,9 @@ internal sealed unsafe class FurtherLoads<TSize>(Surroundings surroundings) wher
         }
 
         Wide3 moved = position - Element<TSize>.Interpolate(meshed.Tables.Field(batch, q), earlierPositions.Pointer);
-        Lanes give = meshed.Material.Grip!.Give(meshed.Tables.Place(batch, q), meshed.Section.Length);
-        Lanes perGive = Lanes.One / Max(give, All(meshed.Material.Contact.LeastGive));
-        return new(held.Plus(perGive, moved), evaluation.Rates.Position * perGive);
+        Lanes elasticSlip = meshed.Material.StickSlip!.ElasticSlip(meshed.Tables.Place(batch, q), meshed.Section.Length);
+        Lanes perSlip = Lanes.One / Max(elasticSlip, All(meshed.Material.Contact.LeastSlip));
+        return new(held.Plus(perSlip, moved), evaluation.Rates.Position * perSlip);
     }
 
     private Wide3 Lift<T>(MeshedSection meshed, int batch, int q, in LinePoint point, in Evaluation evaluation,
@@ -68,11 +68,11 @@ internal sealed unsafe class FurtherLoads<TSize>(Surroundings surroundings) wher
         where T : IDerivatives
     {
         Material material = meshed.Material;
-        PointMemory memory = meshed.MemoryOf(WakeState.Kind);
+        SectionVariables variables = meshed.VariablesOf(WakeState.Kind);
         surroundings.Sample(meshed.FirstSite + batch * TSize.Count + q, point.Height, out FlowSample flow);
         Lanes startPhase = Math.Tau / meshed.Section.Length * meshed.Tables.Place(batch, q);
         Wide3 force = material.Lift!.Force<T>(point, flow.Velocity - point.Velocity, evaluation.Step, startPhase,
-            *(WakeState*)memory.Before(batch, q), out *(WakeState*)memory.After(batch, q), ref derivative);
+            *(WakeState*)variables.Before(batch, q), out *(WakeState*)variables.After(batch, q), ref derivative);
         if (T.ByMotion)
         {
             // A line that rises in a sheared flow meets another velocity.

@@ -8,11 +8,11 @@ namespace RodSolver.Elements;
 /// <summary>A meshed section.</summary>
 internal sealed class MeshedSection
 {
-    // The seabed's cushion shrinks with the mesh, and stays small enough to move a static tension by about 1e-4 at most.
-    private const double CushionPerElement = 2e-3;
-    private const double CushionPerRise = 2e-4;
+    // The layer that regularises contact shrinks with the mesh, and stays small enough to move a static tension by about 1e-4 at most.
+    private const double LayerPerElement = 2e-3;
+    private const double LayerPerRise = 2e-4;
 
-    // A cushion takes the weight of half its height off the tension. Beyond this share of the rise, the line sinks to make up for that.
+    // That layer takes the weight of half its height off the tension. Beyond this share of the rise, the line sinks to make up for that.
     private const double SinkingRise = 1e-3;
 
     /// <param name="section">What it is made of.</param>
@@ -20,8 +20,8 @@ internal sealed class MeshedSection
     /// <param name="nodes">The node of each control point.</param>
     /// <param name="settings">The numerical method.</param>
     /// <param name="rise">How far the system reaches above the seabed.</param>
-    /// <param name="cushion">By default one that suits the shortest element.</param>
-    public MeshedSection(PlacedSection section, SplineSpace space, int[] nodes, SolverSettings settings, double rise, double? cushion =
+    /// <param name="contactLayer">By default one that suits the shortest element.</param>
+    public MeshedSection(PlacedSection section, SplineSpace space, int[] nodes, SolverSettings settings, double rise, double? contactLayer =
         null)
     {
         Section = section;
@@ -29,7 +29,7 @@ internal sealed class MeshedSection
         Nodes = nodes;
         ForceScale = section.LeastForce;
         Tables = new(space, nodes, settings.AxialRule);
-        Memories = [.. section.Material.Memories.Select(kind => new PointMemory(kind, space, Tables))];
+        Variables = [.. section.Material.VariableKinds.Select(kind => new SectionVariables(kind, space, Tables))];
         MeanTensions = new(Tables.Batches);
         NodeLengths = new double[nodes.Length];
         for (int element = 0; element < space.Elements; element++)
@@ -39,12 +39,13 @@ internal sealed class MeshedSection
         }
 
         Material given = section.Material;
-        Cushion = cushion ?? Math.Min(CushionPerElement * ShortestElement, CushionPerRise * rise);
+        ContactLayer = contactLayer ?? Math.Min(LayerPerElement * ShortestElement, LayerPerRise * rise);
+        double sink = Math.Max(ContactLayer - SinkingRise * rise, 0) / 2;
         double meshDamping = settings.Integrator == Integrator.Paper ? 0
             : settings.MeshDamping * section.Length / space.Elements * Math.Sqrt(given.Axial.Stiffness * given.Mass);
-        Material = Firm = given with
+        Material = Nominal = given with
         {
-            Contact = given.Contact.Cushioned(-(given.Weight + given.Buoyancy).Z, Cushion, Math.Max(Cushion - SinkingRise * rise, 0) / 2),
+            Contact = given.Contact.Regularised(-(given.Weight + given.Buoyancy).Z, ContactLayer, sink),
             AxialDamping = Math.Max(given.AxialDamping, meshDamping),
         };
     }
@@ -64,7 +65,7 @@ internal sealed class MeshedSection
     public ElementTables Tables { get; }
 
     /// <summary>In the order of the material's kinds.</summary>
-    public PointMemory[] Memories { get; }
+    public SectionVariables[] Variables { get; }
 
     /// <summary>The matrix block of each batch, row function, column function and lane.</summary>
     public Buffer<int> Slots { get; private set; }
@@ -72,8 +73,8 @@ internal sealed class MeshedSection
     /// <summary>The index of its first Gauss points among the places where waves are sampled.</summary>
     public int FirstSite { get; init; }
 
-    /// <summary>The section's material on this mesh.</summary>
-    public Material Firm { get; }
+    /// <summary>The section's material on this mesh, never softened.</summary>
+    public Material Nominal { get; }
 
     /// <summary>The material in force, which statics softens on its way to equilibrium.</summary>
     public Material Material { get; set; }
@@ -84,20 +85,20 @@ internal sealed class MeshedSection
     /// <summary>The largest axial force at the last evaluation.</summary>
     public double LargestTension { get; set; }
 
-    /// <summary>The memory of a kind that the material has.</summary>
-    public PointMemory MemoryOf(MemoryKind kind)
+    /// <summary>The internal variables of a kind that the material has.</summary>
+    public SectionVariables VariablesOf(InternalVariableKind kind)
     {
         int index = 0;
-        while (!ReferenceEquals(Memories[index].Kind, kind))
+        while (!ReferenceEquals(Variables[index].Kind, kind))
         {
             index++;
         }
 
-        return Memories[index];
+        return Variables[index];
     }
 
-    /// <summary>The least height over which the seabed's grip is spread.</summary>
-    public double Cushion { get; }
+    /// <summary>The height of the layer that regularises contact: the least penetration of the line at rest.</summary>
+    public double ContactLayer { get; }
 
     /// <summary>The mean axial force of each element at the last evaluation, by batch.</summary>
     public Buffer<Lanes> MeanTensions { get; }
@@ -165,13 +166,13 @@ internal sealed class MeshedSection
         }
     }
 
-    /// <summary>Takes the scales and the memories of the same section on another mesh.</summary>
+    /// <summary>Takes the scales and the internal variables of the same section on another mesh.</summary>
     public void CopyFrom(MeshedSection source)
     {
         SetScales(source.ForceScale, source.Material.Axial.RoundingStrain);
-        foreach ((PointMemory memory, PointMemory earlier) in Memories.Zip(source.Memories))
+        foreach ((SectionVariables variables, SectionVariables earlier) in Variables.Zip(source.Variables))
         {
-            memory.CopyFrom(earlier);
+            variables.CopyFrom(earlier);
         }
     }
 

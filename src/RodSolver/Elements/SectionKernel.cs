@@ -134,7 +134,7 @@ internal sealed unsafe class SectionKernel<TSize> : SectionKernel where TSize : 
         Material material = meshed.Material;
         if (material.Rope is not null)
         {
-            return AddAxial<T, RopeResponse>(meshed.Tables, batch, new(material, meshed.Memories[0], evaluation.Step), evaluation);
+            return AddAxial<T, RopeResponse>(meshed.Tables, batch, new(material, meshed.Variables[0], evaluation.Step), evaluation);
         }
 
         return material.DampingTable is null ? AddAxial<T, ElasticResponse>(meshed.Tables, batch, new(material), evaluation)

@@ -95,7 +95,7 @@ internal readonly record struct Evaluation(Kinematics At, Terms Terms, Tangent T
     public double ContactTime { get; init; } = Rates.Velocity > 0 && Rates.Position > 0 ? Rates.Position / Rates.Velocity : 1;
 
     /// <summary>
-    /// The time since the last accepted step, over which memories change. It is zero for an evaluation of that step itself.
+    /// The time since the last accepted step, over which internal variables change. It is zero at that step itself.
     /// </summary>
     public double Step { get; init; }
 

@@ -27,18 +27,18 @@ internal sealed class NearbyEquilibria
         group = solver.Group;
         Structure source = solver.Structure;
         source.Load(solver.State);
-        structure = new(source.Network, source.Mesh, new(source.Boundary), cushions: source.Cushions);
+        structure = new(source.Network, source.Mesh, new(source.Boundary), contactLayers: source.ContactLayers);
         foreach ((MeshedSection meshed, MeshedSection original) in structure.Sections.Zip(source.Sections))
         {
             meshed.SetScales(original.ForceScale, original.Material.Axial.RoundingStrain);
-            if (meshed.Material.Grip is not null)
+            if (meshed.Material.StickSlip is not null)
             {
                 // Friction keeps the force with which it holds the lines against a current.
-                meshed.MemoryOf(Grip.Kind).CopyFrom(original.MemoryOf(Grip.Kind));
+                meshed.VariablesOf(StickSlip.Kind).CopyFrom(original.VariablesOf(StickSlip.Kind));
             }
         }
 
-        structure.CopyGrips(source);
+        structure.CopyContacts(source);
         equilibrium = new(solver.State.History.Now.Position.Span);
         shape = new(equilibrium.Length);
 

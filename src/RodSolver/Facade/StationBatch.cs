@@ -93,7 +93,7 @@ internal sealed class StationBatch(double[] places, BendAxes axes)
             index++;
         }
 
-        if (index < StepsKept && steps[index].Edition == results.Edition)
+        if (index < StepsKept && steps[index].Revision == results.Revision)
         {
             return ref steps[index].Values;
         }
@@ -118,7 +118,7 @@ internal sealed class StationBatch(double[] places, BendAxes axes)
         step.Values.Bend = InLanes(probe.Bends);
         step.Values.Tension = Vector256.Create(probe.Tensions);
         step.Results = results;
-        step.Edition = results.Edition;
+        step.Revision = results.Revision;
     }
 
     private struct Values
@@ -130,7 +130,7 @@ internal sealed class StationBatch(double[] places, BendAxes axes)
     private struct Step
     {
         public StepResults? Results;
-        public long Edition;
+        public long Revision;
         public Values Values;
     }
 }

@@ -9,9 +9,9 @@ internal sealed class StationTable
     public const int NoKey = -1;
     private readonly Simulation simulation;
     private readonly (int Line, StationBatch Stations)[] batches;
-    private readonly long[] editions;
+    private readonly long[] revisions;
     private readonly double[] table;
-    private long edition = 1;
+    private long revision = 1;
 
     /// <param name="count">On each line.</param>
     public StationTable(Simulation simulation, RodSystem system, int count)
@@ -28,7 +28,7 @@ internal sealed class StationTable
 
         this.simulation = simulation;
         batches = [.. system.Lines.SelectMany(BatchesOf)];
-        editions = new long[batches.Length];
+        revisions = new long[batches.Length];
         table = new double[batches.Length * StationBatch.ResultCount];
     }
 
@@ -67,7 +67,7 @@ internal sealed class StationTable
         return count;
     }
 
-    public void Forget() => edition++;
+    public void Forget() => revision++;
 
     private static int BatchesFor(int count) => (count + StationBatch.Size - 1) / StationBatch.Size;
 
@@ -77,7 +77,7 @@ internal sealed class StationTable
     [MethodImpl(NoInlining)]
     private int ReadKnown(ReadOnlySpan<int> keys, ReadOnlySpan<uint> references, Span<double> results)
     {
-        (long[] found, double[] values, long present) = (editions, table, edition);
+        (long[] found, double[] values, long present) = (revisions, table, revision);
         int count = 0;
         for (; count < references.Length; count++)
         {
@@ -95,11 +95,11 @@ internal sealed class StationTable
 
     private void Update(int batch)
     {
-        if (editions[batch] != edition)
+        if (revisions[batch] != revision)
         {
             (int line, StationBatch stations) = batches[batch];
             stations.Read(simulation, line, table.AsSpan(batch * StationBatch.ResultCount, StationBatch.ResultCount));
-            editions[batch] = edition;
+            revisions[batch] = revision;
         }
     }
 }

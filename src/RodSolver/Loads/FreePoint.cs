@@ -30,9 +30,9 @@ internal sealed class FreePoint
         drag = 0.5 * system.Water.Density * point.CdA;
         radius = Math.Max(Math.Cbrt(3 * point.Volume / (4 * Math.PI)), 1e-3);
         double bulk = Math.Max(point.Volume, Mass / SteelDensity);
-        Contact = FirmContact = new(system, Math.Pow(bulk, 2.0 / 3));
-        Grip = PointGrip.For(system, contacts: 1, Math.Cbrt(bulk));
-        Grip?.LayAt(0, Contact, point.Position);
+        Contact = NominalContact = new(system, Math.Pow(bulk, 2.0 / 3));
+        StickSlip = PointStickSlip.For(system, contacts: 1, Math.Cbrt(bulk));
+        StickSlip?.LayAt(0, Contact, point.Position);
     }
 
     /// <summary>Its index among the system's points.</summary>
@@ -47,10 +47,10 @@ internal sealed class FreePoint
 
     public double AddedMass { get; }
 
-    public SeabedContact FirmContact { get; }
+    public SeabedContact NominalContact { get; }
 
     /// <summary>Null unless friction sticks to it.</summary>
-    public PointGrip? Grip { get; }
+    public PointStickSlip? StickSlip { get; }
 
     /// <summary>The contact, which statics softens on its way to equilibrium.</summary>
     public SeabedContact Contact { get; private set; }
@@ -66,7 +66,7 @@ internal sealed class FreePoint
     /// <summary>Blurs the seabed and the surface over a height, for statics. The bed yields that far to the given force.</summary>
     public void Blur(double height, double force)
     {
-        Contact = FirmContact.Blurred(height, force);
+        Contact = NominalContact.Blurred(height, force);
         SoftRadius = height;
     }
 
@@ -104,13 +104,13 @@ internal sealed class FreePoint
         (double wet, double wetSlope) = WetShare(point.Height[0] - flow.Elevation[0]);
         Wide3 bed = default;
         LoadDerivative bedDerivative = default;
-        if (Grip is null)
+        if (StickSlip is null)
         {
             Contact.AddAt<QuickDerivatives>(position, point, evaluation, ref bed, ref bedDerivative);
         }
         else
         {
-            Grip.Add(0, Contact, position, point, evaluation, ref bed, ref bedDerivative);
+            StickSlip.Add(0, Contact, position, point, evaluation, ref bed, ref bedDerivative);
         }
 
         Vec3 force = wet * submerged + surroundings.LoadFactor * (weight + applied) - Mass * acceleration + bed.Lane(0);

@@ -33,11 +33,13 @@ internal sealed record Material
         HasSurface = !paper && water.Density > 0;
         SurfaceWidth = type.Diameter;
         Contact = new(system, type.Diameter, type.FrictionSpeedFactor);
-        Grip = system.Sticks() ? new(type, system) : null;
+        StickSlip = system.Sticks() ? new(type, system) : null;
         Lift = type.Lift.Cl > 0 && water.Density > 0 ? new(type, water.Density) : null;
         HasFurtherLoads = Contact.Surface is not null || Lift is not null;
         IsNearlySymmetric = !HasFurtherLoads && RotaryInertia == 0 && !system.Seabed.Rubs;
-        Memories = [.. new[] { Rope?.Memory, Grip is null ? null : Grip.Kind, Lift is null ? null : WakeState.Kind }.OfType<MemoryKind>()];
+        InternalVariableKind?[] kinds =
+            [Rope?.VariableKind, StickSlip is null ? null : StickSlip.Kind, Lift is null ? null : WakeState.Kind];
+        VariableKinds = [.. kinds.OfType<InternalVariableKind>()];
     }
 
     public LineType Type { get; }
@@ -48,7 +50,7 @@ internal sealed record Material
     /// </summary>
     public AxialLaw Axial;
 
-    /// <summary>Its memory comes first among <see cref="Memories"/>.</summary>
+    /// <summary>Its internal variables come first among <see cref="VariableKinds"/>.</summary>
     public RopeLaw? Rope { get; }
 
     /// <summary>The dashpot beside the axial law. A rope has its own, so this is only what the mesh needs.</summary>
@@ -88,19 +90,19 @@ internal sealed record Material
     public SeabedContact Contact;
 
     /// <summary>Null unless friction sticks.</summary>
-    public Grip? Grip { get; }
+    public StickSlip? StickSlip { get; }
 
     /// <summary>Null unless it sheds vortices.</summary>
     public VortexLift? Lift { get; }
 
-    /// <summary>Whether it bears loads that need the whole position of a point, or a memory.</summary>
+    /// <summary>Whether it bears loads that need the whole position of a point, or internal variables.</summary>
     public bool HasFurtherLoads { get; }
 
     /// <summary>Whether a symmetric matrix serves as its quick tangent.</summary>
     public bool IsNearlySymmetric { get; }
 
     /// <summary>The states that it and its loads keep.</summary>
-    public IReadOnlyList<MemoryKind> Memories { get; }
+    public IReadOnlyList<InternalVariableKind> VariableKinds { get; }
 
     /// <summary>A smaller strain is no scale for errors. A slack rope has little damping left to calm it, so its scale is higher.</summary>
     public double LeastStrain => Rope is null ? 1e-10 : 1e-5;

@@ -3,10 +3,10 @@ namespace RodSolver.Materials;
 /// <summary>What a rope remembers at a point.</summary>
 internal struct RopeState
 {
-    public static readonly MemoryKind Kind = new("rope", AtAxialPoints: true, Count: 4);
+    public static readonly InternalVariableKind Kind = new("rope", AtAxialPoints: true, Count: 4);
 
     /// <summary>Syrope's curves have corners, which a step must not pass by far.</summary>
-    public static readonly MemoryKind SyropeKind = Kind with { Pace = (Rate: 1, MostChange: 5e-5) };
+    public static readonly InternalVariableKind SyropeKind = Kind with { Pace = (Rate: 1, MostChange: 5e-5) };
 
     /// <summary>The relaxed strain, its rate, and its highest value so far.</summary>
     public Lanes Strain, Rate, Peak;
@@ -50,7 +50,7 @@ internal sealed class RopeLaw
         AtRest = rope.IsSyrope ? type with { TensionTable = givenStrain is { } strain ? Unrelaxed(strain) : curve.StartTable() } : type;
     }
 
-    public MemoryKind Memory => rope.IsSyrope ? RopeState.SyropeKind : RopeState.Kind;
+    public InternalVariableKind VariableKind => rope.IsSyrope ? RopeState.SyropeKind : RopeState.Kind;
 
     /// <summary>The elastic type that has the rope's equilibrium at the start.</summary>
     public LineType AtRest { get; }
@@ -90,13 +90,13 @@ internal sealed class RopeLaw
 
         // With it, w = predicted + offset + gain T. Then T - r^2 / 4T = drive + (1 - softening) T, as in a chain that goes slack.
         Lanes gain = yielding * perExcess, offset = -Fma(late, before.Rate, yielding * mean) * perExcess;
-        Lanes softening = Fma(spring - slope, gain, Lanes.One);
+        Lanes homotopy = Fma(spring - slope, gain, Lanes.One);
         Lanes drive = mean + spring * (strain - predicted) + dashpot * strainRate + (slope - spring) * offset;
         double rounding = material.Axial.RoundingStrain;
         Lanes roundingSquared = rounding * rounding * material.Axial.Stiffness * spring;
-        Lanes root = Vector256.Sqrt(Fma(drive, drive, softening * roundingSquared)), sum = root + Vector256.Abs(drive);
+        Lanes root = Vector256.Sqrt(Fma(drive, drive, homotopy * roundingSquared)), sum = root + Vector256.Abs(drive);
         Lanes taut = Positive(drive);
-        Lanes tension = 0.5 * Vector256.ConditionalSelect(taut, sum, roundingSquared) / Vector256.ConditionalSelect(taut, softening, sum);
+        Lanes tension = 0.5 * Vector256.ConditionalSelect(taut, sum, roundingSquared) / Vector256.ConditionalSelect(taut, homotopy, sum);
 
         Lanes change = Fma(gain, tension, offset), byDrive = tension / root;
         after.Strain = predicted + change;

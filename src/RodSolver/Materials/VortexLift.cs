@@ -9,7 +9,8 @@ internal struct WakeState
     // A cycle of shedding takes at least this many steps, which keeps the scheme's error in frequency below 1 %.
     private const double StepsPerCycle = 25;
 
-    public static readonly MemoryKind Kind = new("wake", AtAxialPoints: false, Count: 6) { Pace = (Rate: 5, Math.Tau / StepsPerCycle) };
+    public static readonly InternalVariableKind Kind =
+        new("wake", AtAxialPoints: false, Count: 6) { Pace = (Rate: 5, Math.Tau / StepsPerCycle) };
 
     /// <summary>The phase of the lift, as a vector that a new mesh can interpolate, and its rate.</summary>
     public Lanes Cos, Sin, Rate;

@@ -100,7 +100,7 @@ internal sealed class ElementSizes
 
     private static IEnumerable<Sample> SampleShape(MeshedSection meshed, Buffer<Node> shape)
     {
-        Material material = meshed.Firm;
+        Material material = meshed.Nominal;
         for (int i = 0; i < meshed.Space.Elements * SamplesPerElement; i++)
         {
             (int element, int part) = Math.DivRem(i, SamplesPerElement);
@@ -142,9 +142,9 @@ internal sealed class ElementSizes
             sample.Limit(0.5 * Math.Sqrt(material.BendingStiffness / tension));
         }
 
-        if (material.Grip is not null && sample.Grounded)
+        if (material.StickSlip is not null && sample.Grounded)
         {
-            sample.Limit(Grip.LongestElement(0, sample.Meshed.Section.Length));
+            sample.Limit(StickSlip.LongestElement(0, sample.Meshed.Section.Length));
         }
 
         if (point.Kind == PointKind.Driven)

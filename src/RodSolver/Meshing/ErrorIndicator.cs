@@ -44,7 +44,7 @@ internal sealed class ErrorIndicator(Network network, Surroundings surroundings,
         {
             ref readonly ElementError error = ref Now.Elements[element];
             double perLength = 1 / (breaks[element + 1] - breaks[element]);
-            double borne = meshed.Firm.BendingStiffness > 0 ? Math.Abs(error.Tension) : error.Tension - SizeLimits.SlackShare * tension;
+            double borne = meshed.Nominal.BendingStiffness > 0 ? Math.Abs(error.Tension) : error.Tension - SizeLimits.SlackShare * tension;
             double force = borne * error.Slope * error.Slope * perLength * perLength * perLength;
 
             // An error in curvature matters as far as the bend is near the sharpest.
@@ -94,7 +94,7 @@ internal sealed class ErrorIndicator(Network network, Surroundings surroundings,
     /// <summary>Small waves along a hanging line hardly show in its shape, yet their resonances move its tension.</summary>
     private double LongestFor(in ElementError element, double s, double tension, double crossingTime)
     {
-        Material material = meshed.Firm;
+        Material material = meshed.Nominal;
         double above = material.Contact.Clearance(element.Place) - material.Contact.Level;
         double longest = FeatureSizes.Longest(network, surroundings, meshed, element, s, above);
         if (above < material.SurfaceWidth)

@@ -20,7 +20,7 @@ internal static class FeatureSizes
         double above)
     {
         double longest = double.PositiveInfinity;
-        if (network.Waves is { } waves && above > meshed.Firm.SurfaceWidth)
+        if (network.Waves is { } waves && above > meshed.Nominal.SurfaceWidth)
         {
             // The short waves fade first with depth.
             double waveLength = Math.Tau * network.System.Gravity / (waves.TypicalFrequency * waves.TypicalFrequency);
@@ -28,23 +28,23 @@ internal static class FeatureSizes
             longest = Math.Max(forWaves, network.LengthOf(meshed.Section.Line) / MostElementsForWaves);
         }
 
-        if (meshed.Firm.Contact.Surface is { } bed && above < bed.Width)
+        if (meshed.Nominal.Contact.Surface is { } bed && above < bed.Width)
         {
             longest = Math.Min(longest, bed.LongestElement(element.Place, element.Tangent));
         }
 
-        if (meshed.Firm.Grip is not null && above < meshed.Firm.SurfaceWidth)
+        if (meshed.Nominal.StickSlip is not null && above < meshed.Nominal.SurfaceWidth)
         {
-            longest = Math.Min(longest, Grip.LongestElement(s, meshed.Section.Length));
+            longest = Math.Min(longest, StickSlip.LongestElement(s, meshed.Section.Length));
         }
 
-        return above > meshed.Firm.SurfaceWidth ? Math.Min(longest, ForVortices(meshed, surroundings, element.Place.Z)) : longest;
+        return above > meshed.Nominal.SurfaceWidth ? Math.Min(longest, ForVortices(meshed, surroundings, element.Place.Z)) : longest;
     }
 
     /// <summary>For a line that hangs free at a given height.</summary>
     public static double ForVortices(MeshedSection meshed, Surroundings surroundings, double height)
     {
-        Material material = meshed.Firm;
+        Material material = meshed.Nominal;
         if (material.Lift is not { } lift)
         {
             return double.PositiveInfinity;

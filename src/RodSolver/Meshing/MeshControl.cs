@@ -6,8 +6,8 @@ using RodSolver.Topology;
 
 namespace RodSolver.Meshing;
 
-/// <summary>The element boundaries and the seabed's cushion for each section of a group.</summary>
-internal sealed record MeshPlan(double[][] Breaks, double[] Cushions);
+/// <summary>The element boundaries and the height of the contact layer for each section of a group.</summary>
+internal sealed record MeshPlan(double[][] Breaks, double[] ContactLayers);
 
 /// <summary>Estimates the error in space along a group's lines, and says when another mesh is due and which.</summary>
 internal sealed class MeshControl
@@ -20,9 +20,10 @@ internal sealed class MeshControl
     private const double RestForceShare = 3e-9;
     private const double RestCurvatureShare = 0.003;
 
-    // The cushion at rest is that for this variation, as a share of the tension. It is laid anew until it changes by less than the next.
+    // The contact layer at rest is that for this deviation, as a share of the tension. It is iterated until it changes by less than the
+    // next.
     private const double RestVariation = 5e-4;
-    private const double CushionAgreement = 0.01;
+    private const double LayerAgreement = 0.01;
 
     // Nothing is gained by driving other errors below this share of one that the shortest element would still have.
     private const double IrreducibleShare = 0.1;
@@ -113,7 +114,7 @@ internal sealed class MeshControl
     public MeshPlan Plan(in TensionStatistics tension)
     {
         MeshPlan plan = Present();
-        double cushioned = tension.MeshToleranceFactor * tension.Deviation / Math.Max(tension.Severity, 1);
+        double deviation = tension.MeshToleranceFactor * tension.Deviation / Math.Max(tension.Severity, 1);
         foreach (SectionMesher section in sections)
         {
             if (section.Envelope.Need != RemeshNeed.None || MayComeAlong(section, tension.Peak))
@@ -121,7 +122,7 @@ internal sealed class MeshControl
                 int index = Array.IndexOf(structure.Sections, section.Meshed);
                 Allowance allowance = InMotion(section, tension.Peak);
                 plan.Breaks[index] = section.Breaks(allowance);
-                plan.Cushions[index] = section.Cushion(allowance, cushioned);
+                plan.ContactLayers[index] = section.ContactLayer(allowance, deviation);
             }
         }
 
@@ -145,18 +146,18 @@ internal sealed class MeshControl
             Allowance allowance = Allow(section, RestForceShare * tension, RestCurvatureShare, tension);
             double[]? breaks = section.RefinedAtRest(allowance, TooLong);
             plan.Breaks[index] = breaks ?? plan.Breaks[index];
-            plan.Cushions[index] = section.Cushion(allowance, RestVariation * tension);
-            differs |= breaks is not null || Math.Abs(plan.Cushions[index] / section.Meshed.Cushion - 1) > CushionAgreement;
+            plan.ContactLayers[index] = section.ContactLayer(allowance, RestVariation * tension);
+            differs |= breaks is not null || Math.Abs(plan.ContactLayers[index] / section.Meshed.ContactLayer - 1) > LayerAgreement;
         }
 
         return differs ? plan : null;
     }
 
-    private MeshPlan Present() => new([.. structure.Mesh], [.. structure.Cushions]);
+    private MeshPlan Present() => new([.. structure.Mesh], [.. structure.ContactLayers]);
 
     /// <summary>A section that is not due yet saves a later change by joining this one, unless that could shake slack line.</summary>
     private bool MayComeAlong(SectionMesher section, double peak) =>
-        (section.Meshed.Firm.BendingStiffness > 0 || section.Envelope.LeastTension > SizeLimits.SlackShare * peak)
+        (section.Meshed.Nominal.BendingStiffness > 0 || section.Envelope.LeastTension > SizeLimits.SlackShare * peak)
         && section.ShareNeeded(InMotion(section, peak)) < 1;
 
     private RemeshNeed Judge(bool countElements, double peak)
@@ -192,5 +193,5 @@ internal sealed class MeshControl
     }
 
     private double Shortest(SectionMesher section, double tension) =>
-        SizeLimits.Shortest(network, section.Meshed.Firm, Math.Max(tension, section.Meshed.Section.LeastForce)) / refinement;
+        SizeLimits.Shortest(network, section.Meshed.Nominal, Math.Max(tension, section.Meshed.Section.LeastForce)) / refinement;
 }

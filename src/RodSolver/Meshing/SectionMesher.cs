@@ -9,11 +9,11 @@ namespace RodSolver.Meshing;
 /// <summary>Judges the mesh of one section against an allowance, and lays a better one.</summary>
 internal sealed class SectionMesher(Network network, Surroundings surroundings, MeshedSection meshed, SectionEnvelope envelope)
 {
-    // The cushion may move the tension by about this share of its variation.
-    private const double CushionPerVariation = 2e-3;
+    // The contact layer may move the tension by about this share of its variation.
+    private const double LayerPerVariation = 2e-3;
 
     // A slack chain turns a corner on the bed. This share of the shortest element rounds it, or each Gauss point would hammer there.
-    private const double CushionPerCorner = 0.2;
+    private const double LayerPerCorner = 0.2;
 
     // At rest, a line that bears load is refined down to this share of the shortest element in motion.
     private const double RestShare = 0.05;
@@ -63,7 +63,7 @@ internal sealed class SectionMesher(Network network, Surroundings surroundings, 
         for (int element = 0; element < meshed.Space.Elements; element++)
         {
             // A line at rest is smooth where it bears load, so it may go as far below the limit as its radius is above that.
-            double radius = Math.Abs(meshed.ElementTension(element)) / meshed.Firm.WeightScale;
+            double radius = Math.Abs(meshed.ElementTension(element)) / meshed.Nominal.WeightScale;
             double shortest = allowance.Shortest * Math.Clamp(allowance.Shortest / radius, RestShare, 1);
             double length = breaks[element + 1] - breaks[element];
             double wish = Math.Max(Indicator.SizeFor(element, allowance), shortest);
@@ -75,18 +75,18 @@ internal sealed class SectionMesher(Network network, Surroundings surroundings, 
     }
 
     /// <param name="variation">Of the tension.</param>
-    public double Cushion(in Allowance allowance, double variation)
+    public double ContactLayer(in Allowance allowance, double variation)
     {
         if (network.HasFallen(meshed.Section.Line))
         {
-            // It lands at its full falling speed, which would carry it through a cushion and far into the bed.
+            // It lands at its full falling speed, which would carry it through a contact layer and far into the bed.
             return 0;
         }
 
         // It is a corner where the radius of the catenary at its lowest tension is below the shortest element.
-        double radius = envelope.LeastTension / meshed.Firm.WeightScale / allowance.Shortest;
-        double forCorner = meshed.Firm.BendingStiffness > 0 ? 0 : CushionPerCorner * allowance.Shortest / (1 + Math.Pow(2 * radius, 4));
-        double forMotion = Math.Min(CushionPerVariation * variation / meshed.Firm.WeightScale, CushionPerCorner * allowance.Shortest);
+        double radius = envelope.LeastTension / meshed.Nominal.WeightScale / allowance.Shortest;
+        double forCorner = meshed.Nominal.BendingStiffness > 0 ? 0 : LayerPerCorner * allowance.Shortest / (1 + Math.Pow(2 * radius, 4));
+        double forMotion = Math.Min(LayerPerVariation * variation / meshed.Nominal.WeightScale, LayerPerCorner * allowance.Shortest);
         return Math.Max(forMotion, forCorner);
     }
 

@@ -32,7 +32,7 @@ internal sealed unsafe class ShapeError
     public void Measure(in Buffer<Node> positions)
     {
         SampleShapes(positions);
-        bool bends = meshed.Firm.BendingStiffness > 0;
+        bool bends = meshed.Nominal.BendingStiffness > 0;
         (double Second, double Third) before = default;
         for (int batch = 0; batch < meshed.Tables.Batches; batch++)
         {

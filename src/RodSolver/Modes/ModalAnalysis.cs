@@ -26,7 +26,7 @@ internal static class ModalAnalysis
         rest.Position.CopyFrom(shape);
 
         // The friction that holds a line changes with the bed's pressure, which has no symmetric part to speak of. So it is set aside.
-        foreach (PointMemory held in structure.Memories.OfType<PointMemory>().Where(memory => memory.Kind == Grip.Kind))
+        foreach (SectionVariables held in structure.Variables.OfType<SectionVariables>().Where(each => each.Kind == StickSlip.Kind))
         {
             held.Load(new Lanes[held.Length]);
         }

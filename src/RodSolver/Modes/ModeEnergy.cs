@@ -72,7 +72,7 @@ internal sealed class ModeEnergy(Structure structure, Block[] mass, Buffer<Node>
             return Translations[LargestAxis(velocity)];
         }
 
-        Spot[] directions = solid.Span is null ? solid.Axes : [solid.Span];
+        NodeSum[] directions = solid.Span is null ? solid.Axes : [solid.Span];
         Vec3 turn = directions.Aggregate(default(Vec3), (sum, spot) => sum + spot.In(rest).Cross(spot.In(mode)));
 
         // The highest modes are those of the stiff springs that keep its form.

@@ -17,11 +17,11 @@ internal sealed class DenseOutput(int depth, int ends)
 
     // The loads on the supports reach further back than the steps on one mesh.
     private readonly LagrangeWeights supportWeights = new();
-    private readonly (long Edition, SupportLoad Load)[] loads = new (long, SupportLoad)[ends];
+    private readonly (long Revision, SupportLoad Load)[] loads = new (long, SupportLoad)[ends];
     private Structure structure = null!;
     private Boundary boundary = null!;
     private Kinematics? rigidMotion;
-    private long edition;
+    private long revision;
     private bool hasWeights;
 
     public RecentSteps Steps { get; } = new(depth);
@@ -76,7 +76,7 @@ internal sealed class DenseOutput(int depth, int ends)
     {
         Time = time;
         boundary = inputs;
-        edition++;
+        revision++;
     }
 
     public double Weight(int step)
@@ -93,10 +93,10 @@ internal sealed class DenseOutput(int depth, int ends)
     /// <summary>What a line exerts on the point at an end, by the index of <see cref="Boundary.Directions"/>.</summary>
     public ref readonly SupportLoad LoadAt(int end)
     {
-        if (loads[end].Edition != edition)
+        if (loads[end].Revision != revision)
         {
             loads[end].Load = structure.Network.IsHeldAt(end) ? Reaction(end) : new() { Force = EndForce(end) };
-            loads[end].Edition = edition;
+            loads[end].Revision = revision;
         }
 
         return ref loads[end].Load;
@@ -104,7 +104,7 @@ internal sealed class DenseOutput(int depth, int ends)
 
     public Vec3 PositionOf(int point)
     {
-        Spot? place = structure.Rigid?.PlaceOf(point);
+        NodeSum? place = structure.Rigid?.PlaceOf(point);
         int node = structure.NodeOf(point);
         if (place is null && node < 0)
         {

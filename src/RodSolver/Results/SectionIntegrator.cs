@@ -66,7 +66,7 @@ internal sealed unsafe class SectionIntegrator<TSize>(Surroundings surroundings)
             {
                 Lanes stretch = state.AxialPoints[q].Stretch;
                 Lanes energy = material.Rope is { } rope
-                    ? rope.Energy(stretch - Lanes.One, *(RopeState*)meshed.Memories[0].Before(batch, q))
+                    ? rope.Energy(stretch - Lanes.One, *(RopeState*)meshed.Variables[0].Before(batch, q))
                     : material.Axial.Energy(stretch - Lanes.One);
                 sums.Elastic += tables.AxialWeight(batch, q) * energy;
             }

@@ -50,12 +50,12 @@ internal sealed class StepResults(Structure structure, GroupState state, StepRes
     public Totals Totals => Current().totals;
 
     /// <summary>Rises whenever the results are no longer those of the same step.</summary>
-    public long Edition { get; private set; }
+    public long Revision { get; private set; }
 
     public void Invalidate()
     {
         current = false;
-        Edition++;
+        Revision++;
     }
 
     /// <summary>The force that a line exerts on the point at an end, by the index of <see cref="Boundary.Directions"/>.</summary>
@@ -103,7 +103,7 @@ internal sealed class StepResults(Structure structure, GroupState state, StepRes
         int line = structure.Network.System.Lines.Count;
         foreach (Bar bar in rigid.Bars)
         {
-            bar.FindEndForces(structure.LedgerFor(evaluation, residual), residual);
+            bar.FindEndForces(structure.AssemblerFor(evaluation, residual), residual);
             endForces[2 * line] = bar.ForceOnA;
             endForces[2 * line + 1] = bar.ForceOnB;
             summaries[line++] = bar.Summary(Motion);
@@ -230,8 +230,8 @@ internal sealed class StepResults(Structure structure, GroupState state, StepRes
     /// <summary>The length below a level just above the bed.</summary>
     private double LaidLength(MeshedSection meshed, Lanes[] clearances)
     {
-        double level = (meshed.Section.Material.Contact.Level + meshed.Firm.Contact.Level) / 2 + 0.01 * meshed.Firm.SurfaceWidth;
-        double ClearanceOf(int node) => meshed.Firm.Contact.Clearance(Motion.Position[node].ToVec3());
+        double level = (meshed.Section.Material.Contact.Level + meshed.Nominal.Contact.Level) / 2 + 0.01 * meshed.Nominal.SurfaceWidth;
+        double ClearanceOf(int node) => meshed.Nominal.Contact.Clearance(Motion.Position[node].ToVec3());
         return double.IsFinite(level)
             ? LaidLine.LengthBelow(level, meshed, clearances, ClearanceOf(meshed.Nodes[0]), ClearanceOf(meshed.Nodes[^1])) : 0;
     }

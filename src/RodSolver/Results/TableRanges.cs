@@ -11,7 +11,7 @@ internal sealed class TableRanges(Structure structure, GroupState state, Warning
     // Strain is looked at only where an element's mean tension has passed this share of the table's last.
     private const double NearTableEnd = 0.7;
     private readonly int[] tabulated = [.. structure.Sections.Index()
-        .Where(section => section.Item.Firm.Type is not { TensionTable: [], DampingTable: [], MomentTable: [] })
+        .Where(section => section.Item.Nominal.Type is not { TensionTable: [], DampingTable: [], MomentTable: [] })
         .Select(section => section.Index)];
 
     public void Check()
@@ -19,7 +19,7 @@ internal sealed class TableRanges(Structure structure, GroupState state, Warning
         foreach (int section in tabulated)
         {
             MeshedSection meshed = structure.Sections[section];
-            LineType type = meshed.Firm.Type;
+            LineType type = meshed.Nominal.Type;
             if (type.TensionTable is [.., var lastTension] && state.Scales[section].Tension > NearTableEnd * lastTension.Tension)
             {
                 Check(meshed, "tension", "strain", Strain, double.NegativeInfinity, lastTension.Strain);
@@ -63,7 +63,7 @@ internal sealed class TableRanges(Structure structure, GroupState state, Warning
             double value = read(state.History.Now, meshed, (breaks[place / 2] + breaks[(place + 1) / 2]) / 2);
             if (value < least || value > most)
             {
-                string consequence = meshed.Firm.Type.TableEnd == TableEnd.Hold
+                string consequence = meshed.Nominal.Type.TableEnd == TableEnd.Hold
                     ? "is held at the last value, as in MoorDyn, which is too low unless the line yields"
                     : "is a guess from the last slope";
                 warnings.Add((line, table), WarningKind.TableEnd,

@@ -5,11 +5,11 @@ namespace RodSolver.Rigid;
 
 /// <summary>A rod among the nodes, which gives the results that a line does. Its tension is taken as linear between its ends.</summary>
 /// <param name="own">Its masses, loads and stiffness.</param>
-internal sealed class Bar(Spot a, Spot b, double length, Solid solid, Part[] own, RodSystem system)
+internal sealed class Bar(NodeSum a, NodeSum b, double length, Solid solid, Part[] own, RodSystem system)
 {
-    public Spot A => a;
+    public NodeSum A => a;
 
-    public Spot B => b;
+    public NodeSum B => b;
 
     public double Length => length;
 
@@ -21,8 +21,8 @@ internal sealed class Bar(Spot a, Spot b, double length, Solid solid, Part[] own
     public Vec3 ForceOnB { get; private set; }
 
     /// <summary>Finds the two forces.</summary>
-    /// <param name="residual">The one that the ledger writes to.</param>
-    public void FindEndForces(in Ledger ledger, in Buffer<Node> residual)
+    /// <param name="residual">The one that the assembler writes to.</param>
+    public void FindEndForces(in Assembler assembler, in Buffer<Node> residual)
     {
         if (a.FirstNode == b.FirstNode)
         {
@@ -32,7 +32,7 @@ internal sealed class Bar(Spot a, Spot b, double length, Solid solid, Part[] own
         residual[a.FirstNode] = residual[b.FirstNode] = default;
         foreach (Part part in own)
         {
-            part.Add(ledger);
+            part.Add(assembler);
         }
 
         ForceOnA = -residual[a.FirstNode].ToVec3();

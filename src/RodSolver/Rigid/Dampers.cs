@@ -6,35 +6,36 @@ namespace RodSolver.Rigid;
 
 /// <summary>An <see cref="ExternalLoad"/> at one place.</summary>
 /// <param name="axes">Those of a body, or none for the global ones.</param>
-internal sealed class PlaceLoad(ExternalLoad load, Spot place, Spot[] axes) : Part(Terms.Applied, [place, .. axes])
+internal sealed class PlaceLoad(ExternalLoad load, NodeSum place, NodeSum[] axes) : Part(Terms.Applied, [place, .. axes])
 {
-    public override void Add(in Ledger ledger)
+    public override void Add(in Assembler assembler)
     {
-        Vec3 velocity = ledger.Velocity(place), steady = ledger.Acting(load);
+        Vec3 velocity = assembler.Velocity(place), steady = assembler.Acting(load);
         for (int i = 0; i < 3; i++)
         {
-            Vec3 axis = axes.Length > 0 ? ledger.Position(axes[i]) : default(Vec3).With(i, 1);
+            Vec3 axis = axes.Length > 0 ? assembler.Position(axes[i]) : default(Vec3).With(i, 1);
             double speed = axis.Dot(velocity), quadratic = load.QuadraticDamping[i] * Math.Abs(speed);
             double force = steady[i] - (load.Damping[i] + quadratic) * speed;
             double damping = load.Damping[i] + 2 * quadratic;
-            ledger.Push(place, force * axis);
-            ledger.Resist(place, place, ledger.Rates.Velocity * damping * Block.Outer(axis, axis));
+            assembler.Push(place, force * axis);
+            assembler.Resist(place, place, assembler.Rates.Velocity * damping * Block.Outer(axis, axis));
             if (axes.Length > 0)
             {
-                ledger.Resist(place, axes[i], ledger.Rates.Position * (damping * Block.Outer(axis, velocity) - force * Block.Identity));
+                assembler.Resist(place, axes[i],
+                    assembler.Rates.Position * (damping * Block.Outer(axis, velocity) - force * Block.Identity));
             }
         }
     }
 }
 
 /// <summary>An <see cref="ExternalLoad"/> on a rod.</summary>
-internal sealed class RodDamper(ExternalLoad load, Spot a, Spot b) : RodLoad(a, b)
+internal sealed class RodDamper(ExternalLoad load, NodeSum a, NodeSum b) : RodLoad(a, b)
 {
     private static readonly Quadrature Rule = Quadrature.Gauss(6);
 
-    protected override void Gather(in Ledger ledger, in Dual3 axis)
+    protected override void Gather(in Assembler assembler, in Dual3 axis)
     {
-        Apply(0, ledger.Acting(load));
+        Apply(0, assembler.Acting(load));
         for (int q = 0; q < Rule.Count; q++)
         {
             Dual3 velocity = VelocityAt(Rule.Points[q]), across = velocity.Across(axis);

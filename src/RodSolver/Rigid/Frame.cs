@@ -13,22 +13,22 @@ internal sealed class Frame(int originNode, int firstAxisNode, Pose given)
 {
     private readonly Rotation toOwn = Rotation.Of(given).Inverse;
 
-    public Spot Origin { get; } = Spot.Of(originNode);
+    public NodeSum Origin { get; } = NodeSum.Of(originNode);
 
-    public Spot[] Axes { get; } = [Spot.Of(firstAxisNode), Spot.Of(firstAxisNode + 1), Spot.Of(firstAxisNode + 2)];
+    public NodeSum[] Axes { get; } = [NodeSum.Of(firstAxisNode), NodeSum.Of(firstAxisNode + 1), NodeSum.Of(firstAxisNode + 2)];
 
     /// <summary>The direction that has these components in the body's axes.</summary>
-    public Spot Along(Vec3 own) => own.X * Axes[0] + own.Y * Axes[1] + own.Z * Axes[2];
+    public NodeSum Along(Vec3 own) => own.X * Axes[0] + own.Y * Axes[1] + own.Z * Axes[2];
 
     /// <summary>The direction that has these global components in the given pose.</summary>
-    public Spot AlongGiven(Vec3 global) => Along(toOwn * global);
+    public NodeSum AlongGiven(Vec3 global) => Along(toOwn * global);
 
-    public Spot AtGiven(Vec3 place) => Origin + AlongGiven(place - given.Position);
+    public NodeSum AtGiven(Vec3 place) => Origin + AlongGiven(place - given.Position);
 
     public Vec3 Spin(Kinematics motion)
     {
         Vec3 sum = default;
-        foreach (Spot axis in Axes)
+        foreach (NodeSum axis in Axes)
         {
             sum += axis.In(motion.Position).Cross(axis.In(motion.Velocity));
         }

@@ -19,8 +19,8 @@ internal sealed class LineTies
         foreach (var meeting in ends.Where(end => network.IsRigid(end.End.Junction) && !network.IsHeld(end.End.Junction))
             .GroupBy(end => (end.End.Junction, Node: end.Meshed.Nodes[end.AtA ? 0 : ^1])))
         {
-            MeshedSection stiffest = meeting.MaxBy(end => end.Meshed.Firm.Axial.Stiffness / end.Meshed.Section.Length).Meshed;
-            Links.Add(new(stiffest, Spot.Of(meeting.Key.Node) - layout.PlaceOf(meeting.Key.Junction)!));
+            MeshedSection stiffest = meeting.MaxBy(end => end.Meshed.Nominal.Axial.Stiffness / end.Meshed.Section.Length).Meshed;
+            Links.Add(new(stiffest, NodeSum.Of(meeting.Key.Node) - layout.PlaceOf(meeting.Key.Junction)!));
             layout.OwnerOf(meeting.Key.Junction)!.Sections.AddRange(meeting.Select(end => end.Meshed));
             Clamps.AddRange(meeting.Where(end => network.IsClamp(end.End)).Select(end => ClampOf(end.Meshed, end.End, end.AtA)));
         }
@@ -33,12 +33,12 @@ internal sealed class LineTies
     private Clamp ClampOf(MeshedSection meshed, SectionEnd end, bool atA)
     {
         double[] breaks = meshed.Space.Breaks;
-        Spot outwards = Spot.Of(meshed.Nodes[atA ? 1 : ^2]) - Spot.Of(meshed.Nodes[atA ? 0 : ^1]);
+        NodeSum outwards = NodeSum.Of(meshed.Nodes[atA ? 1 : ^2]) - NodeSum.Of(meshed.Nodes[atA ? 0 : ^1]);
         return new(meshed, atA ? breaks[1] : breaks[^1] - breaks[^2], outwards, WayOut(end, atA));
     }
 
     /// <summary>On a body, the clamp's own direction. At the end of a rod that turns by itself, straight on.</summary>
-    private Spot WayOut(SectionEnd end, bool atA)
+    private NodeSum WayOut(SectionEnd end, bool atA)
     {
         RodSystem system = network.System;
         Point point = system.Points[end.Junction];

@@ -7,12 +7,12 @@ namespace RodSolver.Rigid;
 
 /// <summary>A mass at a place, or on a unit direction the second moment of mass along it.</summary>
 /// <param name="gravity">Its acceleration at a place; null for a direction.</param>
-internal sealed class Mass(Spot spot, double amount, Vec3? gravity = null) : Part(Terms.Applied, spot)
+internal sealed class Mass(NodeSum spot, double amount, Vec3? gravity = null) : Part(Terms.Applied, spot)
 {
-    public override void Add(in Ledger ledger)
+    public override void Add(in Assembler assembler)
     {
-        ledger.Push(spot, amount * (ledger.Surroundings.LoadFactor * gravity.GetValueOrDefault() - ledger.Acceleration(spot)));
-        ledger.Resist(spot, spot, ledger.Rates.Acceleration * amount * Block.Identity);
+        assembler.Push(spot, amount * (assembler.Surroundings.LoadFactor * gravity.GetValueOrDefault() - assembler.Acceleration(spot)));
+        assembler.Resist(spot, spot, assembler.Rates.Acceleration * amount * Block.Identity);
     }
 
     public override void AddTo(ref Mechanics sums, Kinematics motion)
@@ -30,20 +30,20 @@ internal sealed class Mass(Spot spot, double amount, Vec3? gravity = null) : Par
 
 /// <summary>The mass and loads of a free point, at a place on a rod or a body.</summary>
 /// <param name="takesForce">Whether the force that the boundary applies to the point acts here.</param>
-internal sealed class Sphere(Spot place, FreePoint point, bool takesForce) : Part(Terms.Applied, place)
+internal sealed class Sphere(NodeSum place, FreePoint point, bool takesForce) : Part(Terms.Applied, place)
 {
-    public Spot Place => place;
+    public NodeSum Place => place;
 
     public FreePoint Point => point;
 
-    public override PointGrip? Grip => point.Grip;
+    public override PointStickSlip? StickSlip => point.StickSlip;
 
-    public override void Add(in Ledger ledger)
+    public override void Add(in Assembler assembler)
     {
-        Vec3 applied = takesForce ? ledger.Boundary.Forces[point.Index] : default;
-        var motion = new PointMotion(ledger.Position(place), ledger.Velocity(place), ledger.Acceleration(place));
-        ledger.Push(place, point.Force(motion, ledger.Evaluation, ledger.Surroundings, applied, out Block rate));
-        ledger.Resist(place, place, rate);
+        Vec3 applied = takesForce ? assembler.Boundary.Forces[point.Index] : default;
+        var motion = new PointMotion(assembler.Position(place), assembler.Velocity(place), assembler.Acceleration(place));
+        assembler.Push(place, point.Force(motion, assembler.Evaluation, assembler.Surroundings, applied, out Block rate));
+        assembler.Resist(place, place, rate);
     }
 
     public override void AddTo(ref Mechanics sums, Kinematics motion)
@@ -60,5 +60,5 @@ internal sealed class Sphere(Spot place, FreePoint point, bool takesForce) : Par
 
     public override void Blur(double height, double force) => point.Blur(height, force);
 
-    public override void LayAt(in Buffer<Node> positions) => Grip?.LayAt(0, point.Contact, place.In(positions));
+    public override void LayAt(in Buffer<Node> positions) => StickSlip?.LayAt(0, point.Contact, place.In(positions));
 }

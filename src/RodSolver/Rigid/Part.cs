@@ -5,18 +5,18 @@ using RodSolver.Sea;
 
 namespace RodSolver.Rigid;
 
-/// <summary>A term in the equations of rods and bodies. It acts on a few spots, and keeps no state but its grip on the bed.</summary>
+/// <summary>A term in the equations of rods and bodies. It acts on a few sums of nodes, and its only state is that of friction.</summary>
 /// <param name="terms">Which evaluations it belongs to.</param>
 /// <param name="spots">All that it reads or loads.</param>
-internal abstract class Part(Terms terms, params Spot[] spots)
+internal abstract class Part(Terms terms, params NodeSum[] spots)
 {
     public Terms Terms { get; } = terms;
 
     public int[] Nodes { get; } = [.. spots.SelectMany(spot => spot.Terms).Select(term => term.Node).Distinct()];
 
-    public virtual PointGrip? Grip => null;
+    public virtual PointStickSlip? StickSlip => null;
 
-    public abstract void Add(in Ledger ledger);
+    public abstract void Add(in Assembler assembler);
 
     public virtual void AddTo(ref Mechanics sums, Kinematics motion)
     {
@@ -32,7 +32,7 @@ internal abstract class Part(Terms terms, params Spot[] spots)
     {
     }
 
-    /// <summary>Tells its grip where the case puts the nodes.</summary>
+    /// <summary>Tells its friction where the case puts the nodes.</summary>
     public virtual void LayAt(in Buffer<Node> positions)
     {
     }
@@ -46,7 +46,7 @@ internal struct Mechanics
 }
 
 /// <summary>Takes the forces of parts, and their derivatives, into the equations.</summary>
-internal readonly struct Ledger(in Evaluation evaluation, Surroundings surroundings, Boundary boundary, Buffer<Node> residual,
+internal readonly struct Assembler(in Evaluation evaluation, Surroundings surroundings, Boundary boundary, Buffer<Node> residual,
     BlockMatrix matrix)
 {
     public readonly Evaluation Evaluation = evaluation;
@@ -59,16 +59,16 @@ internal readonly struct Ledger(in Evaluation evaluation, Surroundings surroundi
 
     public bool WantsTangent => Evaluation.Tangent != Tangent.None;
 
-    public Vec3 Position(Spot spot) => spot.In(Evaluation.At.Position);
+    public Vec3 Position(NodeSum spot) => spot.In(Evaluation.At.Position);
 
-    public Vec3 Velocity(Spot spot) => spot.In(Evaluation.At.Velocity);
+    public Vec3 Velocity(NodeSum spot) => spot.In(Evaluation.At.Velocity);
 
-    public Vec3 Acceleration(Spot spot) => spot.In(Evaluation.At.Acceleration);
+    public Vec3 Acceleration(NodeSum spot) => spot.In(Evaluation.At.Acceleration);
 
     /// <summary>The steady force of a load, as far as statics has raised it.</summary>
     public Vec3 Acting(ExternalLoad load) => surroundings.LoadFactor * ((surroundings.LevelFactor * load.Force) with { Z = load.Force.Z });
 
-    public void Push(Spot spot, Vec3 force)
+    public void Push(NodeSum spot, Vec3 force)
     {
         foreach ((int node, double weight) in spot.Terms)
         {
@@ -77,7 +77,7 @@ internal readonly struct Ledger(in Evaluation evaluation, Surroundings surroundi
     }
 
     /// <summary>Enters by how much the force on one spot falls with the unknown of another.</summary>
-    public void Resist(Spot loaded, Spot moved, in Block rate)
+    public void Resist(NodeSum loaded, NodeSum moved, in Block rate)
     {
         if (!WantsTangent)
         {

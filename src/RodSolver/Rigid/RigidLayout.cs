@@ -17,7 +17,7 @@ internal sealed class RigidLayout
     private readonly Dictionary<int, Frame> frames = [];
 
     // By point.
-    private readonly Spot?[] places;
+    private readonly NodeSum?[] places;
     private readonly Solid?[] owners;
 
     public RigidLayout(Network network, MeshedSection[] sections, Boundary boundary, int firstNode, int firstSite)
@@ -26,7 +26,7 @@ internal sealed class RigidLayout
         this.firstSite = firstSite;
         FirstNode = firstNode;
         points = System.PointIndices();
-        places = new Spot?[points.Count];
+        places = new NodeSum?[points.Count];
         owners = new Solid?[points.Count];
         Reach = System.Points.Max(point => point.Position.Length) + sections.Select(meshed => meshed.Section.Length)
             .DefaultIfEmpty(network.Length).Max();
@@ -83,7 +83,7 @@ internal sealed class RigidLayout
     private bool IsReleased => System.Solver.Start == StartShape.Released;
 
     /// <summary>Null for a point that is not one of its own, like the next.</summary>
-    public Spot? PlaceOf(int point) => places[point];
+    public NodeSum? PlaceOf(int point) => places[point];
 
     public Solid? OwnerOf(int point) => owners[point];
 
@@ -126,7 +126,7 @@ internal sealed class RigidLayout
         Vec3 ones = new(1, 1, 1), addedMass = density * point.Volume * (body.Ca + point.Ca * ones);
         Parts.Add(new BodyFlow(frame, volume, density / 2 * (body.CdA + point.CdA * ones), density / 2 * body.TurningCdA, addedMass));
         solid.OtherMass += halfSum / (solid.Size * solid.Size);
-        foreach ((int i, Spot axis) in frame.Axes.Index())
+        foreach ((int i, NodeSum axis) in frame.Axes.Index())
         {
             Parts.Add(new Mass(axis, Math.Max(halfSum - body.Inertia[i], 0)));
             Parts.Add(new Strut(solid, axis, 1, solid.Size));
@@ -147,7 +147,8 @@ internal sealed class RigidLayout
     private void PlacePoint(int index, Boundary boundary)
     {
         Point point = System.Points[index];
-        places[index] = point.On is null ? Spot.Of(NewNode(boundary.Positions[index])) : frames[points[point.On]].AtGiven(point.Position);
+        places[index] =
+            point.On is null ? NodeSum.Of(NewNode(boundary.Positions[index])) : frames[points[point.On]].AtGiven(point.Position);
         owners[index] = point.On is null ? null : owners[points[point.On]];
     }
 
@@ -158,7 +159,7 @@ internal sealed class RigidLayout
         AddSphere(owners[index]!, places[index]!, point, index, takesForce: true);
     }
 
-    private Sphere AddSphere(Solid solid, Spot place, Point point, int index, bool takesForce)
+    private Sphere AddSphere(Solid solid, NodeSum place, Point point, int index, bool takesForce)
     {
         var loads =
             new FreePoint(System, point, index, node: -1, firstSite + SiteCount++) { IsAlwaysWet = point.Body?.IsAlwaysWet == true };
@@ -173,7 +174,7 @@ internal sealed class RigidLayout
     /// <param name="firstEnd">The index of its end A among the network's ends.</param>
     private Bar AddRod(Line rod, Boundary boundary, int firstEnd)
     {
-        Spot EndAt(int point, int end)
+        NodeSum EndAt(int point, int end)
         {
             if (!network.IsHeld(point))
             {
@@ -181,11 +182,11 @@ internal sealed class RigidLayout
             }
 
             Pins.Add((new(point, end, Stiff: false), NewNode(boundary.Positions[point])));
-            return Spot.Of(Pins[^1].Node);
+            return NodeSum.Of(Pins[^1].Node);
         }
 
         int first = points[rod.A.Point], last = points[rod.B.Point];
-        Spot a = EndAt(first, firstEnd), b = EndAt(last, firstEnd + 1);
+        NodeSum a = EndAt(first, firstEnd), b = EndAt(last, firstEnd + 1);
         Vec3 start = System.Points[first].Position, span = System.Points[last].Position - start;
         string? carrier = System.CarrierOf(rod);
         double length = carrier is null ? rod.Length : span.Length;
@@ -196,12 +197,12 @@ internal sealed class RigidLayout
         SiteCount += flow.Sites;
         // Half the mass at each of two Gauss points has the inertia of a thin rod. That of its cross-section follows.
         Vec3 gravity = System.Gravity * System.GravityDirection.Unit;
-        Spot middle = 0.5 * (a + b), offset = 0.5 / Math.Sqrt(3) * (b - a);
+        NodeSum middle = 0.5 * (a + b), offset = 0.5 / Math.Sqrt(3) * (b - a);
         List<Part> own = [flow, new Mass(middle - offset, mass / 2, gravity), new Mass(middle + offset, mass / 2, gravity)];
         Solid solid;
         if (carrier is null)
         {
-            Spot[] ends = [.. new[] { a, b }.Where(end => !frames.Values.Any(frame => frame.Origin.FirstNode == end.FirstNode))];
+            NodeSum[] ends = [.. new[] { a, b }.Where(end => !frames.Values.Any(frame => frame.Origin.FirstNode == end.FirstNode))];
             solid = NewSolid(new(rod.Name, ends, [], length) { Span = b - a });
             own.AddRange(new Strut(solid, b - a, length, length), new Mass(1 / length * (b - a), mass * squareRadius / 4));
             owners[first] ??= network.IsHeld(first) ? null : solid;
@@ -236,7 +237,7 @@ internal sealed class RigidLayout
 
     private void Finish(Solid solid)
     {
-        double ofLines = solid.Sections.Sum(meshed => meshed.Firm.Mass * meshed.Section.Length);
+        double ofLines = solid.Sections.Sum(meshed => meshed.Nominal.Mass * meshed.Section.Length);
         double least = LeastMassShare * (solid.Mass + ofLines > 0 ? solid.Mass + ofLines : 1);
         Parts.AddRange(solid.Places.Select(place => new Mass(place, least, default(Vec3))));
         Parts.AddRange(solid.Axes.Select(axis => new Mass(axis, least * solid.Size * solid.Size)));

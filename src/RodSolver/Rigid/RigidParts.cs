@@ -66,23 +66,23 @@ internal sealed class RigidParts
     public IEnumerable<int[]> CoupledNodes => parts.Select(part => part.Nodes);
 
     /// <summary>Null for a point that is not one of its own.</summary>
-    public Spot? PlaceOf(int point) => layout.PlaceOf(point);
+    public NodeSum? PlaceOf(int point) => layout.PlaceOf(point);
 
     public Frame FrameOf(int point) => layout.Frames[point];
 
-    public void Add(in Ledger ledger)
+    public void Add(in Assembler assembler)
     {
         foreach (Part part in parts)
         {
-            if (ledger.Evaluation.Has(part.Terms))
+            if (assembler.Evaluation.Has(part.Terms))
             {
-                part.Add(ledger);
+                part.Add(assembler);
             }
         }
 
         foreach (Solid solid in solids)
         {
-            solid.Observe(ledger.Evaluation.At);
+            solid.Observe(assembler.Evaluation.At);
         }
     }
 
@@ -175,34 +175,34 @@ internal sealed class RigidParts
     /// <returns>Whether anything is softer than it really is.</returns>
     public bool Soften(double force, double softness)
     {
-        layout.Ties.Clamps.ForEach(clamp => clamp.Ratio = Math.Min(Clamp.FirmRatio, Math.Pow(ClampSoftness / softness, 2)));
+        layout.Ties.Clamps.ForEach(clamp => clamp.Ratio = Math.Min(Clamp.NominalRatio, Math.Pow(ClampSoftness / softness, 2)));
         solids.ForEach(solid => solid.Soften(force, softness));
-        return solids.Exists(solid => solid.Stiffness < solid.FirmStiffness)
-            || layout.Ties.Clamps.Exists(clamp => clamp.Ratio < Clamp.FirmRatio);
+        return solids.Exists(solid => solid.Stiffness < solid.NominalStiffness)
+            || layout.Ties.Clamps.Exists(clamp => clamp.Ratio < Clamp.NominalRatio);
     }
 
     /// <summary>For statics: springs keep what is released, and what nothing holds, where the system gives it.</summary>
-    public void HoldLoose(in Ledger ledger)
+    public void HoldLoose(in Assembler assembler)
     {
         foreach ((Solid solid, _) in layout.Loose)
         {
-            foreach (Spot spot in solid.Places.Concat(solid.Axes))
+            foreach (NodeSum spot in solid.Places.Concat(solid.Axes))
             {
                 double stiffness = solid.Stiffness * (solid.Axes.Contains(spot) ? solid.Size : 1 / solid.Size);
-                ledger.Push(spot, stiffness * (GivenAt(spot) - ledger.Position(spot)));
-                ledger.Resist(spot, spot, stiffness * Block.Identity);
+                assembler.Push(spot, stiffness * (GivenAt(spot) - assembler.Position(spot)));
+                assembler.Resist(spot, spot, stiffness * Block.Identity);
             }
         }
     }
 
-    public void Shift(Ledger ledger, double shift) => solids.ForEach(solid => solid.Shift(ledger, shift, layout.Reach));
+    public void Shift(Assembler assembler, double shift) => solids.ForEach(solid => solid.Shift(assembler, shift, layout.Reach));
 
     public bool IsMirrored(Buffer<Node> positions) => layout.Frames.Values.Any(frame => frame.IsMirrored(positions));
 
     /// <summary>Lets go of what statics held, and gives the bodies their start velocities.</summary>
     public void Launch(Kinematics motion, Kinematics slope)
     {
-        foreach (Spot spot in layout.Loose.Where(free => !free.HasLines).SelectMany(free => free.Solid.Places.Concat(free.Solid.Axes)))
+        foreach (NodeSum spot in layout.Loose.Where(free => !free.HasLines).SelectMany(free => free.Solid.Places.Concat(free.Solid.Axes)))
         {
             motion.Position[spot.FirstNode] = layout.Given[spot.FirstNode - FirstNode].ToNode();
         }
@@ -211,7 +211,7 @@ internal sealed class RigidParts
         {
             Body body = network.System.Points[point].Body!;
             motion.Velocity[frame.Origin.FirstNode] = body.StartVelocity.ToNode();
-            foreach (Spot axis in frame.Axes)
+            foreach (NodeSum axis in frame.Axes)
             {
                 motion.Velocity[axis.FirstNode] = body.StartAngularVelocity.Cross(axis.In(motion.Position)).ToNode();
             }
@@ -221,6 +221,6 @@ internal sealed class RigidParts
     }
 
     /// <summary>Where the system gives a place or a direction.</summary>
-    public Vec3 GivenAt(Spot spot) =>
+    public Vec3 GivenAt(NodeSum spot) =>
         spot.Terms.Aggregate(default(Vec3), (sum, term) => sum + term.Weight * layout.Given[term.Node - FirstNode]);
 }

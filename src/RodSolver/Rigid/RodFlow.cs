@@ -30,7 +30,7 @@ internal sealed class RodFlow : RodLoad
     private SeabedContact contact;
     private double blur;
 
-    public RodFlow(Spot a, Spot b, Line rod, double length, RodSystem system, int firstSite) : base(a, b)
+    public RodFlow(NodeSum a, NodeSum b, Line rod, double length, RodSystem system, int firstSite) : base(a, b)
     {
         LineType type = rod.Sections[0].Type;
         double density = system.Water.Density, area = Math.PI * type.Diameter * type.Diameter / 4;
@@ -51,10 +51,10 @@ internal sealed class RodFlow : RodLoad
         Quadrature rule = Quadrature.Gauss(Width);
         points = [.. Enumerable.Range(0, segments * Width).Select(i => (i / Width + rule.Points[i % Width]) / segments)];
         edges = [.. Enumerable.Range(0, points.Length + 1).Select(i => (i / Width + rule.Weights.Take(i % Width).Sum()) / segments)];
-        Grip = PointGrip.For(system, edges.Length, type.Diameter);
+        StickSlip = PointStickSlip.For(system, edges.Length, type.Diameter);
     }
 
-    public override PointGrip? Grip { get; }
+    public override PointStickSlip? StickSlip { get; }
 
     /// <summary>One for each segment, and one for the two ends.</summary>
     public int Sites => points.Length / Width + 1;
@@ -82,7 +82,7 @@ internal sealed class RodFlow : RodLoad
     {
         for (int edge = 0; edge < edges.Length; edge++)
         {
-            Grip?.LayAt(edge, contact, A.In(positions) + edges[edge] * (B.In(positions) - A.In(positions)));
+            StickSlip?.LayAt(edge, contact, A.In(positions) + edges[edge] * (B.In(positions) - A.In(positions)));
         }
     }
 
@@ -97,10 +97,10 @@ internal sealed class RodFlow : RodLoad
         }
     }
 
-    protected override void Gather(in Ledger ledger, in Dual3 axis)
+    protected override void Gather(in Assembler assembler, in Dual3 axis)
     {
         Dual rise = RimRise(axis);
-        Surroundings sea = ledger.Surroundings;
+        Surroundings sea = assembler.Surroundings;
         for (int first = 0; first < points.Length; first += Width)
         {
             Lanes heights = All(Start.Z) + Span.Z * Vector256.Create(points, first);
@@ -120,7 +120,7 @@ internal sealed class RodFlow : RodLoad
 
         for (int edge = 0; double.IsFinite(contact.Level) && edge < edges.Length; edge++)
         {
-            AddBed(edge, ledger.Evaluation);
+            AddBed(edge, assembler.Evaluation);
         }
     }
 
@@ -185,13 +185,13 @@ internal sealed class RodFlow : RodLoad
         LinePoint point = new() { Height = All(position.Z), Velocity = Wide3.Of(VelocityAt(share).Value) };
         Wide3 force = default;
         LoadDerivative derivative = default;
-        if (Grip is null)
+        if (StickSlip is null)
         {
             contact.AddAt<QuickDerivatives>(position, point, evaluation, ref force, ref derivative);
         }
         else
         {
-            Grip.Add(edge, contact, position, point, evaluation, ref force, ref derivative);
+            StickSlip.Add(edge, contact, position, point, evaluation, ref force, ref derivative);
         }
 
         if (force.Lane(0) != default)

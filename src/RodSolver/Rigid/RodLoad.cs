@@ -3,38 +3,38 @@ using RodSolver.Evaluations;
 namespace RodSolver.Rigid;
 
 /// <summary>A load along a rod, gathered at its two ends. A place on the rod is known by its share of the way from end A.</summary>
-internal abstract class RodLoad(Spot a, Spot b) : Part(Terms.Applied, a, b)
+internal abstract class RodLoad(NodeSum a, NodeSum b) : Part(Terms.Applied, a, b)
 {
     private Dual3 onA, onB;
     private Vec3 velocityA, velocityB, accelerationA, accelerationB;
     private Rates rates;
 
-    protected Spot A => a;
+    protected NodeSum A => a;
 
-    protected Spot B => b;
+    protected NodeSum B => b;
 
     /// <summary>From end A to end B, at the evaluation in hand.</summary>
     protected Vec3 Span { get; private set; }
 
     protected Vec3 Start { get; private set; }
 
-    public sealed override void Add(in Ledger ledger)
+    public sealed override void Add(in Assembler assembler)
     {
-        rates = ledger.Rates;
-        Start = ledger.Position(a);
-        Span = ledger.Position(b) - Start;
-        (velocityA, velocityB) = (ledger.Velocity(a), ledger.Velocity(b));
-        (accelerationA, accelerationB) = (ledger.Acceleration(a), ledger.Acceleration(b));
+        rates = assembler.Rates;
+        Start = assembler.Position(a);
+        Span = assembler.Position(b) - Start;
+        (velocityA, velocityB) = (assembler.Velocity(a), assembler.Velocity(b));
+        (accelerationA, accelerationB) = (assembler.Acceleration(a), assembler.Acceleration(b));
         onA = onB = default;
         Dual3 span = Dual3.Moving(Span, -rates.Position, rates.Position);
-        Gather(ledger, span.Dot(span).Root.Inverse * span);
-        Enter(ledger, a, onA);
-        Enter(ledger, b, onB);
+        Gather(assembler, span.Dot(span).Root.Inverse * span);
+        Enter(assembler, a, onA);
+        Enter(assembler, b, onB);
     }
 
     /// <summary>Calls <see cref="Apply"/> for each force.</summary>
     /// <param name="axis">The unit vector from end A to end B.</param>
-    protected abstract void Gather(in Ledger ledger, in Dual3 axis);
+    protected abstract void Gather(in Assembler assembler, in Dual3 axis);
 
     protected Dual3 PositionAt(double share) => Between(Start, Start + Span, share, rates.Position);
 
@@ -58,13 +58,13 @@ internal abstract class RodLoad(Spot a, Spot b) : Part(Terms.Applied, a, b)
     private static Dual3 Between(Vec3 atA, Vec3 atB, double share, double rate) =>
         Dual3.Moving(atA + share * (atB - atA), (1 - share) * rate, share * rate);
 
-    private void Enter(in Ledger ledger, Spot end, in Dual3 force)
+    private void Enter(in Assembler assembler, NodeSum end, in Dual3 force)
     {
-        ledger.Push(end, force.Value);
-        if (ledger.WantsTangent)
+        assembler.Push(end, force.Value);
+        if (assembler.WantsTangent)
         {
-            ledger.Resist(end, a, -1 * force.ByA);
-            ledger.Resist(end, b, -1 * force.ByB);
+            assembler.Resist(end, a, -1 * force.ByA);
+            assembler.Resist(end, b, -1 * force.ByB);
         }
     }
 }

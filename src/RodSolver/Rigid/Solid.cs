@@ -8,7 +8,7 @@ namespace RodSolver.Rigid;
 /// <param name="places">Its nodes that are places: a body's reference, or a rod's ends.</param>
 /// <param name="axes">A body's axes.</param>
 /// <param name="size">How far it reaches.</param>
-internal sealed class Solid(string name, Spot[] places, Spot[] axes, double size)
+internal sealed class Solid(string name, NodeSum[] places, NodeSum[] axes, double size)
 {
     // It yields by this share under its own weight and buoyancy, and by no more than this share of its lines' strain.
     private const double Strain = 1e-5;
@@ -34,12 +34,12 @@ internal sealed class Solid(string name, Spot[] places, Spot[] axes, double size
 
     public double Size => size;
 
-    public Spot[] Places => places;
+    public NodeSum[] Places => places;
 
-    public Spot[] Axes => axes;
+    public NodeSum[] Axes => axes;
 
     /// <summary>Of a rod, from end A to end B.</summary>
-    public Spot? Span { get; init; }
+    public NodeSum? Span { get; init; }
 
     /// <summary>False for a lone point.</summary>
     public bool Turns => axes.Length > 0 || Span is not null;
@@ -57,17 +57,17 @@ internal sealed class Solid(string name, Spot[] places, Spot[] axes, double size
     public List<MeshedSection> Sections { get; } = [];
 
     /// <summary>Like the EA of a line.</summary>
-    public double Stiffness => Math.Min(FirmStiffness, softStiffness);
+    public double Stiffness => Math.Min(NominalStiffness, softStiffness);
 
-    public double FirmStiffness { get; private set; }
+    public double NominalStiffness { get; private set; }
 
     /// <summary>The force that round-off in its positions can cause.</summary>
     public double RoundOff { get; set; }
 
     /// <summary>The smallest force against which its errors are measured.</summary>
-    public double LeastForce => LeastShare * Heft;
+    public double LeastForce => LeastShare * ReferenceForce;
 
-    private double Heft => TypicalAcceleration * Mass;
+    private double ReferenceForce => TypicalAcceleration * Mass;
 
     /// <param name="afloat">Whether this share of it cuts the surface.</param>
     public void Carry(double mass, double displaced, bool afloat)
@@ -84,11 +84,11 @@ internal sealed class Solid(string name, Spot[] places, Spot[] axes, double size
     /// <summary>To be called once it has all its mass and sections.</summary>
     public void Harden()
     {
-        double ofLines = Sections.Select(meshed => meshed.Firm.Axial.Stiffness).DefaultIfEmpty().Max();
-        FirmStiffness = Math.Max((Heft + AppliedForce) / Strain, ofLines / ShareOfLineStrain);
+        double ofLines = Sections.Select(meshed => meshed.Nominal.Axial.Stiffness).DefaultIfEmpty().Max();
+        NominalStiffness = Math.Max((ReferenceForce + AppliedForce) / Strain, ofLines / ShareOfLineStrain);
     }
 
-    public void Soften(double force, double softness) => softStiffness = SoftMargin * (force + Heft) / softness;
+    public void Soften(double force, double softness) => softStiffness = SoftMargin * (force + ReferenceForce) / softness;
 
     /// <summary>Notes the inertia at an evaluation, which is the only scale of a body that tumbles.</summary>
     public void Observe(Kinematics motion) => inertia = ShareOfInertia * InertiaOf(motion.Acceleration);
@@ -96,12 +96,12 @@ internal sealed class Solid(string name, Spot[] places, Spot[] axes, double size
     public double Imbalance(in Buffer<Node> forces)
     {
         double worst = 0;
-        foreach (Spot place in places)
+        foreach (NodeSum place in places)
         {
             worst = Math.Max(worst, place.In(forces).Length);
         }
 
-        foreach (Spot axis in axes)
+        foreach (NodeSum axis in axes)
         {
             worst = Math.Max(worst, axis.In(forces).Length / size);
         }
@@ -113,34 +113,34 @@ internal sealed class Solid(string name, Spot[] places, Spot[] axes, double size
     public double Relative(in Buffer<Node> accelerations) => InertiaOf(accelerations) / ForceScale();
 
     /// <summary>Adds weak springs to the matrix, which hold what nothing else does, such as a buoy's spin about its tether.</summary>
-    public void Shift(in Ledger ledger, double shift, double systemSize)
+    public void Shift(in Assembler assembler, double shift, double systemSize)
     {
         double force = ForceScale(), turning = Math.Max(shift, LeastTurningShift) * force;
-        foreach (Spot place in places)
+        foreach (NodeSum place in places)
         {
-            ledger.Resist(place, place, shift * force / systemSize * Block.Identity);
+            assembler.Resist(place, place, shift * force / systemSize * Block.Identity);
         }
 
-        foreach (Spot axis in axes)
+        foreach (NodeSum axis in axes)
         {
-            ledger.Resist(axis, axis, turning * size * Block.Identity);
+            assembler.Resist(axis, axis, turning * size * Block.Identity);
         }
 
         if (Span is not null)
         {
-            ledger.Resist(Span, Span, turning / size * Block.Identity);
+            assembler.Resist(Span, Span, turning / size * Block.Identity);
         }
     }
 
     private double InertiaOf(in Buffer<Node> accelerations)
     {
         double largest = 0;
-        foreach (Spot place in places)
+        foreach (NodeSum place in places)
         {
             largest = Math.Max(largest, place.In(accelerations).Length / places.Length);
         }
 
-        foreach (Spot axis in axes)
+        foreach (NodeSum axis in axes)
         {
             largest = Math.Max(largest, size * axis.In(accelerations).Length / axes.Length);
         }

@@ -6,7 +6,7 @@ namespace RodSolver.Rigid;
 
 /// <summary>Keeps the length of a span within a rod or a body. A dashpot stops it from ringing after a jolt.</summary>
 /// <param name="reach">The length of material that the span stands for.</param>
-internal sealed class Strut(Solid solid, Spot span, double length, double reach) : Part(Terms.Elastic, span)
+internal sealed class Strut(Solid solid, NodeSum span, double length, double reach) : Part(Terms.Elastic, span)
 {
     // Damping over stiffness, in seconds. It is about critical for a metre of a solid, and far shorter than a step.
     private const double Lag = 1e-3;
@@ -20,19 +20,19 @@ internal sealed class Strut(Solid solid, Spot span, double length, double reach)
         return Stiffness * (now.Length - length + Lag * direction.Dot(span.In(motion.Velocity))) * direction;
     }
 
-    public override void Add(in Ledger ledger)
+    public override void Add(in Assembler assembler)
     {
-        Vec3 pull = Pull(ledger.Evaluation.At);
-        ledger.Push(span, -pull);
-        if (!ledger.WantsTangent)
+        Vec3 pull = Pull(assembler.Evaluation.At);
+        assembler.Push(span, -pull);
+        if (!assembler.WantsTangent)
         {
             return;
         }
 
-        Vec3 now = ledger.Position(span), direction = now.Unit;
-        Block turning = ledger.Rates.Position / now.Length * Block.Across(direction);
-        Vec3 growth = (ledger.Rates.Position + Lag * ledger.Rates.Velocity) * direction + Lag * (turning * ledger.Velocity(span));
-        ledger.Resist(span, span, Stiffness * Block.Outer(direction, growth) + pull.Dot(direction) * turning);
+        Vec3 now = assembler.Position(span), direction = now.Unit;
+        Block turning = assembler.Rates.Position / now.Length * Block.Across(direction);
+        Vec3 growth = (assembler.Rates.Position + Lag * assembler.Rates.Velocity) * direction + Lag * (turning * assembler.Velocity(span));
+        assembler.Resist(span, span, Stiffness * Block.Outer(direction, growth) + pull.Dot(direction) * turning);
     }
 
     public override void AddTo(ref Mechanics sums, Kinematics motion) =>
@@ -40,7 +40,7 @@ internal sealed class Strut(Solid solid, Spot span, double length, double reach)
 }
 
 /// <summary>Ties the node at which a section ends to its place on a body.</summary>
-internal sealed class Link(MeshedSection meshed, Spot gap) : Part(Terms.Elastic, gap)
+internal sealed class Link(MeshedSection meshed, NodeSum gap) : Part(Terms.Elastic, gap)
 {
     /// <summary>The spring is this much stiffer than the whole section.</summary>
     private const double StiffnessRatio = 1e4;
@@ -51,10 +51,10 @@ internal sealed class Link(MeshedSection meshed, Spot gap) : Part(Terms.Elastic,
 
     public double Stiffness => perLength * meshed.Material.Axial.Stiffness;
 
-    public override void Add(in Ledger ledger)
+    public override void Add(in Assembler assembler)
     {
-        ledger.Push(gap, -Stiffness * ledger.Position(gap));
-        ledger.Resist(gap, gap, ledger.Rates.Position * Stiffness * Block.Identity);
+        assembler.Push(gap, -Stiffness * assembler.Position(gap));
+        assembler.Resist(gap, gap, assembler.Rates.Position * Stiffness * Block.Identity);
     }
 
     public override void AddTo(ref Mechanics sums, Kinematics motion) =>
@@ -63,40 +63,40 @@ internal sealed class Link(MeshedSection meshed, Spot gap) : Part(Terms.Elastic,
 
 /// <summary>Keeps the tangent at a section's end along a direction of a rod or a body, with energy stiffness (1 - cos angle).</summary>
 /// <param name="elementLength">That of the element at this end.</param>
-internal sealed class Clamp(MeshedSection meshed, double elementLength, Spot tangent, Spot axis) : Part(Terms.Elastic, tangent, axis)
+internal sealed class Clamp(MeshedSection meshed, double elementLength, NodeSum tangent, NodeSum axis) : Part(Terms.Elastic, tangent, axis)
 {
     /// <summary>The spring is this much stiffer than an element, so it bends like a thousandth of one.</summary>
-    public const double FirmRatio = 1000;
+    public const double NominalRatio = 1000;
 
     /// <summary>Statics starts with a weak clamp, which lets the line swing round to it.</summary>
-    public double Ratio { get; set; } = FirmRatio;
+    public double Ratio { get; set; } = NominalRatio;
 
     public MeshedSection Meshed => meshed;
 
     private double Stiffness => Ratio * meshed.Material.BendingStiffness / elementLength;
 
-    public override void Add(in Ledger ledger)
+    public override void Add(in Assembler assembler)
     {
-        Turn(ledger, tangent, axis);
-        Turn(ledger, axis, tangent);
+        Turn(assembler, tangent, axis);
+        Turn(assembler, axis, tangent);
     }
 
     public override void AddTo(ref Mechanics sums, Kinematics motion) =>
         sums.Elastic += Stiffness * Math.Pow((tangent.In(motion.Position).Unit - axis.In(motion.Position).Unit).Length, 2) / 2;
 
-    private void Turn(in Ledger ledger, Spot leg, Spot other)
+    private void Turn(in Assembler assembler, NodeSum leg, NodeSum other)
     {
-        Vec3 own = ledger.Position(leg), far = ledger.Position(other), direction = own.Unit;
+        Vec3 own = assembler.Position(leg), far = assembler.Position(other), direction = own.Unit;
         Block across = Block.Across(direction);
         Vec3 kink = across * far.Unit;
         double scale = Stiffness / own.Length;
-        ledger.Push(leg, scale * kink);
-        if (ledger.WantsTangent)
+        assembler.Push(leg, scale * kink);
+        if (assembler.WantsTangent)
         {
-            scale *= ledger.Rates.Position;
+            scale *= assembler.Rates.Position;
             Block byOwn = direction.Dot(far.Unit) * across + Block.Outer(direction, kink) + Block.Outer(kink, direction);
-            ledger.Resist(leg, leg, scale / own.Length * byOwn);
-            ledger.Resist(leg, other, -scale / far.Length * (across * Block.Across(far.Unit)));
+            assembler.Resist(leg, leg, scale / own.Length * byOwn);
+            assembler.Resist(leg, other, -scale / far.Length * (across * Block.Across(far.Unit)));
         }
     }
 }

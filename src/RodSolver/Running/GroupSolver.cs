@@ -87,7 +87,7 @@ internal sealed class GroupSolver
 
         Structure.Load(State);
         MeshPlan plan = meshControl.Plan(State.Tension);
-        Structure next = Build(new(Structure.Winches.AlterationsAt(State.Boundary), plan.Breaks, plan.Cushions));
+        Structure next = Build(new(Structure.Winches.AlterationsAt(State.Boundary), plan.Breaks, plan.ContactLayers));
         if (Remeshing.TryProject(Structure, State, next, mayCreep: State.MeshErrors.Need == RemeshNeed.Pressing) is { } projected)
         {
             Use(next, projected);
@@ -132,7 +132,7 @@ internal sealed class GroupSolver
         ReelIfDue();
         Structure.Load(State);
         Alterations now = Structure.Winches.AlterationsAt(State.Boundary);
-        Structure next = Build(new(now with { Partings = [.. now.Partings, new(failure, Time)] }, Structure.Mesh, Structure.Cushions));
+        Structure next = Build(new(now with { Partings = [.. now.Partings, new(failure, Time)] }, Structure.Mesh, Structure.ContactLayers));
         Use(next, Remeshing.Fit(Structure, State, next));
         State.Supports.Restart(Time);
     }

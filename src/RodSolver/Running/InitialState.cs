@@ -34,7 +34,7 @@ internal static class InitialState
 
         structure.Clear(Tangent.None);
         structure.Add(new(history.Now, Terms.Dynamic, Tangent.None, default));
-        structure.AcceptMemories();
+        structure.AcceptVariables();
         structure.StorePast(state);
         structure.StoreSupportLoads(shape, double.PositiveInfinity, state.Supports.Latest);
         state.Supports.Push(time);

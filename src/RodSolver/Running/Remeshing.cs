@@ -26,7 +26,7 @@ internal static class Remeshing
     public static Structure Build(Group group, Discretisation discretisation, Boundary boundary, double startTime)
     {
         var structure = new Structure(group.NetworkAfter(discretisation.Alterations), discretisation.Breaks, new(boundary),
-            cushions: discretisation.Cushions);
+            contactLayers: discretisation.ContactLayers);
         structure.AddWaves(startTime);
         return structure;
     }
@@ -44,7 +44,7 @@ internal static class Remeshing
         }
 
         return new(network.Alterations, [.. network.Sections.Zip(sources, BreaksOf)],
-            [.. sources.Select(source => built.Cushions[Math.Max(source, 0)])]);
+            [.. sources.Select(source => built.ContactLayers[Math.Max(source, 0)])]);
     }
 
     /// <summary>Fits the state to the new mesh, and projects it onto the balance of forces there.</summary>
@@ -86,7 +86,7 @@ internal static class Remeshing
             CopyEnvelope(from.Sections[source], state.MeshErrors.Sections[source], meshed, next.MeshErrors.Sections[index]);
         }
 
-        to.CopyGrips(from);
+        to.CopyContacts(from);
         to.Norm.MeasureRoundOff(next.History.Now.Position);
         to.Surroundings.Waves?.Restart(next.History.Now, next.Time);
         to.StorePast(next);

@@ -56,7 +56,7 @@ internal static class StartWarnings
             Point point = system.Points[end.Junction];
             double length = network.LengthOf(end.LineEnd / 2);
             double slide = (solver.State.History.Now.Position[solver.Structure.NodeOf(end.Junction)].ToVec3() - point.Position).Length;
-            bool isOnBed = point.Position.Z - system.SeabedAt(point.Position) < Grip.OnTheBed * length;
+            bool isOnBed = point.Position.Z - system.SeabedAt(point.Position) < StickSlip.OnTheBed * length;
             if (isOnBed && point.Mass > system.Water.Density * point.Volume && slide > LeastSlide * length)
             {
                 warn($"{point.Name} starts {slide:G3} m from where the case puts it on the seabed, since viscous friction holds nothing at "
@@ -69,13 +69,13 @@ internal static class StartWarnings
     {
         PlacedSection section = meshed.Section;
         string line = network.System.Lines[section.Line].Name;
-        if (meshed.Firm.Rope is { IsTooSteep: true })
+        if (meshed.Nominal.Rope is { IsTooSteep: true })
         {
             warn($"The working curve of {line} is in part steeper than its dynamic stiffness, which Syrope does not allow, so its creep "
                 + "there has no meaning. Check k1 and k2.");
         }
 
-        double given = meshed.Firm.Type.Rope.MeanTension;
+        double given = meshed.Nominal.Type.Rope.MeanTension;
         double tension = given > 0 ? results.Value.Sample(section.Line, section.Start + section.Length / 2).Tension : 0;
         if (Math.Abs(tension - given) > MeanTensionSlack * given)
         {

@@ -37,7 +37,7 @@ internal sealed class FirstVersion
         storedNodes = [.. structure.Sections.Select(NodesOf)];
     }
 
-    /// <summary>Its cushions were not stored, and are those that suit the mesh.</summary>
+    /// <summary>Its contact layers were not stored, and are those that suit the mesh.</summary>
     public static Discretisation DiscretisationOf(Network network, double[][] breaks) =>
         new Structure(network, breaks, new(network.System.Points.Count, network.System.Lines.Count, hasWinch: false)).Discretisation;
 

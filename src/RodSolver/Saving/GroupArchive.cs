@@ -59,9 +59,9 @@ internal static class GroupArchive
             return FirstVersion.DiscretisationOf(network, breaks);
         }
 
-        double[] cushions = exchange.Reading ? new double[breaks.Length] : known!.Cushions;
-        exchange.Values(cushions.AsSpan());
-        return exchange.Reading ? new(alterations, breaks, cushions) : known!;
+        double[] contactLayers = exchange.Reading ? new double[breaks.Length] : known!.ContactLayers;
+        exchange.Values(contactLayers.AsSpan());
+        return exchange.Reading ? new(alterations, breaks, contactLayers) : known!;
     }
 
     private static void ExchangeSteps(GroupRun run, StateExchange exchange)

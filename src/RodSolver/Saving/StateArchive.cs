@@ -190,9 +190,9 @@ internal readonly struct StateArchive(Structure structure, GroupState state, Sta
         {
             using StateExchange.OpenSection section = exchange.Section("section");
             ControlPoints(meshed, fields);
-            foreach (PointMemory memory in meshed.Memories)
+            foreach (SectionVariables variables in meshed.Variables)
             {
-                memory.Exchange(exchange);
+                variables.Exchange(exchange);
             }
         }
 
@@ -206,9 +206,9 @@ internal readonly struct StateArchive(Structure structure, GroupState state, Sta
             }
         }
 
-        foreach (PointGrip grip in structure.Grips)
+        foreach (PointStickSlip contact in structure.StickingContacts)
         {
-            grip.Exchange(exchange);
+            contact.Exchange(exchange);
         }
 
         if (exchange.Reading)

@@ -40,7 +40,7 @@ internal readonly record struct SeabedContact
     public double Stiffness { get; init; }
 
     /// <summary>The least move over which friction that sticks builds up. Statics raises it from zero on its way to equilibrium.</summary>
-    public double LeastGive { get; init; }
+    public double LeastSlip { get; init; }
 
     public double Damping { get; private init; }
 
@@ -53,13 +53,13 @@ internal readonly record struct SeabedContact
     public double FrictionSpeed { get; }
 
     /// <summary>
-    /// The same bed with its grip spread over at least a given height, starting so much higher that a resting line lies where it did.
+    /// Contact regularisation: a softer layer of at least a given height, which starts so high that a resting line lies where it did.
     /// A bed far stiffer than the mesh can follow makes each Gauss point hammer on it in turn, which costs accuracy and steps.
     /// </summary>
     /// <param name="weight">The net weight that rests on it.</param>
     /// <param name="height">The least penetration under that weight.</param>
     /// <param name="sink">How much lower a resting line is to lie all the same.</param>
-    public SeabedContact Cushioned(double weight, double height, double sink = 0)
+    public SeabedContact Regularised(double weight, double height, double sink = 0)
     {
         double penetration = weight / Stiffness, share = penetration / height;
         return share is > 0 and < 1
@@ -68,7 +68,7 @@ internal readonly record struct SeabedContact
 
     /// <summary>The same bed for statics: it yields at least this far to a force, and friction builds up over that distance.</summary>
     public SeabedContact Blurred(double height, double force) =>
-        this with { Stiffness = Math.Min(Stiffness, force / height), LeastGive = height };
+        this with { Stiffness = Math.Min(Stiffness, force / height), LeastSlip = height };
 
     /// <summary>The distance above the surface, or with none, the height.</summary>
     [MethodImpl(AggressiveInlining)]

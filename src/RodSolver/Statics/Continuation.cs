@@ -25,14 +25,14 @@ internal sealed class Continuation
     private readonly Buffer<Node> shape;
     private readonly double time;
     private readonly StaticNewton newton;
-    private readonly Softening softening;
+    private readonly Homotopy homotopy;
 
-    /// <param name="from">The shape from which friction that sticks counts its slip. It then keeps the places, and no tether does.</param>
+    /// <param name="from">The shape from which friction that sticks counts its slip. It then keeps the places, with no springs.</param>
     public Continuation(Structure structure, Buffer<Node> shape, double time, Kinematics? from = null)
     {
         (this.structure, this.shape, this.time) = (structure, shape, time);
         newton = new(structure, shape) { KeepsOpenPlaces = true, From = from };
-        softening = from is null ? new(structure, newton.Tethers) : new(structure) { KeepsBed = true };
+        homotopy = from is null ? new(structure, newton.TikhonovSprings) : new(structure) { KeepsBed = true };
     }
 
     /// <summary>Stiffens the structure from a given softness down to another, which is zero for the real one.</summary>
@@ -40,16 +40,16 @@ internal sealed class Continuation
     public void Stiffen(double from, double until = 0, double levelFactor = 1)
     {
         structure.Surroundings.MoveTo(time, structure.Boundary.Current, levelFactor: levelFactor);
-        softening.Apply(from);
+        homotopy.Apply(from);
         ForceScales.Raise(structure, meshed => meshed.Material.Axial.Stiffness * meshed.Material.Axial.RoundingStrain);
         TurnClamps();
         double reached = double.NaN, ratio = 0.15;
         for ((double softness, int failures) = (from, 0); ;)
         {
-            bool real = !softening.Apply(softness);
+            bool real = !homotopy.Apply(softness);
             if (real)
             {
-                softening.Apply(0);
+                homotopy.Apply(0);
             }
 
             if (Relax(real ? GoodEnough : OnTheWay))
@@ -69,7 +69,7 @@ internal sealed class Continuation
             }
             else if (structure.IsCable && reached < GoodSketch)
             {
-                softening.Apply(reached);
+                homotopy.Apply(reached);
                 return;
             }
             else if (++failures > (newton.From is null ? MostFailures : MostFailuresInSlip) || softness > 1)
@@ -94,8 +94,8 @@ internal sealed class Continuation
     public bool TryPolish()
     {
         structure.Surroundings.MoveTo(time, structure.Boundary.Current);
-        softening.Apply(0);
-        var options = new NewtonOptions(GoodEnough, 12) { LongestMove = softening.Size / 100 };
+        homotopy.Apply(0);
+        var options = new NewtonOptions(GoodEnough, 12) { LongestMove = homotopy.Size / 100 };
         if (!newton.Solve(options with { FullSteps = 12 }) && !newton.Solve(options with { MaxIterations = 40 }))
         {
             return false;
@@ -109,7 +109,7 @@ internal sealed class Continuation
     /// <summary>Raises the loads on the real structure from nothing in equal steps, halving any step that fails.</summary>
     public void StepLoads(int steps)
     {
-        softening.Apply(0);
+        homotopy.Apply(0);
         newton.KeepsOpenPlaces = false;
         double reached = 0, stride = 1.0 / steps;
         for (int attempts = 0; reached < 1; attempts++)
@@ -132,7 +132,7 @@ internal sealed class Continuation
 
     private bool Relax(double tolerance)
     {
-        var options = new NewtonOptions(tolerance, 6) { LongestMove = softening.Size / 2 };
+        var options = new NewtonOptions(tolerance, 6) { LongestMove = homotopy.Size / 2 };
         // A body can stand on its head as a strut can stand straight, and friction that slips can make the matrix indefinite too.
         bool buckles = structure.Rigid is not null || newton.From is not null ||
             Array.Exists(structure.Sections, meshed => meshed.Material.Axial.CompressionStiffness > 0);

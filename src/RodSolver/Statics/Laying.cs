@@ -21,12 +21,12 @@ internal static class Laying
     {
         (Structure laid, Buffer<Node> shape) = Lay(network, WhenLaid(network, boundary), time);
         var unloaded = new Boundary(laid.Boundary);
-        foreach ((int point, Vec3 force) in new Tethers(laid).Holds(shape))
+        foreach ((int point, Vec3 force) in new TikhonovSprings(laid).Holds(shape))
         {
             unloaded.Forces[point] += force;
         }
 
-        var structure = new Structure(network, laid.Mesh, boundary, cushions: laid.Cushions);
+        var structure = new Structure(network, laid.Mesh, boundary, contactLayers: laid.ContactLayers);
         foreach ((MeshedSection meshed, MeshedSection original) in structure.Sections.Zip(laid.Sections))
         {
             meshed.SetScales(original.ForceScale, original.Material.Axial.RoundingStrain);
@@ -36,7 +36,8 @@ internal static class Laying
         var preloading = new Preloading(structure, shape, unloaded, time);
         if (preloading.IsNeeded)
         {
-            if (!Array.Exists(structure.Grips, grip => grip.Touches) && !laid.Sections.Any(meshed => HeightsOnBed(meshed, shape).Any()))
+            if (!Array.Exists(structure.StickingContacts, contact => contact.Touches)
+                && !laid.Sections.Any(meshed => HeightsOnBed(meshed, shape).Any()))
             {
                 return null;
             }
@@ -53,7 +54,7 @@ internal static class Laying
         var atRest = new Kinematics(structure.NodeCount);
         atRest.Position.CopyFrom(shape);
         structure.Add(new(atRest, Terms.Static, Tangent.None, default) { Laying = friction });
-        structure.AcceptGrips();
+        structure.AcceptFriction();
     }
 
     /// <summary>No current, no level loads, and the driven points at their nominal places.</summary>
@@ -112,13 +113,13 @@ internal static class Laying
         {
             // On a smooth bed the tension falls by the weight of a metre for each metre of descent.
             double fall = line.Sum(meshed => HeightsOnBed(meshed, shape).ToArray() is [_, ..] heights
-                ? meshed.Firm.WeightScale * (heights.Max() - heights.Min()) : 0);
+                ? meshed.Nominal.WeightScale * (heights.Max() - heights.Min()) : 0);
             return fall == 0 || line.All(meshed => Enumerable.Range(0, meshed.Space.Elements).Min(meshed.ElementTension) > fall);
         });
     }
 
     private static IEnumerable<double> HeightsOnBed(MeshedSection meshed, Buffer<Node> shape) => meshed.Space.Breaks[1..^1]
         .Select(s => meshed.Evaluate(shape, s, 0))
-        .Where(place => meshed.Firm.Contact.Clearance(place) < meshed.Firm.Contact.Level + meshed.Firm.SurfaceWidth)
+        .Where(place => meshed.Nominal.Contact.Clearance(place) < meshed.Nominal.Contact.Level + meshed.Nominal.SurfaceWidth)
         .Select(place => place.Z);
 }

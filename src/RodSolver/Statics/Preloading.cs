@@ -102,6 +102,6 @@ internal sealed class Preloading
             newton.EvaluateShape();
         }
 
-        structure.AcceptGrips();
+        structure.AcceptFriction();
     }
 }

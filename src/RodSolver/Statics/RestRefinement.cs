@@ -22,7 +22,7 @@ internal static class RestRefinement
 
             Structure coarse = structure;
             Buffer<Node> coarseShape = shape;
-            var fine = new Structure(coarse.Network, plan.Breaks, coarse.Boundary, cushions: plan.Cushions);
+            var fine = new Structure(coarse.Network, plan.Breaks, coarse.Boundary, contactLayers: plan.ContactLayers);
             Buffer<Node> fineShape = ShapeFit.Of(fine, (section, s) => coarse.Sections[section].Evaluate(coarseShape, s, 0));
             fine.Rigid?.Copy(coarse.Rigid!, coarseShape, fineShape);
             ForceScales.Copy(coarse, fine);

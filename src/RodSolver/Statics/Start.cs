@@ -50,7 +50,7 @@ internal static class Start
         if (settings.Start == StartShape.Straight || (network.System.Gravity == 0 && settings.LoadSteps == 0))
         {
             (Structure structure, Buffer<Node> shape) = Straight(network, boundary);
-            new Softening(structure).Apply(0);
+            new Homotopy(structure).Apply(0);
             if (settings.Start == StartShape.Straight || IsAtRest(structure, shape, time))
             {
                 return (structure, shape);
@@ -136,13 +136,13 @@ internal static class Start
         {
             // Buckled line takes quite another shape than the cable's, so the mesh is graded anew.
             var draft = new Structure(network, MeshPlanner.Draft(cable, shape, 2), boundary);
-            (cable, shape) = Refit(draft, (cable, shape), time, Softening.Bending, RefitSoftness, (section, s) => unfolded[section].At(s));
+            (cable, shape) = Refit(draft, (cable, shape), time, Homotopy.Bending, RefitSoftness, (section, s) => unfolded[section].At(s));
         }
 
         var structure =
             new Structure(network, network.System.Solver.Graded ? MeshPlanner.Final(cable, shape) : MeshPlanner.Uniform(network), boundary);
         bool bends = Array.Exists(network.Sections, section => section.Material.BendingStiffness > 0);
-        return Refit(structure, (cable, shape), time, bends && cable.IsCable ? Softening.Bending : RefitSoftness);
+        return Refit(structure, (cable, shape), time, bends && cable.IsCable ? Homotopy.Bending : RefitSoftness);
     }
 
     /// <summary>Solves a structure from the equilibrium of a similar one, as it stiffens from one softness to another.</summary>
@@ -162,7 +162,7 @@ internal static class Start
         catch (SolveException) when (structure.Sections.Length > 0)
         {
             ForceScales.Copy(earlier.Structure, structure);
-            if (new Oozing(structure, guess).TryStiffen(from, until))
+            if (new PseudoTransient(structure, guess).TryStiffen(from, until))
             {
                 return (structure, guess);
             }

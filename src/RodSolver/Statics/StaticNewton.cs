@@ -22,7 +22,7 @@ internal sealed class StaticNewton(Structure structure, Buffer<Node> shape) : Ne
     /// <summary>The shape from which friction that sticks counts its slip. With none, it stays as it is.</summary>
     public Kinematics? From { get; init; }
 
-    public Tethers Tethers { get; } = new(structure);
+    public TikhonovSprings TikhonovSprings { get; } = new(structure);
 
     /// <summary>Whether a place that equilibrium leaves open is to stay as it is. The last digits then converge only linearly.</summary>
     public bool KeepsOpenPlaces { get; set; }
@@ -74,8 +74,8 @@ internal sealed class StaticNewton(Structure structure, Buffer<Node> shape) : Ne
             FreezesFrictionLimit = From is not null,
         };
         structure.Add(evaluation);
-        structure.Rigid?.HoldLoose(structure.LedgerFor(evaluation));
-        Tethers.Add(structure.LedgerFor(evaluation));
+        structure.Rigid?.HoldLoose(structure.AssemblerFor(evaluation));
+        TikhonovSprings.Add(structure.AssemblerFor(evaluation));
     }
 
     protected override bool Factorise(int iteration)
@@ -112,7 +112,7 @@ internal sealed class StaticNewton(Structure structure, Buffer<Node> shape) : Ne
             }
         }
 
-        structure.Rigid?.Shift(structure.LedgerFor(new(Trial, Terms.Static, Tangent.Exact, default)), shift);
+        structure.Rigid?.Shift(structure.AssemblerFor(new(Trial, Terms.Static, Tangent.Exact, default)), shift);
         return base.Factorise(iteration);
     }
 

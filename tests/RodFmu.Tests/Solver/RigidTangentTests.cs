@@ -47,7 +47,7 @@ public class RigidTangentTests
         Assert.Equal(9, parts.DistinctBy(part => part.GetType()).Count());
         foreach ((int seed, Part part) in parts.Index())
         {
-            TangentTests.AssertDerivative(start, seed, part.Terms, evaluation => part.Add(start.Structure.LedgerFor(evaluation)));
+            TangentTests.AssertDerivative(start, seed, part.Terms, evaluation => part.Add(start.Structure.AssemblerFor(evaluation)));
         }
     }
 }

@@ -1,7 +1,7 @@
 namespace RodFmu.Tests;
 
 /// <summary>What a material or a load remembers survives a snapshot, a step that is thrown away, and a new mesh.</summary>
-public class MemoryTests
+public class InternalVariableTests
 {
     private static readonly Dictionary<string, Func<Case>> Features = new()
     {
@@ -62,7 +62,7 @@ public class MemoryTests
     public void AStepThatIsNotAcceptedLeavesNoTrace(string feature)
     {
         GroupSolver run = Features[feature]().Started().Run.Simulation.Groups[0].Solver;
-        PointMemory memory = run.Structure.Sections[0].Memories[0];
+        SectionVariables memory = run.Structure.Sections[0].Variables[0];
         double[] Values() =>
             [.. Enumerable.Range(0, memory.Points)
                 .SelectMany(point => Enumerable.Range(0, memory.Kind.Count).Select(value => memory.ValueAt(point, value)))];
@@ -75,7 +75,7 @@ public class MemoryTests
 
         run.Structure.Add(new(moved, Terms.Dynamic, Tangent.None, default) { Step = 0.1, From = run.State.History.Now });
         Assert.Equal(before, Values());
-        run.Structure.AcceptMemories();
+        run.Structure.AcceptVariables();
         Assert.NotEqual(before, Values());
     }
 }

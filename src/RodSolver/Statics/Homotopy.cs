@@ -7,11 +7,11 @@ using RodSolver.Topology;
 namespace RodSolver.Statics;
 
 /// <summary>
-/// Makes a structure easier to solve, by a softness from 1 down to 0. Lines stretch by about that share under the system's loads
+/// A homotopy from an easy problem to the real one, by a softness from 1 down to 0. Lines stretch by about that share under the loads
 /// and go slack gradually; the seabed and the surface blur. A soft system of cables has a convex energy,
 /// so Newton's method with a line search finds its equilibrium from any shape.
 /// </summary>
-internal sealed class Softening
+internal sealed class Homotopy
 {
     /// <summary>The softness at which bending comes in.</summary>
     public const double Bending = 0.02;
@@ -23,13 +23,13 @@ internal sealed class Softening
     // finer would start ever softer, and take ever more iterations.
     private const double MostPieces = 10;
     private readonly Structure structure;
-    private readonly Tethers? tethers;
+    private readonly TikhonovSprings? springs;
     private readonly double force;
 
-    /// <param name="tethers">They fade with the softness.</param>
-    public Softening(Structure structure, Tethers? tethers = null)
+    /// <param name="springs">They fade with the softness.</param>
+    public Homotopy(Structure structure, TikhonovSprings? springs = null)
     {
-        this.tethers = tethers;
+        this.springs = springs;
         this.structure = structure;
         Water water = structure.Network.System.Water;
         double speed = structure.Boundary.Current.Length + Math.Abs(water.RotatingProfile?.Speed ?? 0)
@@ -58,38 +58,38 @@ internal sealed class Softening
         double blur = Blur * softness * Size, bedForce = KeepsBed ? double.PositiveInfinity : force;
         foreach (MeshedSection meshed in structure.Sections)
         {
-            Material firm = meshed.Firm;
-            double stiffness = Math.Min(firm.Axial.Stiffness, force / softness);
+            Material nominal = meshed.Nominal;
+            double stiffness = Math.Min(nominal.Axial.Stiffness, force / softness);
             double rounding = Material.RoundingShare * meshed.ForceScale;
-            double compression = structure.IsCable || firm.Axial.CompressionStiffness == 0 ? 0 : stiffness;
+            double compression = structure.IsCable || nominal.Axial.CompressionStiffness == 0 ? 0 : stiffness;
             // A short, stiff member must not be far stiffer in bending than it is now in stretching.
             double bending = structure.IsCable
-                ? 0 : Math.Min(firm.BendingStiffness, Bending * force / softness * Math.Pow(meshed.Section.Length, 2));
-            double bed = Math.Min(firm.Contact.Stiffness, bedForce / (Size * blur));
-            meshed.Material = firm with
+                ? 0 : Math.Min(nominal.BendingStiffness, Bending * force / softness * Math.Pow(meshed.Section.Length, 2));
+            double bed = Math.Min(nominal.Contact.Stiffness, bedForce / (Size * blur));
+            meshed.Material = nominal with
             {
-                Axial = firm.Axial with
+                Axial = nominal.Axial with
                 {
                     Stiffness = stiffness,
                     CompressionStiffness = compression,
                     RoundingStrain = Math.Max(rounding, force * softness) / stiffness,
                 },
                 BendingStiffness = bending,
-                SurfaceWidth = Math.Max(firm.SurfaceWidth, blur),
-                Contact = firm.Contact with { Stiffness = bed, LeastGive = blur },
+                SurfaceWidth = Math.Max(nominal.SurfaceWidth, blur),
+                Contact = nominal.Contact with { Stiffness = bed, LeastSlip = blur },
             };
-            softened |= stiffness < firm.Axial.Stiffness || force * softness > rounding
-                || (!structure.IsCable && bending < firm.BendingStiffness)
-                || (bed < firm.Contact.Stiffness && double.IsFinite(firm.Contact.Level));
+            softened |= stiffness < nominal.Axial.Stiffness || force * softness > rounding
+                || (!structure.IsCable && bending < nominal.BendingStiffness)
+                || (bed < nominal.Contact.Stiffness && double.IsFinite(nominal.Contact.Level));
         }
 
-        softened |= KeepsBed && blur > Grip.MostGive;
+        softened |= KeepsBed && blur > StickSlip.MostSlip;
         foreach (FreePoint point in structure.FreePoints)
         {
             point.Blur(blur, bedForce);
         }
 
-        tethers?.Soften(force * softness / Size, blur);
+        springs?.Soften(force * softness / Size, blur);
         structure.Rigid?.Blur(blur, bedForce);
         return softened | (structure.Rigid?.Soften(force, softness) ?? false);
     }

@@ -8,23 +8,23 @@ namespace RodSolver.Materials;
 
 /// <summary>
 /// Stick-slip friction at the places where a free point, a body or a rod bears on the bed. It is the spring and slider of
-/// <see cref="Grip"/>. Each contact remembers where its slider is.
+/// <see cref="StickSlip"/>. Each contact remembers where its slider is.
 /// </summary>
-internal sealed class PointGrip : InternalVariables
+internal sealed class PointStickSlip : InternalVariables
 {
     private const string Tag = "slider";
 
     // The fourth component of a slider is one. With zero it has no place yet, and holds nothing.
     private const int Known = 3;
     private readonly Node[] laidAt;
-    private readonly double give;
+    private readonly double elasticSlip;
     private readonly double nearBed;
 
-    private PointGrip(RodSystem system, int contacts, double width) : base(contacts)
+    private PointStickSlip(RodSystem system, int contacts, double width) : base(contacts)
     {
         laidAt = new Node[contacts];
-        give = Grip.GiveOf(width);
-        nearBed = width + Grip.OnTheBed * system.LongestLine();
+        elasticSlip = StickSlip.ElasticSlipOf(width);
+        nearBed = width + StickSlip.OnTheBed * system.LongestLine();
     }
 
     /// <summary>Whether any contact pressed on the bed at the last evaluation.</summary>
@@ -32,7 +32,7 @@ internal sealed class PointGrip : InternalVariables
 
     /// <param name="width">That of what touches the bed.</param>
     /// <returns>Null unless friction sticks.</returns>
-    public static PointGrip? For(RodSystem system, int contacts, double width) =>
+    public static PointStickSlip? For(RodSystem system, int contacts, double width) =>
         system.Sticks() && width > 0 ? new(system, contacts, width) : null;
 
     /// <summary>
@@ -48,18 +48,18 @@ internal sealed class PointGrip : InternalVariables
     {
         bool isLaying = evaluation.Laying != LayingFriction.None;
         Node slider = isLaying ? laidAt[contact] : before[contact];
-        double perGive = slider[Known] / Math.Max(give, bed.LeastGive);
+        double perSlip = slider[Known] / Math.Max(elasticSlip, bed.LeastSlip);
         SlipDrive drive = isLaying && slider[Known] == 0 ? bed.AgainstSlope(Wide3.Of(position), direction: default, alongToo: false)
-            : new(Wide3.Of(perGive * (position - slider.ToVec3())), All(evaluation.Rates.Position * perGive));
+            : new(Wide3.Of(perSlip * (position - slider.ToVec3())), All(evaluation.Rates.Position * perSlip));
         Wide3 normal = evaluation.Tangent == Tangent.Exact
             ? bed.AddShaped<ExactDerivatives>(Wide3.Of(position), point, drive, evaluation, ref force, ref derivative)
             : bed.AddShaped<QuickDerivatives>(Wide3.Of(position), point, drive, evaluation, ref force, ref derivative);
         Touches = (contact > 0 && Touches) || normal.Z[0] > 0;
-        after[contact] = SliderAt(position - give * Grip.Held(drive, normal).Lane(0));
+        after[contact] = SliderAt(position - elasticSlip * StickSlip.Held(drive, normal).Lane(0));
     }
 
     /// <summary>Takes the accepted values of the same contacts in another structure.</summary>
-    public void CopyFrom(PointGrip source)
+    public void CopyFrom(PointStickSlip source)
     {
         before.CopyFrom(source.before);
         after.CopyFrom(before);

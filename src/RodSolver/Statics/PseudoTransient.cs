@@ -7,10 +7,10 @@ using RodSolver.Solving;
 namespace RodSolver.Statics;
 
 /// <summary>
-/// Lets a shape ooze to equilibrium as through a thick fluid, in implicit steps that grow while they succeed. It is slow, but a short
-/// enough step always succeeds, so it follows the long curved valleys of a heap of stiff line, in which Newton's method is lost.
+/// Pseudo-transient continuation: implicit steps of c dx/dt = -R(x), which grow while they succeed. It is slow, but a short enough step
+/// always succeeds, so it follows the long curved valleys of a heap of stiff line, in which Newton's method is lost.
 /// </summary>
-internal sealed class Oozing(Structure structure, Buffer<Node> shape) : Newton(structure)
+internal sealed class PseudoTransient(Structure structure, Buffer<Node> shape) : Newton(structure)
 {
     // The resistance is in units of a section's force scale over the square of its length.
     private const double FirstResistance = 1e5;
@@ -28,16 +28,16 @@ internal sealed class Oozing(Structure structure, Buffer<Node> shape) : Newton(s
     private const int StepsOnTheWay = 60;
     private const int StepsAtTheEnd = 600;
     private const double Acceptable = 1e-4;
-    private const double Aim = 1e-7;
-    private readonly Tethers tethers = new(structure);
+    private const double Tolerance = 1e-7;
+    private readonly TikhonovSprings springs = new(structure);
     private double resistance;
     private bool stable;
 
     /// <summary>Stiffens the structure from a given softness down to another, which is zero for the real one.</summary>
     public bool TryStiffen(double from, double until)
     {
-        var softening = new Softening(structure, tethers);
-        for (double softness = from; softening.Apply(softness); softness *= SoftnessRatio)
+        var homotopy = new Homotopy(structure, springs);
+        for (double softness = from; homotopy.Apply(softness); softness *= SoftnessRatio)
         {
             double left = Run(Acceptable, StepsOnTheWay);
             if (softness <= until)
@@ -46,8 +46,8 @@ internal sealed class Oozing(Structure structure, Buffer<Node> shape) : Newton(s
             }
         }
 
-        softening.Apply(0);
-        return Run(Aim, StepsAtTheEnd) < Acceptable;
+        homotopy.Apply(0);
+        return Run(Tolerance, StepsAtTheEnd) < Acceptable;
     }
 
     protected override void UpdateTrial()
@@ -62,8 +62,8 @@ internal sealed class Oozing(Structure structure, Buffer<Node> shape) : Newton(s
     {
         var evaluation = new Evaluation(Trial, Terms.Static, tangent, new(1, 0, 0)) { Laying = structure.Network.Laying };
         structure.Add(evaluation);
-        structure.Rigid?.HoldLoose(structure.LedgerFor(evaluation));
-        tethers.Add(structure.LedgerFor(evaluation));
+        structure.Rigid?.HoldLoose(structure.AssemblerFor(evaluation));
+        springs.Add(structure.AssemblerFor(evaluation));
         foreach (MeshedSection meshed in structure.Sections)
         {
             double perLength = resistance * meshed.ForceScale / (meshed.Section.Length * meshed.Section.Length);

@@ -13,20 +13,20 @@ namespace RodSolver.Statics;
 /// no equilibrium that is unique. Where there are many, as for a floater on a slack line, they lead to the one that is nearest to the
 /// case's places. This is Tikhonov's regularisation.
 /// </summary>
-internal sealed class Tethers
+internal sealed class TikhonovSprings
 {
     // The hold on a loose end builds up over this share of its line's length.
-    private const double HoldGive = 1e-5;
+    private const double HoldSlip = 1e-5;
     private static readonly Block Level = Block.Across(new(0, 0, 1));
-    private readonly (Spot Spot, Vec3 Given, double Weight)[] springs;
+    private readonly (NodeSum NodeSum, Vec3 Given, double Weight)[] springs;
     private readonly LooseEnd[] looseEnds;
     private double stiffness;
     private double blur;
 
-    public Tethers(Structure structure)
+    public TikhonovSprings(Structure structure)
     {
-        List<(Spot, Vec3, double)> all =
-            [.. structure.FreePoints.Select(point => (Spot.Of(point.Node), structure.Boundary.Positions[point.Index], 1.0))];
+        List<(NodeSum, Vec3, double)> all =
+            [.. structure.FreePoints.Select(point => (NodeSum.Of(point.Node), structure.Boundary.Positions[point.Index], 1.0))];
         if (structure.Rigid is { } rigid)
         {
             foreach (Solid solid in rigid.Solids)
@@ -50,24 +50,24 @@ internal sealed class Tethers
         blur = bedBlur;
     }
 
-    public void Add(in Ledger ledger)
+    public void Add(in Assembler assembler)
     {
-        foreach ((Spot spot, Vec3 given, double weight) in stiffness > 0 ? springs : [])
+        foreach ((NodeSum spot, Vec3 given, double weight) in stiffness > 0 ? springs : [])
         {
-            ledger.Push(spot, weight * stiffness * (Level * (given - ledger.Position(spot))));
-            ledger.Resist(spot, spot, weight * stiffness * Level);
+            assembler.Push(spot, weight * stiffness * (Level * (given - assembler.Position(spot))));
+            assembler.Resist(spot, spot, weight * stiffness * Level);
         }
 
         foreach (LooseEnd end in looseEnds)
         {
-            ledger.Push(end.Spot, Hold(end, ledger.Position(end.Spot), out Block rate));
-            ledger.Resist(end.Spot, end.Spot, rate);
+            assembler.Push(end.NodeSum, Hold(end, assembler.Position(end.NodeSum), out Block rate));
+            assembler.Resist(end.NodeSum, end.NodeSum, rate);
         }
     }
 
     /// <summary>The force that holds each loose end in a shape, by the index of its point.</summary>
     public IEnumerable<(int Point, Vec3 Force)> Holds(Buffer<Node> shape) =>
-        looseEnds.Select(end => (end.Point, Hold(end, end.Spot.In(shape), out _)));
+        looseEnds.Select(end => (end.Point, Hold(end, end.NodeSum.In(shape), out _)));
 
     /// <summary>A line is laid with no friction along it. So its loose end is held in its place by as much as that could give.</summary>
     private static LooseEnd? LooseEndAt(Structure structure, FreePoint point)
@@ -78,19 +78,19 @@ internal sealed class Tethers
         Line line = system.Lines[end.LineEnd / 2];
         Vec3 given = structure.Boundary.Positions[point.Index];
         double weight = line.Sections.Sum(section => section.Length * Math.Max(system.WeightOf(section.Type), 0));
-        bool lies = network.IsLoose(end) && given.Z - system.SeabedAt(given) < Grip.OnTheBed * line.Length;
+        bool lies = network.IsLoose(end) && given.Z - system.SeabedAt(given) < StickSlip.OnTheBed * line.Length;
         double limit = system.Seabed.Friction * weight;
-        return lies && limit > 0 ? new(point.Index, Spot.Of(point.Node), given, limit, HoldGive * line.Length) : null;
+        return lies && limit > 0 ? new(point.Index, NodeSum.Of(point.Node), given, limit, HoldSlip * line.Length) : null;
     }
 
-    /// <summary>Coulomb's limit, rounded off: limit d / sqrt(|d|^2 + give^2), with d the way back to the given place.</summary>
+    /// <summary>Coulomb's limit, rounded off: limit d / sqrt(|d|^2 + slip^2), with d the way back to the given place.</summary>
     private Vec3 Hold(LooseEnd end, Vec3 place, out Block rate)
     {
         Vec3 back = Level * (end.Given - place);
-        double reach = double.Hypot(back.Length, Math.Max(end.Give, blur));
+        double reach = double.Hypot(back.Length, Math.Max(end.ElasticSlip, blur));
         rate = end.Limit / reach * (Level - Block.Outer(back / reach, back / reach));
         return end.Limit / reach * back;
     }
 
-    private sealed record LooseEnd(int Point, Spot Spot, Vec3 Given, double Limit, double Give);
+    private sealed record LooseEnd(int Point, NodeSum NodeSum, Vec3 Given, double Limit, double ElasticSlip);
 }

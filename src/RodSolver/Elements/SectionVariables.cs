@@ -5,27 +5,28 @@ using RodSolver.Splines;
 namespace RodSolver.Elements;
 
 /// <summary>
-/// The values of one <see cref="MemoryKind"/> along a section. Accepting a step, changing the mesh and saving a state need no knowledge
-/// of what they mean.
+/// The values of one <see cref="InternalVariableKind"/> along a section. Accepting a step, changing the mesh and saving a state need no
+/// knowledge of what they mean.
 /// </summary>
-internal sealed unsafe class PointMemory : InternalVariables
+internal sealed unsafe class SectionVariables : InternalVariables
 {
     private readonly Quadrature rule;
     private readonly SplineSpace space;
 
-    public PointMemory(MemoryKind kind, SplineSpace space, ElementTables tables)
+    public SectionVariables(InternalVariableKind kind, SplineSpace space, ElementTables tables)
         : this(kind, space, tables.Batches, kind.AtAxialPoints ? tables.AxialQuadrature : Quadrature.Gauss(tables.Size))
     {
     }
 
-    private PointMemory(MemoryKind kind, SplineSpace space, int batches, Quadrature rule) : base(batches * rule.Count * kind.Count)
+    private SectionVariables(InternalVariableKind kind, SplineSpace space, int batches, Quadrature rule)
+        : base(batches * rule.Count * kind.Count)
     {
         Kind = kind;
         this.space = space;
         this.rule = rule;
     }
 
-    public MemoryKind Kind { get; }
+    public InternalVariableKind Kind { get; }
 
     /// <summary>The number of points along the section.</summary>
     public int Points => space.Elements * rule.Count;
@@ -67,7 +68,7 @@ internal sealed unsafe class PointMemory : InternalVariables
     }
 
     /// <summary>Takes the accepted values of the same section on another mesh, as linear between its points.</summary>
-    public void CopyFrom(PointMemory source)
+    public void CopyFrom(SectionVariables source)
     {
         int next = 1;
         for (int point = 0; point < Points; point++)

@@ -3,18 +3,18 @@ using System.Runtime.CompilerServices;
 namespace RodModel.Coupling;
 
 /// <summary>Numbered results of one communication point, each found when first read. Many outputs are parts of the same result.</summary>
-internal sealed class Memo<T>(int count, Func<int, T> find) where T : struct
+internal sealed class ResultCache<T>(int count, Func<int, T> find) where T : struct
 {
-    private readonly (long Edition, T Value)[] entries = new (long, T)[count];
-    private long edition = 1;
+    private readonly (long Revision, T Value)[] entries = new (long, T)[count];
+    private long revision = 1;
 
     public ref readonly T this[int index]
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         get
         {
-            ref (long Edition, T Value) entry = ref entries[index];
-            if (entry.Edition != edition)
+            ref (long Revision, T Value) entry = ref entries[index];
+            if (entry.Revision != revision)
             {
                 Renew(index);
             }
@@ -23,12 +23,12 @@ internal sealed class Memo<T>(int count, Func<int, T> find) where T : struct
         }
     }
 
-    public void Forget() => edition++;
+    public void Forget() => revision++;
 
     [MethodImpl(MethodImplOptions.NoInlining)]
     private void Renew(int index)
     {
         entries[index].Value = find(index);
-        entries[index].Edition = edition;
+        entries[index].Revision = revision;
     }
 }
