@@ -55,19 +55,8 @@ internal static class MooringFmu
         return contents;
     }
 
-    public static bool HoldsCase(this UnpackedFmu fmu) => File.Exists(CasePath(fmu));
-
-    public static Case ReadCase(this UnpackedFmu fmu)
-    {
-        if (!fmu.HoldsCase())
-        {
-            throw new InputException($"{fmu.Archive} was not packed by rodfmu: it holds no resources/{MooringSlave.CaseResource}.");
-        }
-
-        return CaseReader.Read(TextFile.Read(CasePath(fmu)), $"{fmu.Archive}, resources/{MooringSlave.CaseResource}");
-    }
-
-    private static void CheckMemory(long bytes, Action<string> warn)
+    /// <param name="bytes">What the case takes once it has started.</param>
+    public static void CheckMemory(long bytes, Action<string> warn)
     {
         const long Admitted = (long)(HeapBudget.InstanceShare * HeapBudget.FmuBytes);
         const string Cure = "Split it into cases that run in processes of their own, or give it fewer elements or stations.";
@@ -81,6 +70,18 @@ internal static class MooringFmu
             warn($"The case takes {bytes >> 20} MiB of memory at rest. A finer mesh in motion may pass the {HeapBudget.FmuBytes >> 20} MiB "
                 + $"of an FMU, which fails that step. {Cure}");
         }
+    }
+
+    public static bool HoldsCase(this UnpackedFmu fmu) => File.Exists(CasePath(fmu));
+
+    public static Case ReadCase(this UnpackedFmu fmu)
+    {
+        if (!fmu.HoldsCase())
+        {
+            throw new InputException($"{fmu.Archive} was not packed by rodfmu: it holds no resources/{MooringSlave.CaseResource}.");
+        }
+
+        return CaseReader.Read(TextFile.Read(CasePath(fmu)), $"{fmu.Archive}, resources/{MooringSlave.CaseResource}");
     }
 
     private static string CasePath(UnpackedFmu fmu) => Path.Combine(fmu.Folder, "resources", MooringSlave.CaseResource);

@@ -49,6 +49,18 @@ public class FullHeapTests : SafetyHost
     }
 
     [Fact]
+    public void PackRefusesWhatCannotStartAndWarnsOfWhatCannotGrow()
+    {
+        List<string> warnings = [];
+        RodCli.Packing.MooringFmu.CheckMemory(600L << 20, warnings.Add);
+        Assert.Empty(warnings);
+        RodCli.Packing.MooringFmu.CheckMemory(700L << 20, warnings.Add);
+        Assert.Contains("700 MiB of memory at rest", Assert.Single(warnings));
+        Assert.Contains("at most 896",
+            Assert.Throws<InputException>(() => RodCli.Packing.MooringFmu.CheckMemory(900L << 20, warnings.Add)).Message);
+    }
+
+    [Fact]
     public void PackKnowsTheLimitThatTheFmuHas() => Assert.Contains($"HeapHardLimit\" Value=\"{HeapBudget.FmuBytes}\"",
         File.ReadAllText(Repository.PathOf("src/FmuExport/NativeLibrary.props")));
 }
