@@ -5,7 +5,7 @@ using RodSolver;
 
 namespace RodModel.Runs;
 
-/// <summary>A CSV file of inputs against time, or a text output of OpenFAST. Values are linear between its rows, as in FMPy.</summary>
+/// <summary>A CSV file of inputs against time, or a text output of OpenFAST.</summary>
 internal sealed class InputFile
 {
     // Rounding that makes more of the change from row to row shows in the tensions.
@@ -96,12 +96,25 @@ internal sealed class InputFile
             throw new InputException($"{Path} moves {twice.Name} twice: by a column of its own, and by the channels of OpenFAST.");
         }
 
-        Dictionary<Variable, TimeSeries> series =
-            all.ToDictionary(column => column.Input, column => new TimeSeries(times, column.Values, step));
-        Func<double, double> ValuesOf(Variable input) => input.Type == VariableType.Real ? series[input].ValueAt : series[input].HeldAt;
+        double[]? coarseTimes = TimeSeries.EvenCoarseRows(times);
+        var paths = all.ToDictionary(column => column.Input, column => PathOf(column.Input, column.Values, coarseTimes, step));
         return Signals.WithVelocities(variables,
-            [.. all.Select(column => new Signal(column.Input, ValuesOf(column.Input)))],
-            series.ToDictionary(column => column.Key, Func<double, double> (column) => column.Value.RateAt));
+            [.. all.Select(column => new Signal(column.Input, paths[column.Input].Value))],
+            paths.ToDictionary(path => path.Key, path => path.Value.Rate));
+    }
+
+    /// <summary>Linear between the rows, as in FMPy, unless they are coarse samples of a smooth motion.</summary>
+    private (Func<double, double> Value, Func<double, double> Rate) PathOf(Variable input, double[] values, double[]? coarseTimes,
+        double step)
+    {
+        bool isMotion = input.Unit is "m" or "rad" or "m/s" or "rad/s";
+        if (isMotion && coarseTimes is not null && RowSpline.Through(coarseTimes, values) is { } spline)
+        {
+            return (time => spline.At(time).Value, time => spline.At(time).Rate);
+        }
+
+        var series = new TimeSeries(times, values, step);
+        return (input.Type == VariableType.Real ? series.ValueAt : series.HeldAt, series.RateAt);
     }
 
     private static bool IsCoordinate(Variable input) => input.Unit is "m" or "rad";

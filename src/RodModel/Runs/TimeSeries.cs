@@ -4,19 +4,14 @@ namespace RodModel.Runs;
 /// <param name="step">The communication step, over which a corner is rounded.</param>
 internal sealed class TimeSeries(double[] times, double[] values, double step)
 {
-    // Rows further apart are the corners of a motion, and closer ones are samples of a smooth motion.
+    // Closer rows are samples of a smooth motion. Rows further apart may be its corners.
     private const double DenseSpacing = 0.25;
 
     /// <summary>The exact times of samples that are dense and, but for rounding, evenly spaced. Null for any others.</summary>
-    public static double[]? EvenSamples(double[] times)
-    {
-        const double MostJitter = 0.05;
-        double spacing = (times[^1] - times[0]) / (times.Length - 1);
-        double[] even = [.. times.Select((_, row) => times[0] + row * spacing)];
-        even[^1] = times[^1];
-        double jitter = times.Zip(even, (given, exact) => Math.Abs(given - exact)).Max();
-        return spacing is > 0 and <= DenseSpacing && jitter <= MostJitter * spacing ? even : null;
-    }
+    public static double[]? EvenSamples(double[] times) => SpacingOf(times) <= DenseSpacing ? Evened(times) : null;
+
+    /// <summary>The same for rows that are further apart.</summary>
+    public static double[]? EvenCoarseRows(double[] times) => SpacingOf(times) > DenseSpacing ? Evened(times) : null;
 
     /// <summary>A share of the period of even samples, which the sizes of their rate and acceleration give, and at least one row.</summary>
     public static double ResolvingStep(double[] times, double[] values)
@@ -67,6 +62,18 @@ internal sealed class TimeSeries(double[] times, double[] values, double step)
         double behind = ValueAt(middle) - ValueAt(middle - reach);
         double ahead = ValueAt(middle + reach) - ValueAt(middle);
         return ((ahead + behind) / 2 + (ahead - behind) * (time - middle) / reach) / reach;
+    }
+
+    private static double SpacingOf(double[] times) => (times[^1] - times[0]) / (times.Length - 1);
+
+    private static double[]? Evened(double[] times)
+    {
+        const double MostJitter = 0.05;
+        double spacing = SpacingOf(times);
+        double[] even = [.. times.Select((_, row) => times[0] + row * spacing)];
+        even[^1] = times[^1];
+        double jitter = times.Zip(even, (given, exact) => Math.Abs(given - exact)).Max();
+        return spacing > 0 && jitter <= MostJitter * spacing ? even : null;
     }
 
     /// <summary>The first row after a time. So of two rows with one time, which make a jump, the later holds.</summary>

@@ -26,6 +26,28 @@ public class MotionFileTests : Scratch
     }
 
     [Theory]
+    [InlineData(0.2)]
+    [InlineData(7.3)]
+    [InlineData(19.9)]
+    public void CoarseRowsOfASmoothMotionGiveThatMotion(double time)
+    {
+        const double Frequency = Math.Tau / 9;
+        Dictionary<string, double> inputs = InputsAt(time, CaseFile.Load(Platform), HalfSecondRows(at => Math.Sin(Frequency * at)));
+
+        // Straight lines are off by up to (h ω)² / 8 = 0.015. The rate is worst at the ends: h³ ω⁴ / 4.
+        Assert.Equal(Math.Sin(Frequency * time), inputs["platform.position[1]"], 1e-3);
+        Assert.Equal(Frequency * Math.Cos(Frequency * time), inputs["platform.velocity[1]"], 0.0075);
+    }
+
+    [Theory]
+    [InlineData(5.25, 0)]
+    [InlineData(5.75, 0)]
+    [InlineData(6.25, 0.25)]
+    [InlineData(8.25, 2)]
+    public void CoarseRowsWithCornersAreNotOvershot(double time, double expected) => Assert.Equal(expected,
+        InputsAt(time, CaseFile.Load(Platform), HalfSecondRows(at => Math.Clamp(at - 6, 0, 2)))["platform.position[1]"], 1e-12);
+
+    [Theory]
     [InlineData("\t")]
     [InlineData("   ")]
     public void AnOpenFastOutputMovesThePlatformAsItsInputsDo(string gap)
@@ -73,6 +95,9 @@ public class MotionFileTests : Scratch
         Assert.InRange(ErrorOf(rough), 0.3, 100);
         Assert.Contains("rounded to 0.01", rough.Messages);
     }
+
+    private static string HalfSecondRows(Func<double, double> surge) =>
+        "time,platform.position[1]\n" + string.Concat(Enumerable.Range(0, 41).Select(row => $"{0.5 * row},{surge(0.5 * row)}\n"));
 
     private static string OpenFast(string first, string last) => "\nPredictions were generated on 01-Jan-2025 at 12:00:00 using OpenFAST\n"
         + " linked with  NWTC Subroutine Library; ElastoDyn; MoorDyn\n\nDescription from the FAST input file: Time series, 5\" swell\n\n"
