@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<fmiModelDescription fmiVersion="2.0" modelName="RodFmu" guid="{cb925590-feee-2288-db58-436df3c11c3d}" description="Mooring lines or cables as isogeometric shear- and torsion-free rods" license="MIT" generationTool="RodFmu 0.1.0" variableNamingConvention="structured" numberOfEventIndicators="0">
+<fmiModelDescription fmiVersion="2.0" modelName="RodFmu" guid="{7f132c4e-7c88-ec06-6605-0564c62269c6}" description="Mooring lines or cables as isogeometric shear- and torsion-free rods" license="MIT" generationTool="RodFmu 0.2.0" variableNamingConvention="structured" numberOfEventIndicators="0">
   <CoSimulation modelIdentifier="RodFmu" canHandleVariableCommunicationStepSize="true" canInterpolateInputs="true" maxOutputDerivativeOrder="1" canNotUseMemoryManagementFunctions="true" canGetAndSetFMUstate="true" canSerializeFMUstate="true" />
   <UnitDefinitions>
     <Unit name="m">
