@@ -71,9 +71,9 @@ public class RunLengthTests : CheckScratch
     [Fact]
     public void ReadingMoreOftenSharpensNoCornerOfAFile()
     {
-        // Each corner between the rows shakes the line, and so shortens the solver's steps.
+        // Each corner between the rows shakes the line, and so shortens the solver's steps. An uneven last row rules out a spline.
         static string Row(double time) => $"{time},{-58 + 2 * (1 - Math.Cos(Math.Tau * time / 10))}\n";
-        IEnumerable<string> rows = Enumerable.Range(0, 61).Select(row => Row(row / 2.0));
+        IEnumerable<string> rows = Enumerable.Range(0, 61).Select(row => Row(row / 2.0)).Append(Row(30.2));
         string motion = Write("in.csv", "time,fairlead.position[1]\n" + string.Concat(rows));
         string outputs = Rodfmu("simulate", Fault("still.toml"), "--input", motion, "--columns", "line.maxTension").Succeeded().Output;
         double[] tensions = Column(outputs, "line.maxTension");
